@@ -1,0 +1,63 @@
+package fpa.bench;
+
+import fpa.format.PlainText;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** Seeded input files, kept between runs. */
+final class Inputs {
+  private Inputs() {}
+
+  /** Distinct random λ-permutations. */
+  static Path random(int rows, int n, int m) throws IOException {
+    SplittableRandom random = new SplittableRandom(1);
+    int[] row = IntStream.range(0, n).map(i -> i % m).toArray();
+    Set<Long> hashes = new HashSet<>();
+    return write(
+        "random-" + rows + "-" + n + "-" + m,
+        rows,
+        index -> {
+          do {
+            shuffle(row, random);
+          } while (!hashes.add(
+              Arrays.stream(row)
+                  .asLongStream()
+                  .reduce(0, (hash, symbol) -> hash * 1_000_003 + symbol)));
+          return row;
+        });
+  }
+
+  static void shuffle(int[] values, SplittableRandom random) {
+    for (int i = values.length - 1; i > 0; i--) {
+      int j = random.nextInt(i + 1);
+      int value = values[i];
+      values[i] = values[j];
+      values[j] = value;
+    }
+  }
+
+  static Path write(String name, int rows, IntFunction<int[]> row) throws IOException {
+    Path file = Files.createDirectories(Programs.WORK).resolve(name + ".txt");
+    if (Files.exists(file)) {
+      return file;
+    }
+    Path partial = Programs.WORK.resolve("partial");
+    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial))) {
+      for (int i = 0; i < rows; i++) {
+        PlainText line = new PlainText(128);
+        line.add(row.apply(i));
+        out.write(line.bytes());
+      }
+    }
+    return Files.move(partial, file);
+  }
+}

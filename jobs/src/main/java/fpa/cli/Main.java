@@ -1,0 +1,130 @@
+package fpa.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import fpa.spark.SparkSettings;
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.lang.reflect.Constructor;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point, for ./fpa and for spark-submit. */
+@Command(
+    name = "fpa",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    description =
+        "Frequency permutation arrays: rows that hold each of m symbols lambda times and differ"
+            + " pairwise in at least d places.",
+    synopsisSubcommandLabel = "COMMAND",
+    footer = {
+      "",
+      "Run 'fpa COMMAND --help' for a command's options and an example.",
+      "Exit status: 0 done; 1 the array is not what was claimed; 2 bad arguments,",
+      "unreadable input or a limit; 3 the run failed."
+    })
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] args) {
+    adoptLauncherStderr();
+    PrintWriter out =
+        new PrintWriter(
+            new BufferedWriter(
+                new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8), 1 << 16));
+    int status = run(args, out, new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true));
+    // A cluster manager takes any call of exit for a failure.
+    if (status != 0 || !SparkSettings.submitted()) {
+      System.exit(status);
+    }
+  }
+
+  static int run(String[] args, PrintWriter out, PrintWriter err) {
+    CommandLine line = new CommandLine(new Main());
+    Map<String, Supplier<JobCommand>> commands = commands();
+    // Reading a command's annotations is a good part of a small job's time.
+    if (args.length > 0 && commands.containsKey(args[0])) {
+      commands.keySet().retainAll(Set.of(args[0]));
+    }
+    commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
+    line.setOut(out)
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .registerConverter(int.class, Numbers::parseInt)
+        .registerConverter(Integer.class, Numbers::parseInt)
+        .registerConverter(long.class, Numbers::parseLong)
+        .registerConverter(Long.class, Numbers::parseLong)
+        .setParameterExceptionHandler((e, ignored) -> refuse(e, err));
+    if (args.length == 0) {
+      line.usage(err);
+      return 2;
+    }
+    int status = line.execute(args);
+    out.flush();
+    return status;
+  }
+
+  static Map<String, Supplier<JobCommand>> commands() {
+    Map<String, Supplier<JobCommand>> commands = new LinkedHashMap<>();
+    commands.put("bound", BoundCommand::new);
+    commands.put("table", TableCommand::new);
+    commands.put("volume", VolumeCommand::new);
+    commands.put("polys", PolysCommand::new);
+    commands.put("verify", VerifyCommand::new);
+    return commands;
+  }
+
+  private static int refuse(ParameterException e, PrintWriter err) {
+    List<String> near =
+        e instanceof UnmatchedArgumentException unmatched ? unmatched.getSuggestions() : List.of();
+    String hint =
+        near.isEmpty()
+            ? "see '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'"
+            : "did you mean " + near.get(0) + "?";
+    err.println("fpa: " + e.getMessage() + " (" + hint + ")");
+    return 2;
+  }
+
+  /**
+   * The JVM always warns that the Vector API is incubating. The launcher filters that out of
+   * descriptor 2, and passes the user's own standard error as another.
+   */
+  private static void adoptLauncherStderr() {
+    Integer descriptor = Integer.getInteger("fpa.stderr");
+    if (descriptor == null) {
+      return;
+    }
+    try {
+      Constructor<FileDescriptor> open = FileDescriptor.class.getDeclaredConstructor(int.class);
+      open.setAccessible(true);
+      System.setErr(
+          new PrintStream(new FileOutputStream(open.newInstance(descriptor)), true, UTF_8));
+    } catch (ReflectiveOperationException | RuntimeException e) {
+      // Messages still arrive, through the filter.
+    }
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "fpa "
+            + Objects.toString(Main.class.getPackage().getImplementationVersion(), "(not packaged)")
+      };
+    }
+  }
+}

@@ -1,0 +1,28 @@
+package fpa.cli;
+
+import java.math.BigInteger;
+import picocli.CommandLine.TypeConversionException;
+
+/** Whole numbers on the command line. */
+final class Numbers {
+  private Numbers() {}
+
+  static int parseInt(String text) {
+    return parse(text, Integer.SIZE).intValue();
+  }
+
+  static long parseLong(String text) {
+    return parse(text, Long.SIZE).longValue();
+  }
+
+  private static BigInteger parse(String text, int bits) {
+    if (!text.strip().matches("[+-]?[0-9]+")) {
+      throw new TypeConversionException("'" + text + "' is not a whole number");
+    }
+    BigInteger value = new BigInteger(text.strip());
+    if (value.bitLength() >= bits) {
+      throw new TypeConversionException(text + " is too large: it overflows " + bits + " bits");
+    }
+    return value;
+  }
+}

@@ -1,0 +1,206 @@
+package fpa.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import fpa.core.InputException;
+import fpa.core.Kernel;
+import fpa.field.Field;
+import fpa.field.PrimePower;
+import fpa.format.PlainText;
+import fpa.polynomial.PermutationPolynomials;
+import fpa.report.Outputs;
+import fpa.report.Report;
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "polys",
+    description = "Count and list the permutation polynomials of a degree over GF(q).",
+    footer = {"  fpa polys --q 31 --degree 9", "  fpa polys --q 7..32 --degree 5,6 --out lists"})
+final class PolysCommand extends JobCommand {
+  private static final int MAX_CASES = 20_000;
+
+  enum Method {
+    SIEVE,
+    PLAIN
+  }
+
+  private record Case(int q, int degree) {}
+
+  @Option(
+      names = "--q",
+      order = 1,
+      required = true,
+      paramLabel = "Q",
+      converter = NumberList.Converter.class,
+      description =
+          "The order of the field, a range such as 7..32, or a list. A range skips what is no prime"
+              + " power.")
+  @Nullable NumberList orders;
+
+  @Option(
+      names = "--degree",
+      order = 2,
+      required = true,
+      paramLabel = "D",
+      converter = NumberList.Converter.class,
+      description =
+          "The exact degree, a range or a list. Of several cases, those with degree q or more are"
+              + " skipped.")
+  @Nullable NumberList degrees;
+
+  @Option(
+      names = "--out",
+      order = 3,
+      paramLabel = "PATH",
+      description =
+          "List the normalized polynomials, one to a line, as coefficients from the constant term"
+              + " up. For ranges and lists, PATH is a folder.")
+  @Nullable Path out;
+
+  @Option(
+      names = "--modulus",
+      order = 4,
+      paramLabel = "F",
+      description =
+          "Build the field on this irreducible polynomial, such as 'x^2+1' (default: the Conway"
+              + " polynomial).")
+  @Nullable String modulus;
+
+  @Option(
+      names = "--method",
+      order = 5,
+      paramLabel = "M",
+      description = "sieve (the default), or plain to test every candidate.")
+  Method method = Method.SIEVE;
+
+  @Option(
+      names = "--kernel",
+      order = 6,
+      paramLabel = "K",
+      description = "auto (the default), vector or scalar.")
+  Kernel kernel = Kernel.AUTO;
+
+  @Override
+  Report run(Engine engine, Outputs outputs) {
+    boolean single = requireNonNull(orders).isSingle() && requireNonNull(degrees).isSingle();
+    List<Case> cases = cases(single);
+    Map<Case, Path> files = new HashMap<>();
+    // Every case is checked before the first one runs.
+    for (Case each : cases) {
+      PermutationPolynomials search = search(each);
+      engine.requireFeasible(
+          "degree " + each.degree() + " over GF(" + each.q() + ")", search.seconds());
+      if (out != null) {
+        search.requireListable();
+        Path file = single ? out : out.resolve("q" + each.q() + "-degree" + each.degree() + ".txt");
+        if (!single) {
+          outputs.folder(out);
+        }
+        outputs.claim(file);
+        files.put(each, file);
+      }
+    }
+    Report all = new Report();
+    List<Report> results = new ArrayList<>();
+    for (Case each : cases) {
+      Path file = files.get(each);
+      BigInteger count =
+          file == null
+              ? search(each).count(engine, engine::noteFallback)
+              : list(each, engine, outputs, file);
+      BigInteger normalized = count.divide(perNormalized(each));
+      results.add(
+          (single ? all : new Report())
+              .field("q", each.q())
+              .field("degree", each.degree())
+              .field("count", count)
+              .field("normalized", normalized)
+              .field("modulus", field(each).modulus().toString()));
+      all.line(
+          "N_"
+              + each.degree()
+              + "("
+              + each.q()
+              + ") = "
+              + count
+              + " ("
+              + normalized
+              + " normalized"
+              + (file == null ? "" : ", in " + file)
+              + ")");
+    }
+    return single ? all : all.field("results", results);
+  }
+
+  private List<Case> cases(boolean single) {
+    int[] qs =
+        requireNonNull(orders).values("q", 0, Field.MAX_ORDER, q -> PrimePower.of(q).isPresent());
+    int[] ds = requireNonNull(degrees).values("the degree", 1, Field.MAX_ORDER, degree -> true);
+    if (qs.length == 0) {
+      throw new InputException("the range " + orders.text() + " is empty: it holds no prime power");
+    }
+    Arrays.stream(qs).forEach(PrimePower::ofFieldOrder);
+    if (modulus != null && qs.length > 1) {
+      throw new InputException("--modulus needs a single q");
+    }
+    List<Case> cases = new ArrayList<>();
+    for (int q : qs) {
+      Arrays.stream(ds)
+          .takeWhile(degree -> single || degree < q)
+          .forEach(degree -> cases.add(new Case(q, degree)));
+      if (cases.size() > MAX_CASES) {
+        throw new InputException("the ranges hold more than the limit of " + MAX_CASES + " cases");
+      }
+    }
+    if (cases.isEmpty()) {
+      throw new InputException(
+          "the range is empty: the degree must be less than q, and none of "
+              + degrees.text()
+              + " is");
+    }
+    return cases;
+  }
+
+  private Field field(Case each) {
+    return modulus == null ? Field.of(each.q()) : Field.of(each.q(), modulus);
+  }
+
+  private PermutationPolynomials search(Case each) {
+    return method == Method.PLAIN
+        ? PermutationPolynomials.plain(field(each), each.degree())
+        : PermutationPolynomials.of(field(each), each.degree(), kernel);
+  }
+
+  private BigInteger perNormalized(Case each) {
+    return BigInteger.valueOf(PermutationPolynomials.perNormalized(field(each), each.degree()));
+  }
+
+  private BigInteger list(Case each, Engine engine, Outputs outputs, Path file) {
+    long[] listed = {0};
+    outputs.write(
+        file,
+        stream -> {
+          Consumer<byte[]> sink = Outputs.sink(stream);
+          search(each)
+              .forEachNormalized(
+                  engine,
+                  f -> {
+                    PlainText line = new PlainText(6 * f.length);
+                    line.add(f);
+                    sink.accept(line.bytes());
+                    listed[0]++;
+                  });
+        });
+    return BigInteger.valueOf(listed[0]).multiply(perNormalized(each));
+  }
+}

@@ -1,0 +1,42 @@
+package fpa.cli;
+
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that every command takes. */
+final class RunOptions {
+  @Option(names = "--json", order = 100, description = "Print one JSON object.")
+  boolean json;
+
+  @Option(
+      names = "--master",
+      order = 101,
+      paramLabel = "URL",
+      description =
+          "Run on this Spark master, such as 'local[2]'. Without it, small work runs in this"
+              + " process and large work on local[*].")
+  @Nullable String master;
+
+  @Option(
+      names = "--partitions",
+      order = 102,
+      paramLabel = "P",
+      description = "Spark tasks for each wave of work. No result depends on it.")
+  @Nullable Integer partitions;
+
+  @Option(names = "--ui", order = 103, description = "Open Spark's web UI while Spark runs.")
+  boolean ui;
+
+  @Option(names = "--verbose", order = 104, description = "Show Spark's log, and stack traces.")
+  boolean verbose;
+
+  @Option(names = "--overwrite", order = 105, description = "Replace output files that exist.")
+  boolean overwrite;
+
+  @Option(
+      names = {"-h", "--help"},
+      order = 110,
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+}

@@ -1,0 +1,5 @@
+/** The commands. */
+@NullMarked
+package fpa.cli;
+
+import org.jspecify.annotations.NullMarked;

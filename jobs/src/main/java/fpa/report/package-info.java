@@ -1,0 +1,5 @@
+/** What the commands print and write. */
+@NullMarked
+package fpa.report;
+
+import org.jspecify.annotations.NullMarked;

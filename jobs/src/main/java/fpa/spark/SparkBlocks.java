@@ -1,0 +1,100 @@
+package fpa.spark;
+
+import fpa.core.BlockPair;
+import fpa.core.Blocks;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.rdd.PartitionPruningRDD;
+import org.apache.spark.storage.StorageLevel;
+import scala.runtime.AbstractFunction1;
+
+/**
+ * Blocks in the executors' memory and disks, one to a partition. A task fetches its two blocks from
+ * wherever they are cached, so nothing is shuffled and nothing passes through the driver.
+ */
+final class SparkBlocks<B> implements Blocks<B> {
+  private static final int SMALL_RESULT = 1024;
+
+  private final Waves waves;
+  private final String name;
+  private final JavaRDD<B> blocks;
+
+  SparkBlocks(Waves waves, String name, JavaRDD<B> blocks) {
+    this.waves = waves;
+    this.name = name;
+    this.blocks = blocks.setName(name).persist(StorageLevel.MEMORY_AND_DISK());
+  }
+
+  @Override
+  public <R> List<R> summarize(Summarizer<B, R> summarizer) {
+    List<R> summaries = new ArrayList<>();
+    waves.run(
+        name,
+        blocks.getNumPartitions(),
+        SMALL_RESULT,
+        (from, to) -> select(blocks, i -> from <= i && i < to).map(summarizer::apply),
+        summaries::add);
+    return summaries;
+  }
+
+  @Override
+  public <R> void pairs(String stage, Supplier<PairTask<B, R>> task, Predicate<R> merge) {
+    waves.run(
+        stage,
+        BlockPair.count(blocks.getNumPartitions()),
+        SMALL_RESULT,
+        (from, to) -> triangle(from, to, task.get()),
+        merge);
+  }
+
+  /** The columns of the triangle that the range meets, less the pairs outside it. */
+  private <R> JavaRDD<R> triangle(long from, long to, PairTask<B, R> task) {
+    int firstColumn = BlockPair.at(from).second();
+    int lastColumn = BlockPair.at(to - 1).second();
+    JavaRDD<R> rectangle =
+        select(blocks, j -> firstColumn <= j && j <= lastColumn)
+            .cartesian(select(blocks, i -> i <= lastColumn))
+            .map(pair -> task.apply(pair._2(), pair._1()));
+    return select(
+        rectangle,
+        partition -> {
+          int j = firstColumn + partition / (lastColumn + 1);
+          int i = partition % (lastColumn + 1);
+          long index = BlockPair.count(j) + i;
+          return i <= j && from <= index && index < to;
+        });
+  }
+
+  private static <T> JavaRDD<T> select(JavaRDD<T> rdd, IntPredicate keep) {
+    BitSet kept = new BitSet();
+    IntStream.range(0, rdd.getNumPartitions()).filter(keep).forEach(kept::set);
+    return PartitionPruningRDD.create(rdd.rdd(), new Kept(kept)).toJavaRDD();
+  }
+
+  private static final class Kept extends AbstractFunction1<Object, Object>
+      implements Serializable {
+    private final transient BitSet partitions;
+
+    /** Spark asks only on the driver, though it serializes the function. */
+    Kept(BitSet partitions) {
+      this.partitions = partitions;
+    }
+
+    @Override
+    public Object apply(Object partition) {
+      return partitions.get((Integer) partition);
+    }
+  }
+
+  @Override
+  public void close() {
+    blocks.unpersist(false);
+  }
+}

@@ -1,0 +1,60 @@
+package fpa.spark;
+
+import fpa.core.Blocks;
+import fpa.core.Internal;
+import fpa.core.Job;
+import fpa.core.Progress;
+import fpa.core.Runner;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+
+/** Runs tasks on a Spark context of its own. */
+@Internal
+public final class SparkRunner implements Runner, AutoCloseable {
+  private final JavaSparkContext spark;
+  private final Waves waves;
+  private final int partitions;
+
+  public SparkRunner(String name, SparkSettings settings, Progress progress) {
+    this.spark = SparkStart.start(name, settings);
+    this.waves = new Waves(spark, progress);
+    this.partitions = settings.partitions();
+  }
+
+  @Override
+  public <R> void run(Job<R> job, Consumer<R> merge) {
+    waves.run(
+        job.name(),
+        job.tasks(),
+        job.resultBytes(),
+        (from, to) -> results(job, from, to, partitions > 0 ? partitions : (int) (to - from)),
+        result -> {
+          merge.accept(result);
+          return true;
+        });
+  }
+
+  @Override
+  public <B> Blocks<B> keep(Job<B> job) {
+    return new SparkBlocks<>(
+        waves, job.name(), results(job, 0, job.tasks(), Math.toIntExact(job.tasks())));
+  }
+
+  private <R> JavaRDD<R> results(Job<R> job, long from, long to, int slices) {
+    return spark.sc().range(from, to, 1, slices).toJavaRDD().map(task -> job.run((Long) task));
+  }
+
+  /** The address of the web UI, if it is open. */
+  public Optional<String> ui() {
+    return spark.sc().uiWebUrl().isDefined()
+        ? Optional.of(spark.sc().uiWebUrl().get())
+        : Optional.empty();
+  }
+
+  @Override
+  public void close() {
+    spark.close();
+  }
+}

@@ -1,0 +1,18 @@
+package fpa.spark;
+
+import fpa.core.Internal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to start Spark.
+ *
+ * @param master the master, or null for the submitted one
+ * @param partitions the Spark tasks for each wave of work, or 0 for one to each of the library's
+ */
+@Internal
+public record SparkSettings(@Nullable String master, boolean ui, boolean verbose, int partitions) {
+  /** Whether spark-submit started this program. */
+  public static boolean submitted() {
+    return System.getProperty("spark.master") != null;
+  }
+}

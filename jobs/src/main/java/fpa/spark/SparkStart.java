@@ -1,0 +1,61 @@
+package fpa.spark;
+
+import java.net.URISyntaxException;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.serializer.KryoSerializer;
+
+/** Configures and starts a Spark context. What the user configured is kept. */
+final class SparkStart {
+  private SparkStart() {}
+
+  static JavaSparkContext start(String name, SparkSettings settings) {
+    boolean ours = !SparkSettings.submitted();
+    if (ours) {
+      System.setProperty("fpa.log", settings.verbose() ? "info" : "off");
+      System.setProperty("log4j2.configurationFile", "classpath:fpa/spark/log4j2.properties");
+    }
+    SparkConf conf = new SparkConf();
+    if (settings.master() != null) {
+      conf.setMaster(settings.master());
+    }
+    conf.setIfMissing("spark.app.name", name);
+    conf.setIfMissing("spark.serializer", KryoSerializer.class.getName());
+    conf.setIfMissing("spark.kryo.registrationRequired", "true");
+    conf.setIfMissing("spark.kryoserializer.buffer.max", "1g");
+    append(conf, "spark.kryo.registrator", ",", Registrator.class.getName());
+    append(conf, "spark.executor.extraJavaOptions", " ", "--add-modules=jdk.incubator.vector");
+    // Fetching a block costs far less than waiting for its executor.
+    conf.setIfMissing("spark.locality.wait", "0");
+    conf.setIfMissing("spark.ui.showConsoleProgress", "false");
+    String master = conf.get("spark.master");
+    if (ours) {
+      conf.setIfMissing("spark.ui.enabled", String.valueOf(settings.ui()));
+      if (master.startsWith("local")) {
+        conf.setIfMissing("spark.driver.bindAddress", "127.0.0.1");
+        conf.setIfMissing("spark.driver.host", "127.0.0.1");
+      }
+      if (!master.matches("local(\\[.*)?")) {
+        append(conf, "spark.jars", ",", ownJar());
+      }
+    }
+    return new JavaSparkContext(conf);
+  }
+
+  private static void append(SparkConf conf, String key, String separator, String value) {
+    conf.set(key, conf.contains(key) ? conf.get(key) + separator + value : value);
+  }
+
+  private static String ownJar() {
+    try {
+      return SparkStart.class
+          .getProtectionDomain()
+          .getCodeSource()
+          .getLocation()
+          .toURI()
+          .toString();
+    } catch (URISyntaxException e) {
+      throw new IllegalStateException("cannot locate fpa's jar", e);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Runs the library's tasks on Apache Spark. */
+@NullMarked
+package fpa.spark;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,89 @@
+package fpa.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs ./fpa as a user would. */
+class LauncherIT {
+  @TempDir Path folder;
+
+  private Run launch(String javaOptions, String... args) throws Exception {
+    Path out = Files.createTempFile(folder, "out", "");
+    Path err = Files.createTempFile(folder, "err", "");
+    ProcessBuilder builder =
+        new ProcessBuilder(
+                Stream.concat(
+                        Stream.of(Path.of("../fpa").toAbsolutePath().toString()),
+                        Arrays.stream(args))
+                    .toList())
+            .directory(Files.createDirectories(folder.resolve("work dir")).toFile())
+            .redirectOutput(out.toFile())
+            .redirectError(err.toFile());
+    builder.environment().put("FPA_JAVA_OPTS", javaOptions);
+    int status = builder.start().waitFor();
+    return new Run(
+        status,
+        Files.readString(out),
+        Files.readString(err).replace("fpa: building with Maven\n", ""));
+  }
+
+  @Test
+  void runsFromAnyFolderWithSpacesInArguments() throws Exception {
+    assertThat(launch("", "--version").out()).matches("fpa \\d+\\.\\d+\\.\\d+\n");
+    assertThat(launch("", "table", "--max-n", "6", "--out", "my tables").err()).isEmpty();
+    assertThat(folder.resolve("work dir/my tables/bounds.csv")).isNotEmptyFile();
+    assertThat(launch("", "polys", "--q", "6", "--degree", "3").status()).isEqualTo(2);
+  }
+
+  @Test
+  void aLocalSparkIsQuietAndLeavesNoFiles() throws Exception {
+    Path temporary = Files.createDirectory(folder.resolve("tmp"));
+    assertThat(
+            launch(
+                "-Djava.io.tmpdir=" + temporary,
+                "polys",
+                "--q",
+                "11",
+                "--degree",
+                "7",
+                "--master",
+                "local[2]"))
+        .isEqualTo(new Run(0, "N_7(11) = 272250 (225 normalized)\n", ""));
+    assertThat(temporary).isEmptyDirectory();
+    assertThat(folder.resolve("work dir")).isEmptyDirectory();
+  }
+
+  @Test
+  void separateExecutorsExchangeBlocksAndUseTheVectorKernel() throws Exception {
+    Path file = Run.randomArray(folder.resolve("rows.txt"), 20_000, 24, 4);
+    Run run =
+        launch(
+            "",
+            "verify",
+            file.toString(),
+            "--json",
+            "--kernel",
+            "vector",
+            "--master",
+            "local-cluster[2,1,1024]");
+    assertThat(run.field("kernel")).isEqualTo("\"vector\"");
+    assertThat(run.field("closestPair"))
+        .isEqualTo(Run.fpa("verify --json", file).field("closestPair"));
+  }
+
+  @Test
+  void saysOnceWhenItFallsBack() throws Exception {
+    Path file = Run.randomArray(folder.resolve("rows.txt"), 10_000, 24, 4);
+    Run run =
+        launch(
+            "-XX:TieredStopAtLevel=1", "verify", file.toString(), "--json", "--kernel", "vector");
+    assertThat(run.err()).hasLineCount(1).contains("scalar kernel");
+    assertThat(run.field("kernel")).isEqualTo("\"scalar\"");
+  }
+}

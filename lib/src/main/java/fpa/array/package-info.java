@@ -1,0 +1,5 @@
+/** What an array is: its shape, its rows by index, and blocks of packed rows. */
+@NullMarked
+package fpa.array;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,85 @@
+package fpa.bound;
+
+import static java.util.Objects.requireNonNull;
+
+import fpa.array.Shape;
+import fpa.construct.Closure;
+import fpa.construct.Ladder;
+import fpa.core.InputException;
+import fpa.core.Runner;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** A table of bounds on M_λ(n,d), closed under all rules. */
+public final class Bounds {
+  /** The longest rows in a table: time grows as n⁴ and memory as n³. */
+  public static final int MAX_TABLE_LENGTH = 512;
+
+  /**
+   * The longest rows for a single cell. Past a table's limit, only cells of that length are used.
+   */
+  public static final int MAX_CELL_LENGTH = 2048;
+
+  private final Map<Shape, List<Bound>> cells = new HashMap<>();
+
+  private Bounds(int shortest, int longest, Runner runner) {
+    Map<Shape, Spheres> spheres =
+        SphereSums.compute(
+            IntStream.rangeClosed(shortest, longest)
+                .mapToObj(Shape::ofLength)
+                .flatMap(List::stream)
+                .toList(),
+            runner);
+    Closure<Derivation> lower =
+        new Closure<>(
+            (move, shape, d, size, inputs) ->
+                new Derivation(Rule.of(move), shape, d, size, inputs));
+    for (int n = shortest; n <= longest; n++) {
+      List<Side> lowers = new ArrayList<>();
+      List<Side> uppers = new ArrayList<>();
+      for (Shape shape : Shape.ofLength(n)) {
+        List<BigInteger> volumes = requireNonNull(spheres.remove(shape)).volumes();
+        lowers.add(LowerBounds.direct(shape, volumes));
+        uppers.add(UpperBounds.direct(shape, volumes));
+      }
+      lower.close(lowers.stream().map(Side::ladder).toList());
+      UpperBounds.close(uppers);
+      for (Side upper : uppers) {
+        Ladder<Derivation> ladder = lower.get(upper.shape());
+        cells.put(
+            upper.shape(),
+            IntStream.rangeClosed(1, n)
+                .mapToObj(d -> new Bound(ladder.witness(d), upper.at(d)))
+                .toList());
+      }
+    }
+  }
+
+  /** Every cell with n up to the given length. */
+  public static Bounds upTo(int maxLength, Runner runner) {
+    return new Bounds(
+        1,
+        InputException.inRange("the largest n of a table", maxLength, 1, MAX_TABLE_LENGTH),
+        runner);
+  }
+
+  /** One cell, with the value that it has in every table. */
+  public static Bound cell(Shape shape, int d, Runner runner) {
+    shape.requireDistance(d);
+    int n = InputException.inRange("n, for a bound,", shape.n(), 1, MAX_CELL_LENGTH);
+    return new Bounds(n > MAX_TABLE_LENGTH ? n : 1, n, runner).get(shape, d);
+  }
+
+  public Bound get(Shape shape, int d) {
+    shape.requireDistance(d);
+    List<Bound> ofShape = cells.get(shape);
+    if (ofShape == null) {
+      throw new InputException("n = " + shape.n() + " is outside this table");
+    }
+    return ofShape.get(d - 1);
+  }
+}

@@ -1,0 +1,23 @@
+package fpa.bound;
+
+import fpa.array.Shape;
+import java.math.BigInteger;
+import java.util.List;
+
+/** The lower bounds of a shape that draw on no other cell. */
+final class LowerBounds {
+  private LowerBounds() {}
+
+  static Side direct(Shape shape, List<BigInteger> volumes) {
+    Side side = Side.lower(shape);
+    BigInteger words = volumes.get(shape.n());
+    for (int d = 1; d <= shape.n(); d++) {
+      BigInteger ball = volumes.get(d - 1);
+      side.offer(
+          d <= 2 ? Rule.ALL_WORDS : Rule.GILBERT_VARSHAMOV,
+          d,
+          words.add(ball).subtract(BigInteger.ONE).divide(ball));
+    }
+    return side;
+  }
+}

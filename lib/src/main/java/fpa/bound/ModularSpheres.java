@@ -1,0 +1,134 @@
+package fpa.bound;
+
+import fpa.array.Shape;
+import fpa.core.Counting;
+import fpa.core.Job;
+import fpa.core.Runner;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * {@link RookFormula} modulo many primes, in independent tasks, joined by the Chinese remainder
+ * theorem.
+ */
+record ModularSpheres(Shape shape, int radius, int[] primes) implements Job<int[][]> {
+  /** Up to this radius one task on big integers takes a few milliseconds. */
+  static final int WORTH_SPREADING = 256;
+
+  private static final int PRIMES_PER_TASK = 16;
+
+  /** Below 2^28, 64 products can be added to a residue without overflow. */
+  private static final int PRIME_BITS = 28;
+
+  private static final int LAZY_TERMS = 64;
+
+  static BigInteger[] compute(Shape shape, int radius, Runner runner) {
+    ModularSpheres job = new ModularSpheres(shape, radius, primesAbove(bitsNeeded(shape, radius)));
+    List<int[]> residues = new ArrayList<>();
+    runner.run(job, some -> Collections.addAll(residues, some));
+    ChineseRemainder remainder = new ChineseRemainder(job.primes);
+    return IntStream.rangeClosed(0, radius)
+        .parallel()
+        .mapToObj(k -> remainder.combine(i -> residues.get(i)[k]))
+        .toArray(BigInteger[]::new);
+  }
+
+  /** A sphere is at most all the words, and at most (nm)^radius. */
+  private static int bitsNeeded(Shape shape, int radius) {
+    int perChange = BigInteger.valueOf((long) shape.n() * shape.symbols()).bitLength();
+    return Math.min(shape.words().bitLength(), radius * perChange + 1);
+  }
+
+  /** Primes whose product exceeds 2^bits. */
+  private static int[] primesAbove(int bits) {
+    return IntStream.iterate((1 << PRIME_BITS) - 1, p -> p - 2)
+        .filter(p -> Counting.leastPrimeFactor(p) == p)
+        .limit(bits / (PRIME_BITS - 1) + 1)
+        .toArray();
+  }
+
+  @Override
+  public String name() {
+    return "spheres modulo " + primes.length + " primes";
+  }
+
+  @Override
+  public long tasks() {
+    return Counting.ceilDiv(primes.length, PRIMES_PER_TASK);
+  }
+
+  @Override
+  public double seconds() {
+    return 4e-10 * primes.length * radius * radius;
+  }
+
+  @Override
+  public long resultBytes() {
+    return 4L * PRIMES_PER_TASK * (radius + 1);
+  }
+
+  @Override
+  public int[][] run(long task) {
+    int from = (int) task * PRIMES_PER_TASK;
+    return Arrays.stream(primes, from, Math.min(primes.length, from + PRIMES_PER_TASK))
+        .mapToObj(this::spheresModulo)
+        .toArray(int[][]::new);
+  }
+
+  private int[] spheresModulo(int p) {
+    int n = shape.n();
+    int lambda = shape.lambda();
+    long[] factorial = new long[n + 1];
+    long[] inverse = new long[n + 1];
+    factorial[0] = 1;
+    for (int i = 1; i <= n; i++) {
+      factorial[i] = factorial[i - 1] * i % p;
+    }
+    inverse[n] = BigInteger.valueOf(factorial[n]).modInverse(BigInteger.valueOf(p)).longValue();
+    for (int i = n; i > 0; i--) {
+      inverse[i - 1] = inverse[i] * i % p;
+    }
+
+    // u = a^m, for a_i = C(λ,i)/i!: j·u_j = Σ (i(m + 1) − j) a_i u_(j−i).
+    long[] a = new long[lambda + 1];
+    long[] derived = new long[lambda + 1];
+    for (int i = 0; i <= lambda; i++) {
+      a[i] = factorial[lambda] * inverse[i] % p * inverse[i] % p * inverse[lambda - i] % p;
+      derived[i] = i * (shape.symbols() + 1L) * a[i] % p;
+    }
+    long[] u = new long[radius + 1];
+    u[0] = 1;
+    for (int j = 1; j <= radius; j++) {
+      int last = Math.min(lambda, j);
+      long sum = convolve(derived, u, 1, last, j, p) + (p - j) * convolve(a, u, 1, last, j, p);
+      u[j] = sum % p * inverse[j] % p * factorial[j - 1] % p;
+    }
+
+    // (n − k)!·sphere_k = Σ_j (−1)^(k−j)/(k − j)! · (n − j)!·j!·u_j.
+    long[] signed = new long[radius + 1];
+    int[] spheres = new int[radius + 1];
+    for (int k = 0; k <= radius; k++) {
+      u[k] = u[k] * factorial[k] % p * factorial[n - k] % p;
+      signed[k] = k % 2 == 0 ? inverse[k] : p - inverse[k];
+      spheres[k] = (int) (convolve(signed, u, 0, k, k, p) * inverse[n - k] % p);
+    }
+    return spheres;
+  }
+
+  /** Σ x_i y_(k−i) over first ≤ i ≤ last, modulo p. */
+  private static long convolve(long[] x, long[] y, int first, int last, int k, int p) {
+    long sum = 0;
+    for (int from = first; from <= last; from += LAZY_TERMS) {
+      int to = Math.min(last + 1, from + LAZY_TERMS);
+      for (int i = from; i < to; i++) {
+        sum += x[i] * y[k - i];
+      }
+      sum %= p;
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,39 @@
+package fpa.bound;
+
+import fpa.array.Shape;
+import fpa.construct.Ladder;
+import java.math.BigInteger;
+import java.util.List;
+
+/**
+ * One side of the bounds of a shape, which keeps the better of what it has and what it is offered.
+ */
+record Side(Ladder<Derivation> ladder, int direction) {
+  /** Lower bounds, starting from the m rows at distance n. */
+  static Side lower(Shape shape) {
+    return new Side(from(shape, Rule.FULL_DISTANCE, BigInteger.valueOf(shape.symbols())), 1);
+  }
+
+  /** Upper bounds, starting from the number of all words. */
+  static Side upper(Shape shape) {
+    return new Side(from(shape, Rule.ALL_WORDS, shape.words()), -1);
+  }
+
+  private static Ladder<Derivation> from(Shape shape, Rule rule, BigInteger size) {
+    return new Ladder<>(shape, size, d -> new Derivation(rule, shape, d, size, List.of()));
+  }
+
+  Shape shape() {
+    return ladder.shape();
+  }
+
+  Derivation at(int d) {
+    return ladder.witness(d);
+  }
+
+  void offer(Rule rule, int d, BigInteger value, Derivation... premises) {
+    if (value.compareTo(ladder.size(d)) * direction > 0) {
+      ladder.set(d, value, new Derivation(rule, shape(), d, value, List.of(premises)));
+    }
+  }
+}

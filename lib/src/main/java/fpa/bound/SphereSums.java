@@ -1,0 +1,89 @@
+package fpa.bound;
+
+import fpa.array.Shape;
+import fpa.core.Job;
+import fpa.core.Runner;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** The spheres of many shapes, dealt into tasks of about equal cost. */
+record SphereSums(List<List<Shape>> groups) implements Job<BigInteger[][]> {
+  private static final int TASKS = 64;
+
+  static Map<Shape, Spheres> compute(List<Shape> shapes, Runner runner) {
+    Map<Shape, Spheres> spheres = new HashMap<>();
+    List<Shape> small = new ArrayList<>();
+    for (Shape shape : shapes) {
+      if (shape.n() > Bounds.MAX_TABLE_LENGTH) {
+        spheres.put(shape, Spheres.of(shape, shape.n(), Spheres.Method.ROOK, runner));
+      } else {
+        small.add(shape);
+      }
+    }
+    SphereSums job = new SphereSums(deal(small));
+    Iterator<Shape> order = job.groups.stream().flatMap(List::stream).iterator();
+    runner.run(
+        job,
+        results -> {
+          for (BigInteger[] sizes : results) {
+            spheres.put(order.next(), new Spheres(sizes));
+          }
+        });
+    return spheres;
+  }
+
+  /** The dearest shape first, each to the task with the least work so far. */
+  static List<List<Shape>> deal(List<Shape> shapes) {
+    int tasks = Math.min(TASKS, shapes.size());
+    List<List<Shape>> groups =
+        IntStream.range(0, tasks).<List<Shape>>mapToObj(i -> new ArrayList<>()).toList();
+    double[] load = new double[tasks];
+    for (Shape shape :
+        shapes.stream().sorted(Comparator.comparingDouble(SphereSums::cost).reversed()).toList()) {
+      int lightest =
+          IntStream.range(0, tasks).reduce((a, b) -> load[b] < load[a] ? b : a).orElseThrow();
+      groups.get(lightest).add(shape);
+      load[lightest] += cost(shape);
+    }
+    return groups;
+  }
+
+  /** Rough seconds: n²/2 subtractions and nλ products, on numbers of about n·log m bits. */
+  static double cost(Shape shape) {
+    double n = shape.n();
+    return 1e-9 * n * (n / 2 + 10.0 * shape.lambda()) * (15 + n * Math.log(shape.symbols()) / 32);
+  }
+
+  @Override
+  public String name() {
+    return "sphere sums";
+  }
+
+  @Override
+  public long tasks() {
+    return groups.size();
+  }
+
+  @Override
+  public double seconds() {
+    return groups.stream().flatMap(List::stream).mapToDouble(SphereSums::cost).sum();
+  }
+
+  @Override
+  public long resultBytes() {
+    return 100_000L * groups.stream().mapToInt(List::size).max().orElse(1);
+  }
+
+  @Override
+  public BigInteger[][] run(long task) {
+    return groups.get((int) task).stream()
+        .map(shape -> RookFormula.spheres(shape, shape.n()))
+        .toArray(BigInteger[][]::new);
+  }
+}

@@ -1,0 +1,150 @@
+package fpa.construct;
+
+import static java.util.Objects.requireNonNull;
+
+import fpa.array.Shape;
+import fpa.core.Internal;
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Applies every {@link Move} to a table of sizes until none grows. A move never draws on a longer
+ * array, so lengths are closed in increasing order and a cell does not depend on the table's
+ * extent.
+ *
+ * @param <W> a witness
+ */
+@Internal
+public final class Closure<W> {
+  /** Makes the witness of a move from those of its inputs. */
+  public interface Witnesses<W> {
+    W derive(Move move, Shape shape, int d, BigInteger size, List<W> inputs);
+  }
+
+  private final Witnesses<W> witnesses;
+  private final Map<Shape, Ladder<W>> ladders = new HashMap<>();
+
+  public Closure(Witnesses<W> witnesses) {
+    this.witnesses = witnesses;
+  }
+
+  public @Nullable Ladder<W> find(Shape shape) {
+    return ladders.get(shape);
+  }
+
+  public Ladder<W> get(Shape shape) {
+    return requireNonNull(find(shape));
+  }
+
+  /** Adds the ladders of one length, by increasing λ, and closes them. */
+  public void close(List<Ladder<W>> ofLength) {
+    ofLength.forEach(ladder -> ladders.put(ladder.shape(), ladder));
+    for (Ladder<W> ladder : ofLength) {
+      relax(ladder);
+      extend(ladder);
+      juxtapose(ladder);
+      multiply(ladder);
+    }
+    long changes;
+    do {
+      changes = changes(ofLength);
+      for (int i = ofLength.size() - 1; i >= 0; i--) {
+        split(ofLength.get(i), ofLength.subList(i + 1, ofLength.size()));
+        relax(ofLength.get(i));
+      }
+    } while (changes != changes(ofLength));
+  }
+
+  private long changes(List<Ladder<W>> ofLength) {
+    return ofLength.stream().mapToLong(Ladder::changes).sum();
+  }
+
+  private void relax(Ladder<W> ladder) {
+    Shape shape = ladder.shape();
+    for (int d = shape.n() - 1; d >= 1; d--) {
+      if (shape.symbols() == 2 && d % 2 == 1) {
+        offer(Move.EVEN, ladder, d + 1, ladder.size(d), ladder, d);
+      }
+      offer(Move.RELAX, ladder, d, ladder.size(d + 1), ladder, d + 1);
+    }
+  }
+
+  private void extend(Ladder<W> ladder) {
+    Shape shape = ladder.shape();
+    Ladder<W> fewer =
+        shape.symbols() == 1 ? null : find(new Shape(shape.n() - shape.lambda(), shape.lambda()));
+    for (int d = 1; fewer != null && d <= fewer.shape().n(); d++) {
+      offer(Move.EXTEND, ladder, d, fewer.size(d), fewer, d);
+    }
+  }
+
+  private void split(Ladder<W> ladder, List<Ladder<W>> coarser) {
+    int lambda = ladder.shape().lambda();
+    for (Ladder<W> from : coarser) {
+      if (from.shape().lambda() % lambda != 0) {
+        continue;
+      }
+      BigInteger factor = BigInteger.valueOf(from.shape().lambda() / lambda);
+      for (int d = 1; d <= ladder.shape().n(); d++) {
+        offer(Move.SPLIT, ladder, d, from.size(d).multiply(factor), from, d);
+      }
+    }
+  }
+
+  private void juxtapose(Ladder<W> ladder) {
+    int m = ladder.shape().symbols();
+    int lambda = ladder.shape().lambda();
+    for (int part = lambda / 2; part >= 1 && m > 1; part--) {
+      Ladder<W> a = find(new Shape(m * part, part));
+      Ladder<W> b = find(new Shape(m * (lambda - part), lambda - part));
+      if (a == null || b == null) {
+        continue;
+      }
+      // Sizes fall as distances grow, so the best split of d + 1 adds one to the best split of d.
+      for (int da = 1, db = 1; da + db < ladder.shape().n(); ) {
+        if (db == b.shape().n()
+            || (da < a.shape().n() && a.size(da + 1).compareTo(b.size(db + 1)) >= 0)) {
+          da++;
+        } else {
+          db++;
+        }
+        BigInteger size = a.size(da).min(b.size(db));
+        if (size.compareTo(ladder.size(da + db)) > 0) {
+          put(Move.JUXTAPOSE, ladder, da + db, size, List.of(a.witness(da), b.witness(db)));
+        }
+      }
+    }
+  }
+
+  private void multiply(Ladder<W> ladder) {
+    int n = ladder.shape().n();
+    int lambda = ladder.shape().lambda();
+    for (int part = n / lambda / 2 * lambda; part > lambda; part -= lambda) {
+      Ladder<W> a = find(new Shape(part, lambda));
+      Ladder<W> b = find(new Shape(n - part, lambda));
+      for (int d = 1; a != null && b != null && d <= part; d++) {
+        if (a.size(d).bitLength() + b.size(d).bitLength() < ladder.size(d).bitLength()) {
+          continue;
+        }
+        BigInteger size = a.size(d).multiply(b.size(d));
+        if (size.compareTo(ladder.size(d)) > 0) {
+          put(Move.PRODUCT, ladder, d, size, List.of(a.witness(d), b.witness(d)));
+        }
+      }
+    }
+  }
+
+  private void offer(
+      Move move, Ladder<W> ladder, int d, BigInteger size, Ladder<W> from, int fromDistance) {
+    if (size.compareTo(ladder.size(d)) > 0) {
+      put(move, ladder, d, size, List.of(from.witness(fromDistance)));
+    }
+  }
+
+  private void put(Move move, Ladder<W> ladder, int d, BigInteger size, List<W> inputs) {
+    ladder.set(d, size, witnesses.derive(move, ladder.shape(), d, size, inputs));
+  }
+}

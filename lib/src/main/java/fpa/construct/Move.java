@@ -1,0 +1,22 @@
+package fpa.construct;
+
+import fpa.core.Internal;
+
+/**
+ * A way to get an array from others that needs no ingredient. Numbers are Huczynska and Mullen's.
+ */
+@Internal
+public enum Move {
+  /** 2.5(iii): an array of distance d + 1 has distance d. */
+  RELAX,
+  /** 5.1: balanced binary words differ in an even number of places. */
+  EVEN,
+  /** 2.5(iii): append λ copies of a new symbol. */
+  EXTEND,
+  /** 2.5(iv): write two arrays side by side. */
+  JUXTAPOSE,
+  /** 4.1: split each symbol. */
+  SPLIT,
+  /** 4.5: all pairs of rows, on disjoint symbols. */
+  PRODUCT
+}

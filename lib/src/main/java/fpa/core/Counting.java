@@ -1,0 +1,64 @@
+package fpa.core;
+
+import java.math.BigInteger;
+import java.util.stream.IntStream;
+
+/** Exact counts and divisors. */
+@Internal
+public final class Counting {
+  private Counting() {}
+
+  public static BigInteger factorial(int n) {
+    return product(1, n);
+  }
+
+  /** The product from·(from + 1)···to, halved so that the factors stay of like size. */
+  public static BigInteger product(int from, int to) {
+    if (from >= to) {
+      return from == to ? BigInteger.valueOf(to) : BigInteger.ONE;
+    }
+    int middle = (from + to) >>> 1;
+    return product(from, middle).multiply(product(middle + 1, to));
+  }
+
+  /** C(n,0), …, C(n,last). */
+  public static BigInteger[] binomials(int n, int last) {
+    BigInteger[] row = new BigInteger[last + 1];
+    row[0] = BigInteger.ONE;
+    for (int k = 1; k <= last; k++) {
+      row[k] = row[k - 1].multiply(BigInteger.valueOf(n - k + 1L)).divide(BigInteger.valueOf(k));
+    }
+    return row;
+  }
+
+  /** The divisors of n in increasing order. */
+  public static int[] divisors(int n) {
+    return IntStream.rangeClosed(1, n).filter(k -> n % k == 0).toArray();
+  }
+
+  /** The least prime that divides n ≥ 2. */
+  public static int leastPrimeFactor(int n) {
+    for (int p = 2; p <= n / p; p++) {
+      if (n % p == 0) {
+        return p;
+      }
+    }
+    return n;
+  }
+
+  /** base^exponent, or Long.MAX_VALUE where that overflows. */
+  public static long saturatedPower(long base, int exponent) {
+    long power = 1;
+    for (int i = 0; i < exponent && base != 1; i++) {
+      if (power > Long.MAX_VALUE / base) {
+        return Long.MAX_VALUE;
+      }
+      power *= base;
+    }
+    return power;
+  }
+
+  public static long ceilDiv(long a, long b) {
+    return -Math.floorDiv(-a, b);
+  }
+}

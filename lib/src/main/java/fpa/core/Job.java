@@ -1,0 +1,27 @@
+package fpa.core;
+
+import java.io.Serializable;
+
+/**
+ * Work cut into numbered tasks. Tasks are independent and deterministic, so they may run anywhere,
+ * in any order and more than once.
+ *
+ * @param <R> what one task returns
+ */
+@Internal
+public interface Job<R> extends Serializable {
+  /** What the user sees beside the progress bar. */
+  String name();
+
+  long tasks();
+
+  /** A rough cost in seconds on one core. It decides where the job runs, never what it returns. */
+  double seconds();
+
+  /** The rough size of one result, which limits how many are held at once. */
+  default long resultBytes() {
+    return 1024;
+  }
+
+  R run(long task);
+}

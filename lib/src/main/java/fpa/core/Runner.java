@@ -1,0 +1,24 @@
+package fpa.core;
+
+import java.util.function.Consumer;
+
+/** Runs the library's tasks. Every runner gives the same answers. */
+public interface Runner {
+  /** Runs tasks on all cores of this process. */
+  static Runner inProcess() {
+    return inProcess(Runtime.getRuntime().availableProcessors());
+  }
+
+  /** Runs tasks on the given number of threads of this process. */
+  static Runner inProcess(int threads) {
+    return new InProcessRunner(threads, Progress.NONE);
+  }
+
+  /** Runs every task, and hands the results to {@code merge} in task order on this thread. */
+  @Internal
+  <R> void run(Job<R> job, Consumer<R> merge);
+
+  /** Keeps each task's result where it was computed, for work on pairs of them. */
+  @Internal
+  <B> Blocks<B> keep(Job<B> job);
+}

@@ -1,0 +1,5 @@
+/** What every other package shares: tasks and their runner, errors, and counting. */
+@NullMarked
+package fpa.core;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,29 @@
+package fpa.distance;
+
+import java.io.Serializable;
+
+/**
+ * The closest pair so far. Ties go to the least first row and then the least second row, so the
+ * winner does not depend on the order of the work. Rows count from 0.
+ */
+final class Closest implements Serializable {
+  int distance = Integer.MAX_VALUE;
+  long first = Long.MAX_VALUE;
+  long second = Long.MAX_VALUE;
+
+  void offer(int distance, long first, long second) {
+    if (distance < this.distance
+        || (distance == this.distance
+            && (first < this.first || (first == this.first && second < this.second)))) {
+      this.distance = distance;
+      this.first = first;
+      this.second = second;
+    }
+  }
+
+  Closest copy() {
+    Closest copy = new Closest();
+    copy.offer(distance, first, second);
+    return copy;
+  }
+}

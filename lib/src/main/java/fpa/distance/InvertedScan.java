@@ -1,0 +1,57 @@
+package fpa.distance;
+
+import fpa.array.RowBlock;
+import java.util.Arrays;
+
+/**
+ * The layout for large alphabets, where two rows seldom agree. Place by place, it lists the rows
+ * that hold each symbol and counts only the pairs that do agree: about λ steps for a pair.
+ */
+final class InvertedScan {
+  private static final int TILE = 1024;
+
+  private InvertedScan() {}
+
+  static double cycles(RowBlock left, RowBlock right) {
+    double pairs = (double) left.rows() * right.rows();
+    double listing = 8.0 / Math.min(TILE, right.rows()) + 12.0 / Math.min(TILE, left.rows());
+    return left.symbols() + pairs * (2 + left.n() * (listing + 8.0 / left.symbols()));
+  }
+
+  static void run(PairScan scan) {
+    RowBlock left = scan.left();
+    RowBlock right = scan.right();
+    int width = Math.min(TILE, right.rows());
+    int[] agreements = new int[Math.min(TILE, left.rows()) * width];
+    // Lists of rows, numbered from 1 within the tile so that 0 ends a list.
+    int[] head = new int[left.symbols()];
+    int[] next = new int[width + 1];
+    for (int j0 = 0; j0 < right.rows(); j0 += TILE) {
+      int j1 = Math.min(right.rows(), j0 + TILE);
+      for (int i0 = 0; i0 < scan.leftRowsBefore(j1); i0 += TILE) {
+        int i1 = Math.min(left.rows(), i0 + TILE);
+        Arrays.fill(agreements, 0);
+        for (int place = 0; place < left.n(); place++) {
+          for (int j = j0; j < j1; j++) {
+            int symbol = right.symbol(j, place);
+            next[j - j0 + 1] = head[symbol];
+            head[symbol] = j - j0 + 1;
+          }
+          for (int i = i0; i < i1; i++) {
+            for (int k = head[left.symbol(i, place)]; k != 0; k = next[k]) {
+              agreements[(i - i0) * width + k - 1]++;
+            }
+          }
+          for (int j = j0; j < j1; j++) {
+            head[right.symbol(j, place)] = 0;
+          }
+        }
+        for (int i = i0; i < i1; i++) {
+          for (int j = Math.max(j0, scan.firstPartner(i)); j < j1; j++) {
+            scan.offer(left.n() - agreements[(i - i0) * width + j - j0], i, j);
+          }
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package fpa.distance;
+
+import fpa.core.VectorSupport;
+
+/**
+ * Adds bit vectors in every lane at once, with carry-save adders. A lane's counter starts at 2^P −
+ * threshold, so it reaches the threshold exactly when it overflows its P planes. Six planes live in
+ * registers; any more live in memory and take a carry every 64 columns.
+ */
+interface LaneCounter {
+  int REGISTER_PLANES = 6;
+  int MAX_PLANES = 17;
+
+  static LaneCounter of(boolean vector) {
+    LaneCounter scalar = new ScalarLaneCounter();
+    return vector
+        ? VectorSupport.load(LaneCounter.class, "fpa.distance.VectorLaneCounter", scalar)
+        : scalar;
+  }
+
+  /** The planes beyond the registers that a threshold needs. */
+  static int highPlanes(int threshold) {
+    return Math.max(0, 32 - Integer.numberOfLeadingZeros(threshold - 1) - REGISTER_PLANES);
+  }
+
+  /** The starting value of a plane: −threshold is 2^P − threshold modulo 2^P. */
+  static long start(int threshold, int plane) {
+    return -(-threshold >> plane & 1);
+  }
+
+  /** The 64-bit words in a vector. */
+  int words();
+
+  /**
+   * Finds the first query with a hit. Query i adds the vectors at {@code offsets[i * columns + c]}.
+   *
+   * @param columns a multiple of 8
+   * @param threshold at least 1
+   * @param below whether a hit is a sum below the threshold, or one that reaches it
+   * @param high scratch for the planes in memory
+   * @param hits receives the lanes that were hit
+   * @return the query, or {@code to} if there is none
+   */
+  int firstHit(
+      long[] table,
+      int[] offsets,
+      int columns,
+      int from,
+      int to,
+      int threshold,
+      boolean below,
+      long[] high,
+      long[] hits);
+}

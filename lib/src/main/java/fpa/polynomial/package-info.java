@@ -1,0 +1,5 @@
+/** Enumeration of permutation polynomials. */
+@NullMarked
+package fpa.polynomial;
+
+import org.jspecify.annotations.NullMarked;

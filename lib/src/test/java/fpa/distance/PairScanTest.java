@@ -1,0 +1,157 @@
+package fpa.distance;
+
+import static fpa.Oracle.closest;
+import static fpa.Oracle.randomRows;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fpa.array.RowBlock;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PairScanTest {
+  private static RowBlock pack(int[][] rows, int from, int to, int m) {
+    RowBlock block = new RowBlock(rows[0].length, m);
+    Arrays.stream(rows, from, to).forEach(block::add);
+    return block;
+  }
+
+  /** Runs every layout and kernel on the rows cut in two, and compares with the definition. */
+  private static void assertAllAgree(int[][] rows, int m, int cut) {
+    Verdict.Pair expected = closest(rows);
+    RowBlock head = pack(rows, 0, cut, m);
+    RowBlock tail = pack(rows, cut, rows.length, m);
+    for (PairScan.Layout layout : PairScan.Layout.values()) {
+      boolean sliced = layout == PairScan.Layout.SLICED;
+      if (sliced && Double.isInfinite(SlicedScan.cycles(head, tail, 512))) {
+        continue;
+      }
+      for (boolean vector : sliced ? List.of(false, true) : List.of(false)) {
+        Closest found = new Closest();
+        new PairScan(tail, cut, tail, cut, found).run(layout, LaneCounter.of(vector));
+        new PairScan(head, 0, tail, cut, found).run(layout, LaneCounter.of(vector));
+        new PairScan(head, 0, head, 0, found).run(layout, LaneCounter.of(vector));
+        assertThat(new Verdict.Pair(found.first + 1, found.second + 1, found.distance))
+            .as("%s, vector %s", layout, vector)
+            .isEqualTo(expected);
+      }
+    }
+  }
+
+  @Test
+  void theVectorKernelIsLoadedInTests() {
+    assertThat(LaneCounter.of(true).words()).isGreaterThan(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      ints = {
+        1, 2, 7, 8, 9, 15, 16, 17, 31, 32, 33, 63, 64, 65, 127, 128, 129, 255, 256, 257, 511, 513,
+        4096
+      })
+  void lengthsAroundEveryWordAndCounterBoundary(int n) {
+    Random random = new Random(n);
+    for (int m : new int[] {1, 2, 3, 4, 5, 16, 17, 256, 257}) {
+      if (m > n) {
+        continue;
+      }
+      int[][] rows = randomRows(random, 40, n, m);
+      assertAllAgree(rows, m, 13);
+      rows[39] = rows[5].clone();
+      rows[39][n - 1] = (rows[5][n - 1] + 1) % m;
+      assertAllAgree(rows, m, 13);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 63, 64, 65, 255, 256, 257, 511, 512, 513, 1023, 1024, 1025, 1537})
+  void aPairInTheLastPartialTile(int count) {
+    int[][] rows = randomRows(new Random(count), count + 3, 24, 4);
+    for (int partner : new int[] {1, count + 1}) {
+      int[][] planted = rows.clone();
+      planted[count + 2] = rows[partner].clone();
+      planted[count + 2][23] ^= 1;
+      assertAllAgree(planted, 4, 3);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 4, 300, 65_536})
+  void theLongestRows(int m) {
+    int[][] rows = randomRows(new Random(m), 6, 65_536, m);
+    assertAllAgree(rows, m, 3);
+    rows[5] = rows[2].clone();
+    assertAllAgree(rows, m, 3);
+  }
+
+  @Property(seed = "4", tries = 60)
+  void aPlantedPairAtAnyDistance(@ForAll @IntRange(min = 2, max = 150) int n, @ForAll long seed) {
+    Random random = new Random(seed);
+    int m = 2 + random.nextInt(Math.min(n - 1, random.nextBoolean() ? 4 : 40));
+    int[][] rows = randomRows(random, 2 + random.nextInt(900), n, m);
+    int[] planted = rows[random.nextInt(rows.length)].clone();
+    random.ints(random.nextInt(n), 0, n).forEach(place -> planted[place] = random.nextInt(m));
+    rows[random.nextInt(rows.length)] = planted;
+    assertAllAgree(rows, m, 1 + random.nextInt(rows.length - 1));
+  }
+
+  @Test
+  void rowsThatAgreeWhereTheScreenLooks() {
+    int[][] rows = randomRows(new Random(5), 1500, 64, 2);
+    Arrays.stream(rows).forEach(row -> Arrays.fill(row, 0, 44, 0));
+    assertAllAgree(rows, 2, 700);
+  }
+
+  @Test
+  void rowsThatDifferEverywhere() {
+    assertAllAgree(
+        IntStream.range(0, 130)
+            .mapToObj(i -> IntStream.range(0, 130).map(j -> (i + j) % 130).toArray())
+            .toArray(int[][]::new),
+        130,
+        60);
+  }
+
+  /** The scans measure every hit, which would hide a counter that reports too many. */
+  @Property(seed = "6", tries = 300)
+  void theCountersCountExactly(
+      @ForAll @IntRange(min = 1, max = 80) int steps,
+      @ForAll boolean vector,
+      @ForAll boolean below,
+      @ForAll long seed) {
+    Random random = new Random(seed);
+    LaneCounter counter = LaneCounter.of(vector);
+    int words = counter.words();
+    int columns = 8 * steps;
+    long[] table = random.longs((long) columns * words).toArray();
+    int threshold = random.nextBoolean() ? 1 + random.nextInt(columns) : columns / 2;
+    long[] expected = new long[words];
+    for (int lane = 0; lane < 64 * words; lane++) {
+      long sum = 0;
+      for (int c = 0; c < columns; c++) {
+        sum += (table[c * words + lane / 64] >>> lane) & 1;
+      }
+      expected[lane / 64] |= (sum < threshold) == below ? 1L << lane : 0;
+    }
+    long[] hits = new long[words];
+    int query =
+        counter.firstHit(
+            table,
+            IntStream.range(0, columns).map(c -> c * words).toArray(),
+            columns,
+            0,
+            1,
+            threshold,
+            below,
+            new long[LaneCounter.MAX_PLANES * words],
+            hits);
+    assertThat(query == 0 ? hits : new long[words]).isEqualTo(expected);
+  }
+}
