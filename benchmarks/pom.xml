@@ -13,8 +13,13 @@
   <dependencies>
     <dependency>
       <groupId>fpa</groupId>
-      <artifactId>fpa-lib</artifactId>
+      <artifactId>fpa-jobs</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-core_2.13</artifactId>
+      <version>${spark.version}</version>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

@@ -45,11 +45,14 @@ public final class Compare {
   }
 
   private static void spark() throws Exception {
-    header("rows", "in the process, s", "local[2], s", "ratio");
-    String verify = "verify --verbose " + Inputs.random(1_000_000, 32, 4);
-    double here = work(verify);
-    double onSpark = work(verify + " --master local[2]");
-    row(1_000_000, here, onSpark, onSpark / here);
+    header("a million rows on two cores", "in the process, s", "local[2], s", "ratio");
+    Path file = Inputs.random(1_000_000, 32, 4);
+    double here = Timed.seconds(SparkBenchmark.class, Map.of("file", file, "spark", false));
+    double onSpark = Timed.seconds(SparkBenchmark.class, Map.of("file", file, "spark", true));
+    row("a warm JVM", here, onSpark, onSpark / here);
+    here = work("verify --verbose " + file);
+    onSpark = work("verify --verbose " + file + " --master local[2]");
+    row("a new JVM, from when Spark has started", here, onSpark, onSpark / here);
   }
 
   /** The median of three runs, start-up aside. */

@@ -19,9 +19,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 @BenchmarkMode(Mode.AverageTime)
 @Warmup(iterations = 1, time = 3)
 @Measurement(iterations = 2, time = 2)
-@Fork(
-    value = 1,
-    jvmArgsPrepend = {"--add-modules=jdk.incubator.vector", "-XX:+UseG1GC"})
+@Fork(value = 1, jvmArgsPrepend = "@jobs/jvm.options")
 public abstract class Timed {
   protected static final Runner ONE_CORE = Runner.inProcess(1);
 

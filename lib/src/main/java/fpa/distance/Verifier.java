@@ -13,6 +13,8 @@ import fpa.format.TextRows;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that rows are λ-permutations, and measures their minimum distance exactly. */
@@ -84,9 +86,10 @@ public final class Verifier {
       double seconds = seconds(rows, n);
       boolean vector = kernel.wantsVector(seconds);
       int stopBelow = seconds > worthStoppingSeconds ? claimed.orElse(0) : 0;
+      UUID run = new UUID(System.nanoTime(), ThreadLocalRandom.current().nextLong());
       pieces.pairs(
           "compare rows",
-          () -> new ScanTask(census.starts(), tally.closest, vector),
+          () -> new ScanTask(run, census.starts(), tally.closest, vector, stopBelow),
           result -> {
             tally.add(result);
             return tally.closest.distance >= stopBelow;
