@@ -40,13 +40,18 @@ final class BoundCommand extends JobCommand {
         .field("upper", bound.upper())
         .field("lowerBy", lowerBy.label())
         .field("upperBy", upperBy.label())
-        .field("constructed", null)
-        .field("recipe", null)
+        .field("constructed", bound.constructed().size())
+        .field("recipe", bound.constructed().recipe())
         .line(
             bound.isExact()
                 ? cell + " = " + bound.lower()
                 : bound.lower() + " <= " + cell + " <= " + bound.upper())
         .line("lower: " + lowerBy.reason())
-        .line("upper: " + upperBy.reason());
+        .line("upper: " + upperBy.reason())
+        .line(
+            "constructed: "
+                + bound.constructed().size()
+                + " rows, by "
+                + bound.constructed().recipe());
   }
 }

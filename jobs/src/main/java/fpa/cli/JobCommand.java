@@ -3,6 +3,7 @@ package fpa.cli;
 import static java.util.Objects.requireNonNull;
 
 import fpa.core.InputException;
+import fpa.core.RefutedException;
 import fpa.report.Outputs;
 import fpa.report.Report;
 import java.io.IOException;
@@ -37,7 +38,7 @@ abstract class JobCommand implements Callable<Integer> {
       }
       return report.exitStatus();
     } catch (InputException e) {
-      return fail(line, 2, e.getMessage(), e);
+      return fail(line, e instanceof RefutedException ? 1 : 2, e.getMessage(), e);
     } catch (OutOfMemoryError e) {
       return fail(line, 3, "out of memory; give Java more, as in FPA_JAVA_OPTS=-Xmx8g", e);
     } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {

@@ -84,6 +84,8 @@ public final class Main {
     commands.put("table", TableCommand::new);
     commands.put("volume", VolumeCommand::new);
     commands.put("polys", PolysCommand::new);
+    commands.put("build", BuildCommand::new);
+    commands.put("recipes", RecipesCommand::new);
     commands.put("verify", VerifyCommand::new);
     return commands;
   }

@@ -90,6 +90,9 @@ final class PolysCommand extends JobCommand {
       description = "auto (the default), vector or scalar.")
   Kernel kernel = Kernel.AUTO;
 
+  @Option(names = "--csv", order = 7, description = "Print q,degree,count for each case.")
+  boolean csv;
+
   @Override
   Report run(Engine engine, Outputs outputs) {
     boolean single = requireNonNull(orders).isSingle() && requireNonNull(degrees).isSingle();
@@ -127,17 +130,19 @@ final class PolysCommand extends JobCommand {
               .field("normalized", normalized)
               .field("modulus", field(each).modulus().toString()));
       all.line(
-          "N_"
-              + each.degree()
-              + "("
-              + each.q()
-              + ") = "
-              + count
-              + " ("
-              + normalized
-              + " normalized"
-              + (file == null ? "" : ", in " + file)
-              + ")");
+          csv
+              ? each.q() + "," + each.degree() + "," + count
+              : "N_"
+                  + each.degree()
+                  + "("
+                  + each.q()
+                  + ") = "
+                  + count
+                  + " ("
+                  + normalized
+                  + " normalized"
+                  + (file == null ? "" : ", in " + file)
+                  + ")");
     }
     return single ? all : all.field("results", results);
   }

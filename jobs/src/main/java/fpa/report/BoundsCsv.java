@@ -30,8 +30,8 @@ public final class BoundsCsv {
           String.valueOf(cell.d()),
           cell.lower().toString(),
           cell.upper().toString(),
-          "",
-          "",
+          cell.constructed().size().toString(),
+          cell.constructed().recipe().toString(),
           cell.lowerBy().rule().label(),
           cell.upperBy().rule().label());
     }

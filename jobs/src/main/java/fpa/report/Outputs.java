@@ -90,6 +90,11 @@ public final class Outputs implements AutoCloseable {
     return requireNonNull(staged.get(target), "interrupted");
   }
 
+  /** The free bytes where a claimed file will be. */
+  public long room(Path target) {
+    return staged(target).toFile().getUsableSpace();
+  }
+
   /** Writes a claimed file. */
   public void write(Path target, Contents contents) {
     try (FileChannel file = FileChannel.open(staged(target), StandardOpenOption.WRITE)) {

@@ -32,7 +32,11 @@ class SparkAgreesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"table --max-n 40,bounds.csv", "polys --q 13 --degree 10,''"})
+  @CsvSource({
+    "table --max-n 40,bounds.csv",
+    "polys --q 13 --degree 10,''",
+    "'build split(trace(q=2,i=5,h=5,degree=5),lambda=1) --limit 150000',''"
+  })
   void writesTheSameBytes(String command, String file) {
     List<String> ways = List.of("", " --master local[2]", " --master local[3] --partitions 7");
     for (int i = 0; i < ways.size(); i++) {

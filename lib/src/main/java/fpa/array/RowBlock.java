@@ -1,11 +1,12 @@
 package fpa.array;
 
 import fpa.core.Internal;
+import java.io.Serializable;
 import java.util.Arrays;
 
 /** Rows packed into 64-bit words, at 1, 2, 4, 8 or 16 bits a symbol. */
 @Internal
-public final class RowBlock {
+public final class RowBlock implements Serializable {
   private final int n;
   private final int symbols;
   private final int bits;

@@ -1,6 +1,7 @@
 package fpa.bound;
 
 import fpa.array.Shape;
+import fpa.construct.Plan;
 import java.math.BigInteger;
 
 /** What is proved of one cell M_λ(n,d). */
@@ -8,7 +9,9 @@ public final class Bound {
   private final Derivation lower;
   private final Derivation upper;
 
-  Bound(Derivation lower, Derivation upper) {
+  private final Plan constructed;
+
+  Bound(Derivation lower, Derivation upper, Plan constructed) {
     if (lower.value().compareTo(upper.value()) > 0) {
       throw new IllegalStateException(
           "the rules contradict each other at n = "
@@ -28,6 +31,7 @@ public final class Bound {
     }
     this.lower = lower;
     this.upper = upper;
+    this.constructed = constructed;
   }
 
   public Shape shape() {
@@ -52,6 +56,11 @@ public final class Bound {
 
   public Derivation upperBy() {
     return upper;
+  }
+
+  /** The largest array that the planner finds. Its size is at most {@link #lower()}. */
+  public Plan constructed() {
+    return constructed;
   }
 
   public boolean isExact() {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import fpa.array.Shape;
 import fpa.construct.Closure;
 import fpa.construct.Ladder;
+import fpa.construct.Planner;
 import fpa.core.InputException;
 import fpa.core.Runner;
 import java.math.BigInteger;
@@ -17,12 +18,12 @@ import java.util.stream.IntStream;
 /** A table of bounds on M_λ(n,d), closed under all rules. */
 public final class Bounds {
   /** The longest rows in a table: time grows as n⁴ and memory as n³. */
-  public static final int MAX_TABLE_LENGTH = 512;
+  public static final int MAX_TABLE_LENGTH = Planner.MAX_COMPOSED_LENGTH;
 
   /**
    * The longest rows for a single cell. Past a table's limit, only cells of that length are used.
    */
-  public static final int MAX_CELL_LENGTH = 2048;
+  public static final int MAX_CELL_LENGTH = Planner.MAX_LENGTH;
 
   private final Map<Shape, List<Bound>> cells = new HashMap<>();
 
@@ -34,26 +35,32 @@ public final class Bounds {
                 .flatMap(List::stream)
                 .toList(),
             runner);
+    Planner planner = new Planner(shortest, longest);
     Closure<Derivation> lower =
         new Closure<>(
-            (move, shape, d, size, inputs) ->
+            (move, shape, d, size, inputs, copies) ->
                 new Derivation(Rule.of(move), shape, d, size, inputs));
     for (int n = shortest; n <= longest; n++) {
       List<Side> lowers = new ArrayList<>();
       List<Side> uppers = new ArrayList<>();
       for (Shape shape : Shape.ofLength(n)) {
         List<BigInteger> volumes = requireNonNull(spheres.remove(shape)).volumes();
-        lowers.add(LowerBounds.direct(shape, volumes));
+        Side side = LowerBounds.direct(shape, volumes);
+        for (int d = 1; d <= n; d++) {
+          side.offer(Rule.CONSTRUCTION, d, planner.get(shape, d).size());
+        }
+        lowers.add(side);
         uppers.add(UpperBounds.direct(shape, volumes));
       }
-      lower.close(lowers.stream().map(Side::ladder).toList());
+      lower.close(lowers.stream().map(Side::ladder).toList(), ladder -> {});
       UpperBounds.close(uppers);
       for (Side upper : uppers) {
         Ladder<Derivation> ladder = lower.get(upper.shape());
         cells.put(
             upper.shape(),
             IntStream.rangeClosed(1, n)
-                .mapToObj(d -> new Bound(ladder.witness(d), upper.at(d)))
+                .mapToObj(
+                    d -> new Bound(ladder.witness(d), upper.at(d), planner.get(upper.shape(), d)))
                 .toList());
       }
     }
@@ -71,7 +78,7 @@ public final class Bounds {
   public static Bound cell(Shape shape, int d, Runner runner) {
     shape.requireDistance(d);
     int n = InputException.inRange("n, for a bound,", shape.n(), 1, MAX_CELL_LENGTH);
-    return new Bounds(n > MAX_TABLE_LENGTH ? n : 1, n, runner).get(shape, d);
+    return new Bounds(Planner.shortestFor(n), n, runner).get(shape, d);
   }
 
   public Bound get(Shape shape, int d) {

@@ -15,6 +15,8 @@ public enum Rule {
   SPHERE_PACKING("the sphere packing bound, Theorem 2.7"),
   PLOTKIN("the Plotkin bound d/(d-n+lambda), after Theorem 2.7"),
   SPLIT("split each symbol, Theorem 4.1"),
+  INTERLEAVE("interleave copies of one array along another, Theorem 4.4"),
+  CONSTRUCTION("the array that the recipe builds"),
   PRODUCT("the direct product, Proposition 4.5"),
   EVEN_DISTANCE("balanced binary words are at even distances, after Proposition 5.1"),
   HADAMARD("at most 2n-2 balanced binary words at distance n/2, Theorem 5.2");
@@ -43,6 +45,7 @@ public enum Rule {
       case JUXTAPOSE -> JUXTAPOSITION;
       case SPLIT -> SPLIT;
       case PRODUCT -> PRODUCT;
+      case INTERLEAVE -> INTERLEAVE;
     };
   }
 }

@@ -8,6 +8,7 @@ import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 public final class Closure<W> {
   /** Makes the witness of a move from those of its inputs. */
   public interface Witnesses<W> {
-    W derive(Move move, Shape shape, int d, BigInteger size, List<W> inputs);
+    /** The first input is used {@code copies} times. */
+    W derive(Move move, Shape shape, int d, BigInteger size, List<W> inputs, int copies);
   }
 
   private final Witnesses<W> witnesses;
@@ -39,8 +41,12 @@ public final class Closure<W> {
     return requireNonNull(find(shape));
   }
 
-  /** Adds the ladders of one length, by increasing λ, and closes them. */
-  public void close(List<Ladder<W>> ofLength) {
+  /**
+   * Adds the ladders of one length, by increasing λ, and closes them.
+   *
+   * @param more further moves, which may draw on the ladders of larger λ
+   */
+  public void close(List<Ladder<W>> ofLength, Consumer<Ladder<W>> more) {
     ofLength.forEach(ladder -> ladders.put(ladder.shape(), ladder));
     for (Ladder<W> ladder : ofLength) {
       relax(ladder);
@@ -52,8 +58,15 @@ public final class Closure<W> {
     do {
       changes = changes(ofLength);
       for (int i = ofLength.size() - 1; i >= 0; i--) {
-        split(ofLength.get(i), ofLength.subList(i + 1, ofLength.size()));
-        relax(ofLength.get(i));
+        Ladder<W> ladder = ofLength.get(i);
+        for (Ladder<W> coarser : ofLength.subList(i + 1, ofLength.size())) {
+          if (coarser.shape().lambda() % ladder.shape().lambda() == 0) {
+            split(ladder, coarser);
+            interleave(ladder, coarser);
+          }
+        }
+        more.accept(ladder);
+        relax(ladder);
       }
     } while (changes != changes(ofLength));
   }
@@ -81,15 +94,31 @@ public final class Closure<W> {
     }
   }
 
-  private void split(Ladder<W> ladder, List<Ladder<W>> coarser) {
-    int lambda = ladder.shape().lambda();
-    for (Ladder<W> from : coarser) {
-      if (from.shape().lambda() % lambda != 0) {
-        continue;
-      }
-      BigInteger factor = BigInteger.valueOf(from.shape().lambda() / lambda);
-      for (int d = 1; d <= ladder.shape().n(); d++) {
-        offer(Move.SPLIT, ladder, d, from.size(d).multiply(factor), from, d);
+  private void split(Ladder<W> ladder, Ladder<W> coarser) {
+    BigInteger factor = BigInteger.valueOf(coarser.shape().lambda() / ladder.shape().lambda());
+    for (int d = 1; d <= ladder.shape().n(); d++) {
+      offer(Move.SPLIT, ladder, d, coarser.size(d).multiply(factor), coarser, d);
+    }
+  }
+
+  private void interleave(Ladder<W> ladder, Ladder<W> outer) {
+    int copies = outer.shape().symbols();
+    Ladder<W> inner =
+        copies == 1 ? null : find(new Shape(outer.shape().lambda(), ladder.shape().lambda()));
+    for (int d = 1; inner != null && d <= ladder.shape().n(); d++) {
+      int each = (d + copies - 1) / copies;
+      BigInteger size = outer.size(d).multiply(inner.size(each));
+      if (size.compareTo(ladder.size(d)) > 0) {
+        ladder.set(
+            d,
+            size,
+            witnesses.derive(
+                Move.INTERLEAVE,
+                ladder.shape(),
+                d,
+                size,
+                List.of(inner.witness(each), outer.witness(d)),
+                copies));
       }
     }
   }
@@ -145,6 +174,6 @@ public final class Closure<W> {
   }
 
   private void put(Move move, Ladder<W> ladder, int d, BigInteger size, List<W> inputs) {
-    ladder.set(d, size, witnesses.derive(move, ladder.shape(), d, size, inputs));
+    ladder.set(d, size, witnesses.derive(move, ladder.shape(), d, size, inputs, 1));
   }
 }

@@ -17,6 +17,8 @@ public enum Move {
   JUXTAPOSE,
   /** 4.1: split each symbol. */
   SPLIT,
+  /** 4.4: write copies of an array into the places that the rows of another give them. */
+  INTERLEAVE,
   /** 4.5: all pairs of rows, on disjoint symbols. */
   PRODUCT
 }

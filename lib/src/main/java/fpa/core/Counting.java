@@ -58,6 +58,11 @@ public final class Counting {
     return power;
   }
 
+  /** The value, or Long.MAX_VALUE if it is larger: as a radix, it then divides no index. */
+  public static long saturated(BigInteger value) {
+    return value.bitLength() < Long.SIZE ? value.longValue() : Long.MAX_VALUE;
+  }
+
   public static long ceilDiv(long a, long b) {
     return -Math.floorDiv(-a, b);
   }

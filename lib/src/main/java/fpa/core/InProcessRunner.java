@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -74,7 +73,12 @@ public final class InProcessRunner implements Runner {
   }
 
   private <R> void inOrder(
-      String name, long tasks, int ahead, LongFunction<Callable<R>> task, Predicate<R> merge) {
+      String name, long tasks, int ahead, LongFunction<Supplier<R>> task, Predicate<R> merge) {
+    if (tasks == 1) {
+      // Starting a thread would cost more than many such jobs do.
+      boolean unused = merge.test(task.apply(0).get());
+      return;
+    }
     ExecutorService pool = Executors.newFixedThreadPool(threads, InProcessRunner::daemon);
     try {
       Deque<Future<R>> pending = new ArrayDeque<>();
@@ -82,7 +86,7 @@ public final class InProcessRunner implements Runner {
       for (long done = 0; done < tasks; done++) {
         progress.update(name, done, tasks);
         while (submitted < tasks && pending.size() < ahead) {
-          pending.add(pool.submit(task.apply(submitted++)));
+          pending.add(pool.submit(task.apply(submitted++)::get));
         }
         if (!merge.test(await(pending.remove()))) {
           break;

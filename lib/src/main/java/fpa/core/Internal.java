@@ -6,5 +6,5 @@ import java.lang.annotation.Target;
 
 /** Marks what is public only so that fpa's own packages can reach it. It is no part of the API. */
 @Documented
-@Target({ElementType.TYPE, ElementType.METHOD, ElementType.CONSTRUCTOR, ElementType.PACKAGE})
+@Target({ElementType.TYPE, ElementType.METHOD, ElementType.CONSTRUCTOR, ElementType.FIELD})
 public @interface Internal {}

@@ -1,5 +1,6 @@
 package fpa.distance;
 
+import fpa.core.Internal;
 import fpa.core.Kernel;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -14,6 +15,7 @@ public final class Verdict {
   private final int symbols;
   private final long rows;
   private final boolean balanced;
+  private final @Nullable String departure;
   private final @Nullable String problem;
   private final ScanTask.Tally tally;
   private final boolean complete;
@@ -23,6 +25,7 @@ public final class Verdict {
       int symbols,
       long rows,
       boolean balanced,
+      @Nullable String departure,
       @Nullable String problem,
       ScanTask.Tally tally,
       boolean complete) {
@@ -30,6 +33,7 @@ public final class Verdict {
     this.symbols = symbols;
     this.rows = rows;
     this.balanced = balanced;
+    this.departure = departure;
     this.problem = problem;
     this.tally = tally;
     this.complete = complete;
@@ -43,6 +47,12 @@ public final class Verdict {
   /** Why the array is not valid. */
   public Optional<String> problem() {
     return Optional.ofNullable(problem);
+  }
+
+  /** The first row whose composition is not that of row 1, and how. */
+  @Internal
+  public Optional<String> departure() {
+    return Optional.ofNullable(departure);
   }
 
   public int n() {

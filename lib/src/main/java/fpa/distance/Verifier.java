@@ -1,10 +1,14 @@
 package fpa.distance;
 
+import fpa.array.ArrayRows;
+import fpa.array.FrequencyArray;
 import fpa.array.MatrixRows;
 import fpa.array.RowSource;
 import fpa.array.Shape;
 import fpa.core.BlockPair;
 import fpa.core.Blocks;
+import fpa.core.Counting;
+import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.core.Kernel;
 import fpa.core.Runner;
@@ -51,6 +55,19 @@ public final class Verifier {
     return verify(new MatrixRows(rows));
   }
 
+  /** Computes every row of an array, and measures them. */
+  public Verdict verify(FrequencyArray array) {
+    return verify(
+        new ArrayRows(
+            array,
+            0,
+            InputException.inRange(
+                "the number of rows to verify",
+                Counting.saturated(array.size()),
+                1,
+                Integer.MAX_VALUE)));
+  }
+
   /** Verifies a text file with a row on each line. */
   public Verdict verify(Path file) {
     return verify(TextRows.open(file));
@@ -79,6 +96,7 @@ public final class Verifier {
             composition.symbols(),
             rows,
             false,
+            census.different().get(),
             imbalance.orElse(census.different().get()),
             tally,
             false);
@@ -98,7 +116,7 @@ public final class Verifier {
           tally.tasks == BlockPair.count(source.pieces()) || tally.closest.distance == 0;
       String problem = imbalance.orElse(violation(tally.closest));
       return new Verdict(
-          n, composition.symbols(), rows, imbalance.isEmpty(), problem, tally, complete);
+          n, composition.symbols(), rows, imbalance.isEmpty(), null, problem, tally, complete);
     }
   }
 

@@ -7,6 +7,7 @@ import fpa.core.Runner;
 import fpa.field.Field;
 import java.math.BigInteger;
 import java.util.EnumSet;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -99,13 +100,22 @@ public final class PermutationPolynomials {
   /** Refuses a listing that would be too long. */
   @Internal
   public void requireListable() {
-    if (!space.hermite().excludesAll() && enumeration.expectedFinds() > MAX_LISTED) {
+    requireAtMost(MAX_LISTED);
+  }
+
+  /** Refuses a degree that is expected to have more normalized polynomials than this. */
+  @Internal
+  public void requireAtMost(double limit) {
+    if (!space.hermite().excludesAll() && enumeration.expectedFinds() > limit) {
       throw new InputException(
-          "degree "
-              + space.degree()
-              + " over "
-              + space.field()
-              + " is past the limit of 10^10 listed polynomials; it can be counted without --out");
+          String.format(
+              Locale.ROOT,
+              "degree %d over %s has about %.0e normalized permutation polynomials, past the limit"
+                  + " of %.0e on a list",
+              space.degree(),
+              space.field(),
+              enumeration.expectedFinds(),
+              limit));
     }
   }
 

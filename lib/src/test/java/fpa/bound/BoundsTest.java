@@ -128,7 +128,9 @@ class BoundsTest {
 
   @Test
   void lowerAboveUpperIsAFailure() {
-    assertThatThrownBy(() -> new Bound(at(6, 1, 2).lowerBy(), at(6, 1, 6).upperBy()))
+    assertThatThrownBy(
+            () ->
+                new Bound(at(6, 1, 2).lowerBy(), at(6, 1, 6).upperBy(), at(6, 1, 2).constructed()))
         .isInstanceOf(IllegalStateException.class)
         .hasMessageContaining("contradict");
   }

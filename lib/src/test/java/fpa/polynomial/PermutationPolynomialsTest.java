@@ -122,6 +122,6 @@ class PermutationPolynomialsTest {
     assertThatThrownBy(() -> PermutationPolynomials.of(Field.of(65_536), 60_000))
         .hasMessageContaining("10^18");
     assertThatThrownBy(() -> PermutationPolynomials.of(Field.of(16), 14).requireListable())
-        .hasMessageContaining("10^10");
+        .hasMessageContaining("limit of 1e+10");
   }
 }

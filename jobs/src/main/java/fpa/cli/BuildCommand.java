@@ -1,0 +1,174 @@
+package fpa.cli;
+
+import fpa.array.FrequencyArray;
+import fpa.array.Shape;
+import fpa.construct.Planner;
+import fpa.construct.Promise;
+import fpa.construct.Recipe;
+import fpa.core.InputException;
+import fpa.distance.Verdict;
+import fpa.distance.Verifier;
+import fpa.format.PlainText;
+import fpa.format.WriteJob;
+import fpa.report.Outputs;
+import fpa.report.Report;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "build",
+    description =
+        "Write the array that a recipe names, or the largest one found for n, lambda and d.",
+    footer = {
+      "  fpa build 'product(hadamard(n=12),hadamard(n=12))' --out a.txt",
+      "  fpa build --n 12 --lambda 3 --d 6 --out b.txt --verify"
+    })
+final class BuildCommand extends JobCommand {
+  private static final BigInteger MAX_BYTES = BigInteger.TEN.pow(12);
+
+  @Parameters(arity = "0..1", paramLabel = "RECIPE", description = "See 'fpa recipes'.")
+  @Nullable String text;
+
+  @Option(names = "--n", order = 1, paramLabel = "N", description = "The length of a row.")
+  @Nullable Integer n;
+
+  @Option(
+      names = "--lambda",
+      order = 2,
+      paramLabel = "L",
+      description = "How often a row holds each symbol.")
+  @Nullable Integer lambda;
+
+  @Option(
+      names = "--d",
+      order = 3,
+      paramLabel = "D",
+      description = "The least distance between two rows.")
+  @Nullable Integer d;
+
+  @Option(names = "--out", order = 4, paramLabel = "PATH", description = "The file to write.")
+  @Nullable Path out;
+
+  @Option(
+      names = "--dry-run",
+      order = 5,
+      description = "Give the size, distance and bytes, and write nothing.")
+  boolean dryRun;
+
+  @Option(
+      names = "--limit",
+      order = 6,
+      paramLabel = "ROWS",
+      description = "Write only the first rows.")
+  @Nullable Long limit;
+
+  @Option(
+      names = "--verify",
+      order = 7,
+      description = "Measure the file with the verifier before keeping it.")
+  boolean verify;
+
+  @Override
+  Report run(Engine engine, Outputs outputs) {
+    if (limit != null && limit < 1) {
+      throw new InputException("--limit must be at least 1, but is " + limit);
+    }
+    if (out == null && !dryRun) {
+      throw new InputException("build needs --out PATH, or --dry-run");
+    }
+    if (verify && dryRun) {
+      throw new InputException("--verify measures the rows, and --dry-run builds none");
+    }
+    Recipe recipe = recipe();
+    Path file = dryRun ? null : out;
+    if (file != null) {
+      outputs.claim(file);
+    }
+    Promise promise = recipe.promise(engine);
+    Shape shape = promise.shape();
+    BigInteger rows =
+        limit == null ? promise.size() : promise.size().min(BigInteger.valueOf(limit));
+    BigInteger bytes = rows.multiply(BigInteger.valueOf(PlainText.rowBytes(shape)));
+    Report report =
+        new Report()
+            .field("n", shape.n())
+            .field("lambda", shape.lambda())
+            .field("symbols", shape.symbols())
+            .field("rows", rows)
+            .field("size", promise.size())
+            .field("distance", promise.distance())
+            .field("recipe", recipe)
+            .field("bytes", bytes)
+            .line(recipe.toString())
+            .line(
+                promise.size()
+                    + " rows, n = "
+                    + shape.n()
+                    + ", m = "
+                    + shape.symbols()
+                    + ", lambda = "
+                    + shape.lambda()
+                    + ", distance at least "
+                    + promise.distance());
+    String amount =
+        (rows.equals(promise.size()) ? "" : "the first " + rows + " rows, ") + bytes + " bytes";
+    if (file == null) {
+      return report.line("would write " + amount);
+    }
+    requireRoom(bytes, outputs.room(file));
+    WriteJob job = new WriteJob(promise.build(), rows.longValueExact());
+    outputs.write(file, stream -> engine.run(job, Outputs.sink(stream)));
+    report.line("wrote " + file + ": " + amount);
+    if (verify) {
+      measure(new Verifier(engine).verify(outputs.staged(file)), job, report);
+    }
+    return report;
+  }
+
+  private Recipe recipe() {
+    if (text != null && n == null && lambda == null && d == null) {
+      return Recipe.parse(text);
+    }
+    if (text != null || n == null || lambda == null || d == null) {
+      throw new InputException("build takes either a recipe, or all of --n, --lambda and --d");
+    }
+    return Planner.best(new Shape(n, lambda), d).recipe();
+  }
+
+  private static void requireRoom(BigInteger bytes, long room) {
+    if (bytes.compareTo(MAX_BYTES.min(BigInteger.valueOf(room))) > 0) {
+      throw new InputException(
+          "the array takes "
+              + new BigDecimal(bytes, new MathContext(3))
+              + " bytes, past "
+              + (bytes.compareTo(MAX_BYTES) > 0
+                  ? "the limit of 10^12"
+                  : "the " + room + " that are free")
+              + "; --limit N writes its first N rows");
+    }
+  }
+
+  private static void measure(Verdict verdict, WriteJob job, Report report) {
+    FrequencyArray array = job.array();
+    int measured = verdict.distance().orElse(array.shape().n());
+    if (!verdict.valid()
+        || verdict.rows() != job.rows()
+        || verdict.n() != array.shape().n()
+        || verdict.symbols() != array.shape().symbols()
+        || measured < array.distance()) {
+      throw new IllegalStateException(
+          "the rows break the recipe's promise: "
+              + verdict.problem().orElse(verdict.rows() + " rows at distance " + measured));
+    }
+    report
+        .field("verified", true)
+        .field("measuredDistance", job.rows() == 1 ? null : Integer.valueOf(measured))
+        .line(job.rows() == 1 ? "verified" : "verified: the minimum distance is " + measured);
+  }
+}

@@ -1,0 +1,56 @@
+package fpa.array;
+
+import fpa.core.InputException;
+import fpa.core.Internal;
+import java.io.Serializable;
+import java.math.BigInteger;
+
+/**
+ * A frequency permutation array, as a function from index to row. Its shape, exact size and proved
+ * distance are known before any row is computed.
+ */
+public abstract class FrequencyArray implements Serializable {
+  private final Shape shape;
+  private final BigInteger size;
+  private final int distance;
+
+  @Internal
+  protected FrequencyArray(Shape shape, BigInteger size, int distance) {
+    this.shape = shape;
+    this.size = size;
+    // Distinct λ-permutations differ in two places or more, and in an even number if m = 2.
+    int least = Math.max(2, shape.symbols() == 2 ? distance + distance % 2 : distance);
+    this.distance = size.equals(BigInteger.ONE) ? shape.n() : Math.min(shape.n(), least);
+  }
+
+  public final Shape shape() {
+    return shape;
+  }
+
+  public final BigInteger size() {
+    return size;
+  }
+
+  /** A distance that every two rows are proved to reach; n for a single row. */
+  public final int distance() {
+    return distance;
+  }
+
+  /** The parts of a separable array. Any other array is one part. */
+  public Parts parts() {
+    return Parts.equal(size, size, distance);
+  }
+
+  /** The row with this index from 0, over the symbols 0…m − 1. */
+  public final int[] row(long index) {
+    if (index < 0 || BigInteger.valueOf(index).compareTo(size) >= 0) {
+      throw new InputException("there is no row with index " + index + " among " + size);
+    }
+    int[] row = new int[shape.n()];
+    reader().read(index, row);
+    return row;
+  }
+
+  @Internal
+  public abstract RowReader reader();
+}

@@ -1,0 +1,26 @@
+package fpa.construct;
+
+import fpa.array.FrequencyArray;
+import fpa.array.RowReader;
+import java.util.Arrays;
+import java.util.List;
+
+/** Row i of each array, side by side: frequencies and distances add (Theorem 2.5(iv)). */
+final class Juxtaposition extends FrequencyArray {
+  private final List<FrequencyArray> arrays;
+
+  Juxtaposition(List<FrequencyArray> arrays) {
+    super(Inputs.onSameSymbols(arrays), Inputs.leastSize(arrays), Inputs.totalDistance(arrays));
+    this.arrays = arrays;
+  }
+
+  @Override
+  public RowReader reader() {
+    Inputs.Reader reader = new Inputs.Reader(arrays);
+    long[] chosen = new long[arrays.size()];
+    return (index, row) -> {
+      Arrays.fill(chosen, index);
+      reader.concatenate(chosen, false, row);
+    };
+  }
+}

@@ -1,0 +1,178 @@
+package fpa.construct;
+
+import static fpa.construct.Recipe.call;
+import static java.util.Objects.requireNonNull;
+
+import fpa.array.FrequencyArray;
+import fpa.array.Parts;
+import fpa.array.Shape;
+import fpa.core.InputException;
+import fpa.core.Internal;
+import fpa.core.Runner;
+import fpa.design.Packing;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * Finds the largest array in each cell that the constructions reach together. It builds no rows.
+ */
+public final class Planner {
+  /**
+   * The longest rows that are planned from shorter ones. Past this, only arrays of one length are
+   * used.
+   */
+  @Internal public static final int MAX_COMPOSED_LENGTH = 512;
+
+  /** The longest rows to plan for. */
+  @Internal public static final int MAX_LENGTH = 2048;
+
+  /** The most copies of one array in a transversal or partition. */
+  private static final int MAX_COPIES = 8;
+
+  /** Up to this length those two also try every planned array, and not just the separable seeds. */
+  private static final int MAX_WHOLE_LENGTH = 64;
+
+  /** An array that transversal and partition can take. */
+  private record Base(Recipe recipe, Shape shape, Parts parts, int distance) {}
+
+  private final Context context = new Context(Runner.inProcess(1));
+  private final Closure<Recipe> closure =
+      new Closure<>(
+          (move, shape, d, size, inputs, copies) -> MoveRecipes.of(move, shape, inputs, copies));
+  private final Map<Integer, List<Base>> separable = new HashMap<>();
+
+  /** Plans every cell with a length in this range. */
+  @Internal
+  public Planner(int shortest, int longest) {
+    for (int n = shortest; n <= longest; n++) {
+      plan(n);
+    }
+  }
+
+  /** The largest array found with at least this distance. */
+  public static Plan best(Shape shape, int d) {
+    shape.requireDistance(d);
+    int n = InputException.inRange("n, for the planner,", shape.n(), 1, MAX_LENGTH);
+    return new Planner(shortestFor(n), n).get(shape, d);
+  }
+
+  /** The shortest rows that bear on a cell of length n. */
+  @Internal
+  public static int shortestFor(int n) {
+    return n > MAX_COMPOSED_LENGTH ? n : 1;
+  }
+
+  @Internal
+  public Plan get(Shape shape, int d) {
+    return new Plan(closure.get(shape).witness(d), closure.get(shape).size(d));
+  }
+
+  private void plan(int n) {
+    Map<Integer, Ladder<Recipe>> byLambda = new TreeMap<>();
+    for (Shape shape : Shape.ofLength(n)) {
+      Recipe shifts = call("shifts").with("n", n).with("lambda", shape.lambda());
+      byLambda.put(
+          shape.lambda(), new Ladder<>(shape, BigInteger.valueOf(shape.symbols()), d -> shifts));
+    }
+    List<Base> bases = new ArrayList<>();
+    for (Recipe seed : Seeds.ofLength(n)) {
+      FrequencyArray array = Call.array(seed, context);
+      offer(
+          requireNonNull(byLambda.get(array.shape().lambda())),
+          array.distance(),
+          array.size(),
+          () -> seed);
+      if (array.parts().distance() > array.distance()) {
+        bases.add(new Base(seed, array.shape(), array.parts(), array.distance()));
+      }
+    }
+    separable.put(n, bases);
+    List<Ladder<Recipe>> ladders = List.copyOf(byLambda.values());
+    List<Consumer<Ladder<Recipe>>> partitions = new ArrayList<>();
+    forEachSelection(
+        n,
+        (base, copies, delta, selection) -> {
+          Function<String, Recipe> named = name -> call(name, base.recipe()).with("copies", copies);
+          offer(
+              requireNonNull(byLambda.get(copies * base.shape().lambda())),
+              selection.distance(),
+              selection.size(),
+              () ->
+                  delta == 1
+                      ? named.apply("partwise")
+                      : named.apply("transversal").with("distance", delta));
+          partitions.add(
+              ladder -> {
+                Ladder<Recipe> outer = requireNonNull(byLambda.get(base.shape().n()));
+                for (int d = selection.distance();
+                    d > 2 && ladder.shape().lambda() == base.shape().lambda();
+                    d--) {
+                  Recipe code = outer.witness(d);
+                  offer(
+                      ladder,
+                      d,
+                      outer.size(d).multiply(selection.size()),
+                      () -> named.apply("partition").with("outer", code).with("distance", delta));
+                }
+              });
+        });
+    // A partition takes its outer code from a larger λ, so those are settled first.
+    closure.close(ladders, ladder -> partitions.forEach(partition -> partition.accept(ladder)));
+  }
+
+  private interface Selections {
+    void accept(Base base, int copies, int delta, Selection selection);
+  }
+
+  private void forEachSelection(int n, Selections action) {
+    for (int copies = 2; copies <= MAX_COPIES; copies++) {
+      for (Base base :
+          n % copies == 0 ? bases(n / copies, n <= MAX_WHOLE_LENGTH) : List.<Base>of()) {
+        for (int delta = 1; delta <= copies; delta++) {
+          int wanted = delta;
+          action.accept(
+              base,
+              copies,
+              delta,
+              new Selection(
+                  Collections.nCopies(copies, base.parts()),
+                  copies * base.distance(),
+                  type -> Packing.of(type, wanted)));
+        }
+      }
+    }
+  }
+
+  private List<Base> bases(int n, boolean wholeArrays) {
+    List<Base> bases = new ArrayList<>(separable.getOrDefault(n, List.of()));
+    for (Shape shape : wholeArrays ? Shape.ofLength(n) : List.<Shape>of()) {
+      Ladder<Recipe> ladder = closure.get(shape);
+      for (int d = 2; d <= n && shape.symbols() > 1; d++) {
+        if (d == n || ladder.size(d).compareTo(ladder.size(d + 1)) > 0) {
+          bases.add(
+              new Base(
+                  call("whole", ladder.witness(d)),
+                  shape,
+                  Parts.equal(ladder.size(d), ladder.size(d), d),
+                  d));
+        }
+      }
+    }
+    return bases;
+  }
+
+  private static void offer(
+      Ladder<Recipe> ladder, int d, BigInteger size, Supplier<Recipe> recipe) {
+    if (size.compareTo(ladder.size(d)) > 0) {
+      ladder.set(d, size, recipe.get());
+    }
+  }
+}

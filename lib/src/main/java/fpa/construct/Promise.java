@@ -1,0 +1,41 @@
+package fpa.construct;
+
+import fpa.array.FrequencyArray;
+import fpa.array.Parts;
+import fpa.array.Shape;
+import java.math.BigInteger;
+
+/** What a recipe is proved to give, known before its first row. */
+public final class Promise {
+  private final Recipe recipe;
+  private final Context context;
+  private final FrequencyArray outline;
+
+  Promise(Recipe recipe, Context context) {
+    this.recipe = recipe;
+    this.context = context;
+    Call.checkNames(recipe);
+    this.outline = Call.array(recipe, context);
+  }
+
+  public Shape shape() {
+    return outline.shape();
+  }
+
+  public BigInteger size() {
+    return outline.size();
+  }
+
+  public int distance() {
+    return outline.distance();
+  }
+
+  public Parts parts() {
+    return outline.parts();
+  }
+
+  /** Runs the searches that the rows need. */
+  public FrequencyArray build() {
+    return Call.array(recipe, context.withRows());
+  }
+}

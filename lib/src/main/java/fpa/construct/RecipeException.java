@@ -1,0 +1,21 @@
+package fpa.construct;
+
+import fpa.core.InputException;
+
+/** A fault in a recipe, shown with a caret under its place. */
+final class RecipeException extends InputException {
+  private static final int CONTEXT = 60;
+
+  RecipeException(String message, String text, int at) {
+    super(
+        message
+            + " (character "
+            + (at + 1)
+            + ")\n  "
+            + text.substring(Math.max(0, at - CONTEXT), Math.min(text.length(), at + CONTEXT))
+                .replaceAll("\\p{Cntrl}", " ")
+            + "\n  "
+            + " ".repeat(Math.min(at, CONTEXT))
+            + "^");
+  }
+}

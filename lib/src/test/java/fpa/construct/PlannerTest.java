@@ -1,0 +1,86 @@
+package fpa.construct;
+
+import static fpa.Oracle.RUNNER;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fpa.array.ArrayRows;
+import fpa.array.FrequencyArray;
+import fpa.array.Shape;
+import fpa.core.Counting;
+import fpa.distance.Verifier;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PlannerTest {
+  private static final Planner PLANNER = new Planner(1, 128);
+
+  private static void forEachCell(int shortest, int longest, BiConsumer<Shape, Integer> action) {
+    IntStream.rangeClosed(shortest, longest)
+        .mapToObj(Shape::ofLength)
+        .flatMap(List::stream)
+        .forEach(
+            shape -> IntStream.rangeClosed(1, shape.n()).forEach(d -> action.accept(shape, d)));
+  }
+
+  @Test
+  void everyRecipePromisesItsCell() {
+    Context context = new Context(RUNNER);
+    forEachCell(
+        1,
+        128,
+        (shape, d) -> {
+          Plan plan = PLANNER.get(shape, d);
+          FrequencyArray array = Call.array(Recipe.parse(plan.recipe().toString()), context);
+          assertThat(List.of(array.shape(), array.size()))
+              .as("%s", plan)
+              .containsExactly(shape, plan.size());
+          assertThat(array.distance()).as("%s", plan).isGreaterThanOrEqualTo(d);
+        });
+  }
+
+  @Test
+  void everyRecipeOfAtMost5000RowsUpToLength24IsConfirmed() {
+    Set<String> recipes = new TreeSet<>();
+    forEachCell(
+        1,
+        24,
+        (shape, d) -> {
+          if (PLANNER.get(shape, d).size().compareTo(BigInteger.valueOf(5000)) <= 0) {
+            recipes.add(PLANNER.get(shape, d).recipe().toString());
+          }
+        });
+    assertThat(recipes).hasSizeGreaterThan(200).allSatisfy(Built::confirmed);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {27, 32, 36, 50, 64, 81, 128})
+  void theFirstRowsOfEverySeedAreConfirmed(int n) {
+    for (Recipe seed : Seeds.ofLength(n)) {
+      if (((Long) seed.get("degree").orElse(1L)) > 6) {
+        continue;
+      }
+      FrequencyArray array = seed.build(RUNNER);
+      assertThat(
+              new Verifier(RUNNER)
+                  .claiming(array.distance())
+                  .verify(new ArrayRows(array, 0, Math.min(3000, Counting.saturated(array.size()))))
+                  .problem())
+          .as("%s", seed)
+          .isEmpty();
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"12,6,6,22", "8,2,4,48", "24,6,6,484", "16,2,8,10560", "11,1,8,1320", "9,3,6,24"})
+  void reachesWhatThePaperReaches(int n, int lambda, int d, BigInteger size) {
+    assertThat(PLANNER.get(new Shape(n, lambda), d).size()).isGreaterThanOrEqualTo(size);
+  }
+}
