@@ -1,11 +1,11 @@
 package fpa.bench;
 
-import java.nio.file.Files;
 import static java.util.Objects.requireNonNull;
 
 import fpa.core.Counting;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -26,7 +26,10 @@ public final class Compare {
     sections.put("kernel", Compare::kernel);
     sections.put("spark", Compare::spark);
     sections.put("polys", Compare::polys);
-    sections.put("build", Compare::build); sections.put("bounds", Compare::bounds);
+    sections.put("build", Compare::build);
+    sections.put("scale", Scaling::executors);
+    sections.put("spill", Scaling::spill);
+    sections.put("bounds", Compare::bounds);
     for (String name : args.length == 0 ? sections.keySet() : List.of(args)) {
       requireNonNull(sections.get(name), "the comparisons are " + sections.keySet()).run();
     }
@@ -81,15 +84,28 @@ public final class Compare {
   }
 
   private static void build() throws Exception {
-  header("10 million rows, 512 MiB heap, whole command", "in the process, M rows/s", "local[2], M rows/s");
-  for (String recipe : List.of("polynomials(q=31,degree=9)", "product(all(n=16,lambda=4),hadamard(n=8),hadamard(n=8))")) {
-    String command = "build " + recipe + " --limit 10000000 --overwrite --out " + Programs.WORK.resolve("built.txt");
-    row(recipe, 10 / Programs.fpa("512m", command).seconds(), 10 / Programs.fpa("512m", command + " --master local[2]").seconds());
+    header(
+        "10 million rows, 512 MiB heap, whole command",
+        "in the process, M rows/s",
+        "local[2], M rows/s");
+    for (String recipe :
+        List.of(
+            "polynomials(q=31,degree=9)",
+            "product(all(n=16,lambda=4),hadamard(n=8),hadamard(n=8))")) {
+      String command =
+          "build "
+              + recipe
+              + " --limit 10000000 --overwrite --out "
+              + Programs.WORK.resolve("built.txt");
+      row(
+          recipe,
+          10 / Programs.fpa("512m", command).seconds(),
+          10 / Programs.fpa("512m", command + " --master local[2]").seconds());
+    }
+    Files.delete(Programs.WORK.resolve("built.txt"));
   }
-  Files.delete(Programs.WORK.resolve("built.txt"));
-}
 
-private static void bounds() throws Exception {
+  private static void bounds() throws Exception {
     header("command, with a 2 GiB heap", "s");
     row(
         "table --max-n 256",

@@ -1,6 +1,6 @@
 package fpa.bench;
 
-import fpa.format.PlainText;
+import fpa.format.RowEncoder;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -53,9 +53,7 @@ final class Inputs {
     Path partial = Programs.WORK.resolve("partial");
     try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial))) {
       for (int i = 0; i < rows; i++) {
-        PlainText line = new PlainText(128);
-        line.add(row.apply(i));
-        out.write(line.bytes());
+        out.write(RowEncoder.line(row.apply(i)));
       }
     }
     return Files.move(partial, file);

@@ -47,7 +47,10 @@ final class Programs {
     return run(new ProcessBuilder(compile("pp_count"), String.valueOf(q), String.valueOf(degree)));
   }
 
-  /** Runs ./fpa with a heap limit; the command is split at spaces. */
+  /**
+   * Runs ./fpa with a heap limit, which more JVM options may follow; the command is split at
+   * spaces.
+   */
   static Finished fpa(String heap, String command) throws IOException, InterruptedException {
     ProcessBuilder builder = new ProcessBuilder(("./fpa " + command).split(" "));
     builder.environment().put("FPA_JAVA_OPTS", "-Xmx" + heap);

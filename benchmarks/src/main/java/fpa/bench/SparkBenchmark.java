@@ -6,6 +6,7 @@ import fpa.distance.Verdict;
 import fpa.distance.Verifier;
 import fpa.spark.SparkRunner;
 import fpa.spark.SparkSettings;
+import fpa.storage.Logging;
 import java.nio.file.Path;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Measurement;
@@ -29,9 +30,8 @@ public class SparkBenchmark extends Timed {
   @Setup
   public void start() {
     if (spark) {
-      runner =
-          new SparkRunner(
-              "benchmark", new SparkSettings("local[2]", false, false, 0), Progress.NONE);
+      Logging.configure(false, false);
+      runner = new SparkRunner("benchmark", new SparkSettings("local[2]", false, 0), Progress.NONE);
     }
   }
 

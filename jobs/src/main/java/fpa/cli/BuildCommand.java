@@ -8,14 +8,18 @@ import fpa.construct.Recipe;
 import fpa.core.InputException;
 import fpa.distance.Verdict;
 import fpa.distance.Verifier;
-import fpa.format.PlainText;
-import fpa.format.WriteJob;
-import fpa.report.Outputs;
+import fpa.format.Export;
+import fpa.format.OutputFormat;
+import fpa.format.ReadOptions;
+import fpa.format.Reading;
 import fpa.report.Report;
+import fpa.storage.Outputs;
+import fpa.storage.Place;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
-import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -53,7 +57,14 @@ final class BuildCommand extends JobCommand {
   @Nullable Integer d;
 
   @Option(names = "--out", order = 4, paramLabel = "PATH", description = "The file to write.")
-  @Nullable Path out;
+  @Nullable String out;
+
+  @Option(
+      names = {"--to", "--format"},
+      order = 4,
+      paramLabel = "F",
+      description = ArrayOutput.FORMATS)
+  @Nullable OutputFormat to;
 
   @Option(
       names = "--dry-run",
@@ -86,15 +97,22 @@ final class BuildCommand extends JobCommand {
       throw new InputException("--verify measures the rows, and --dry-run builds none");
     }
     Recipe recipe = recipe();
-    Path file = dryRun ? null : out;
-    if (file != null) {
-      outputs.claim(file);
-    }
-    Promise promise = recipe.promise(engine);
+    OutputFormat format = ArrayOutput.format(to, out);
+    ArrayOutput output = dryRun || out == null ? null : ArrayOutput.claim(out, format, outputs);
+    Map<String, Reading> files = new LinkedHashMap<>();
+    Promise promise =
+        recipe.promise(
+            engine,
+            path ->
+                files
+                    .computeIfAbsent(
+                        path,
+                        key -> InputOptions.reader().open(Place.of(key), ReadOptions.INGREDIENT))
+                    .table());
     Shape shape = promise.shape();
     BigInteger rows =
         limit == null ? promise.size() : promise.size().min(BigInteger.valueOf(limit));
-    BigInteger bytes = rows.multiply(BigInteger.valueOf(PlainText.rowBytes(shape)));
+    BigInteger bytes = format.bytes(shape, rows);
     Report report =
         new Report()
             .field("n", shape.n())
@@ -116,17 +134,39 @@ final class BuildCommand extends JobCommand {
                     + shape.lambda()
                     + ", distance at least "
                     + promise.distance());
+    files.forEach(
+        (path, reading) ->
+            report
+                .line(
+                    "read "
+                        + path
+                        + " as "
+                        + reading.how()
+                        + (reading.skipped().isEmpty()
+                            ? ""
+                            : "; skipped lines " + reading.skipped()))
+                .lines(() -> reading.notes().stream().map(note -> "note: " + note)));
     String amount =
-        (rows.equals(promise.size()) ? "" : "the first " + rows + " rows, ") + bytes + " bytes";
-    if (file == null) {
+        (rows.equals(promise.size()) ? "" : "the first " + rows + " rows, ")
+            + bytes
+            + (format == OutputFormat.PARQUET ? " bytes before compression" : " bytes");
+    if (output == null) {
       return report.line("would write " + amount);
     }
-    requireRoom(bytes, outputs.room(file));
-    WriteJob job = new WriteJob(promise.build(), rows.longValueExact());
-    outputs.write(file, stream -> engine.run(job, Outputs.sink(stream)));
-    report.line("wrote " + file + ": " + amount);
+    requireRoom(bytes, outputs.room(output.place()));
+    FrequencyArray array = promise.build();
+    output.write(Export.of(array, rows.longValueExact()), engine, outputs);
+    report.line("wrote " + out + ": " + amount);
     if (verify) {
-      measure(new Verifier(engine).verify(outputs.staged(file)), job, report);
+      measure(
+          new Verifier(engine)
+              .verify(
+                  InputOptions.reader()
+                      .open(outputs.staged(output.place()), ReadOptions.AUTO)
+                      .source()),
+          array,
+          rows.longValue(),
+          report);
     }
     return report;
   }
@@ -154,11 +194,10 @@ final class BuildCommand extends JobCommand {
     }
   }
 
-  private static void measure(Verdict verdict, WriteJob job, Report report) {
-    FrequencyArray array = job.array();
+  private static void measure(Verdict verdict, FrequencyArray array, long rows, Report report) {
     int measured = verdict.distance().orElse(array.shape().n());
     if (!verdict.valid()
-        || verdict.rows() != job.rows()
+        || verdict.rows() != rows
         || verdict.n() != array.shape().n()
         || verdict.symbols() != array.shape().symbols()
         || measured < array.distance()) {
@@ -168,7 +207,7 @@ final class BuildCommand extends JobCommand {
     }
     report
         .field("verified", true)
-        .field("measuredDistance", job.rows() == 1 ? null : Integer.valueOf(measured))
-        .line(job.rows() == 1 ? "verified" : "verified: the minimum distance is " + measured);
+        .field("measuredDistance", rows == 1 ? null : Integer.valueOf(measured))
+        .line(rows == 1 ? "verified" : "verified: the minimum distance is " + measured);
   }
 }

@@ -4,16 +4,21 @@ import fpa.core.Blocks;
 import fpa.core.InProcessRunner;
 import fpa.core.InputException;
 import fpa.core.Job;
+import fpa.core.KernelUse;
 import fpa.core.Progress;
 import fpa.core.Runner;
 import fpa.core.VectorSupport;
 import fpa.report.ProgressBar;
 import fpa.spark.SparkRunner;
 import fpa.spark.SparkSettings;
+import fpa.storage.CheckpointedRunner;
+import fpa.storage.Logging;
+import fpa.storage.Place;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 
 /** Decides where each job runs, and starts Spark when one first needs it. */
 final class Engine implements Runner, AutoCloseable {
@@ -27,17 +32,21 @@ final class Engine implements Runner, AutoCloseable {
   private static final String MASTERS =
       "local(\\[(\\*|[1-9]\\d{0,4})(\\s*,\\s*[1-9]\\d{0,4})?])?|local-cluster\\[\\s*[1-9]\\d*\\s*,\\s*[1-9]\\d*\\s*,\\s*[1-9]\\d*\\s*]|spark://.+:\\d+|yarn|k8s://.+";
 
-  private final String name;
   private final SparkSettings settings;
   private final Progress progress;
   private final PrintWriter err;
   private final int cores = Runtime.getRuntime().availableProcessors();
   private final boolean alwaysSpark;
-  private @Nullable SparkRunner spark;
+  private volatile @Nullable SparkRunner spark;
   private boolean toldOfFallback;
   private long started = System.nanoTime();
 
-  Engine(String name, RunOptions options, PrintWriter err) {
+  private final CommandLine.ParseResult parsed;
+  private final boolean verbose;
+  private @Nullable CheckpointedRunner checkpointed;
+
+  Engine(CommandLine.ParseResult parsed, RunOptions options, PrintWriter err) {
+    Logging.configure(options.verbose, SparkSettings.submitted());
     if (options.master != null && !options.master.matches(MASTERS)) {
       throw new InputException(
           "'"
@@ -49,12 +58,12 @@ final class Engine implements Runner, AutoCloseable {
         options.partitions == null
             ? 0
             : InputException.inRange("--partitions", options.partitions, 1, 100_000);
-    this.name = name;
+    this.parsed = parsed;
+    this.verbose = options.verbose;
     this.err = err;
     this.alwaysSpark = options.master != null || SparkSettings.submitted();
     this.settings =
-        new SparkSettings(
-            alwaysSpark ? options.master : "local[*]", options.ui, options.verbose, partitions);
+        new SparkSettings(alwaysSpark ? options.master : "local[*]", options.ui, partitions);
     this.progress =
         Boolean.getBoolean("fpa.terminal")
             ? new ProgressBar(err, () -> System.nanoTime() / 1_000_000 & Long.MAX_VALUE)
@@ -90,21 +99,38 @@ final class Engine implements Runner, AutoCloseable {
     if (!alwaysSpark && !outgrowsHeap && job.seconds() / cores < SPARK_SECONDS) {
       return new InProcessRunner(cores, progress);
     }
-    if (spark == null) {
+    return spark();
+  }
+
+  SparkRunner spark() {
+    SparkRunner running = spark;
+    if (running == null) {
       long before = System.nanoTime();
-      spark = new SparkRunner(name, settings, progress);
+      running = new SparkRunner("fpa " + parsed.commandSpec().name(), settings, progress);
+      spark = running;
       started += System.nanoTime() - before;
-      spark
+      running
           .ui()
           .filter(url -> settings.ui())
           .ifPresent(url -> err.println("fpa: Spark's web UI is at " + url));
     }
-    return spark;
+    return running;
+  }
+
+  /** This engine, behind the checkpoint if the user named one. */
+  Runner resuming(CheckpointOption checkpoint) {
+    if (checkpoint.folder == null) {
+      return this;
+    }
+    checkpointed =
+        new CheckpointedRunner(
+            this, Place.of(checkpoint.folder), Fingerprint.of(parsed), Fingerprint.command(parsed));
+    return checkpointed;
   }
 
   /** Says, once, that a worker ran the scalar twin of a vector kernel. */
-  void noteFallback() {
-    if (!toldOfFallback) {
+  void note(KernelUse kernel) {
+    if (kernel == KernelUse.FALLBACK && !toldOfFallback) {
       toldOfFallback = true;
       err.println(
           "fpa: using the slower scalar kernel, because "
@@ -118,14 +144,26 @@ final class Engine implements Runner, AutoCloseable {
 
   @Override
   public void close() {
-    if (settings.verbose()) {
+    if (verbose) {
       err.printf(
           Locale.ROOT,
           "fpa: the work took %.2f s, start-up aside%n",
           (System.nanoTime() - started) / 1e9);
     }
-    if (spark != null) {
-      spark.close();
+    try {
+      if (checkpointed != null) {
+        checkpointed.flush();
+      }
+    } finally {
+      stopSpark();
+    }
+  }
+
+  /** Any thread may call this. */
+  void stopSpark() {
+    SparkRunner running = spark;
+    if (running != null) {
+      running.close();
     }
   }
 }

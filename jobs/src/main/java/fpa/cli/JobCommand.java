@@ -1,12 +1,16 @@
 package fpa.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import fpa.core.InputException;
 import fpa.core.RefutedException;
-import fpa.report.Outputs;
 import fpa.report.Report;
+import fpa.storage.Outputs;
+import fpa.storage.Place;
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -28,10 +32,8 @@ abstract class JobCommand implements Callable<Integer> {
   @Override
   public final Integer call() {
     CommandLine line = requireNonNull(spec).commandLine();
-    try (Outputs outputs = new Outputs(options.overwrite);
-        Engine engine = new Engine("fpa " + line.getCommandName(), options, line.getErr())) {
-      Report report = run(engine, outputs);
-      outputs.commit();
+    try {
+      Report report = runAndCommit(line);
       report.print(line.getOut(), options.json);
       if (line.getOut().checkError()) {
         throw new IOException("cannot write to standard output");
@@ -49,6 +51,30 @@ abstract class JobCommand implements Callable<Integer> {
           "the run failed: "
               + Objects.toString(e.getMessage(), e.toString()).lines().findFirst().orElse(""),
           e);
+    }
+  }
+
+  private Report runAndCommit(CommandLine line) throws IOException {
+    Engine engine = new Engine(line.getParseResult(), options, line.getErr());
+    try (Outputs outputs = new Outputs(options.overwrite, engine::stopSpark)) {
+      Place result = options.result == null ? null : Place.of(options.result);
+      Report report;
+      // Spark stops first, so that no task writes while the outputs are renamed or removed.
+      try (engine) {
+        if (result != null) {
+          outputs.claim(result, false);
+        }
+        report = run(engine, outputs);
+      }
+      if (result != null) {
+        outputs.write(
+            result,
+            stream ->
+                report.print(
+                    new BufferedWriter(new OutputStreamWriter(stream, UTF_8)), options.json));
+      }
+      outputs.commit();
+      return report;
     }
   }
 

@@ -53,13 +53,13 @@ public final class Main {
   }
 
   static int run(String[] args, PrintWriter out, PrintWriter err) {
-    CommandLine line = new CommandLine(new Main());
+
     Map<String, Supplier<JobCommand>> commands = commands();
     // Reading a command's annotations is a good part of a small job's time.
     if (args.length > 0 && commands.containsKey(args[0])) {
       commands.keySet().retainAll(Set.of(args[0]));
     }
-    commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
+    CommandLine line = commandLine(commands);
     line.setOut(out)
         .setErr(err)
         .setExpandAtFiles(false)
@@ -78,6 +78,12 @@ public final class Main {
     return status;
   }
 
+  static CommandLine commandLine(Map<String, Supplier<JobCommand>> commands) {
+    CommandLine line = new CommandLine(new Main());
+    commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
+    return line;
+  }
+
   static Map<String, Supplier<JobCommand>> commands() {
     Map<String, Supplier<JobCommand>> commands = new LinkedHashMap<>();
     commands.put("bound", BoundCommand::new);
@@ -87,6 +93,8 @@ public final class Main {
     commands.put("build", BuildCommand::new);
     commands.put("recipes", RecipesCommand::new);
     commands.put("verify", VerifyCommand::new);
+    commands.put("convert", ConvertCommand::new);
+    commands.put("completion", CompletionCommand::new);
     return commands;
   }
 

@@ -4,22 +4,27 @@ import static java.util.Objects.requireNonNull;
 
 import fpa.core.InputException;
 import fpa.core.Kernel;
+import fpa.core.KernelUse;
+import fpa.core.Runner;
 import fpa.field.Field;
 import fpa.field.PrimePower;
-import fpa.format.PlainText;
+import fpa.format.RowEncoder;
 import fpa.polynomial.PermutationPolynomials;
-import fpa.report.Outputs;
 import fpa.report.Report;
+import fpa.storage.Outputs;
+import fpa.storage.Place;
 import java.math.BigInteger;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -65,7 +70,7 @@ final class PolysCommand extends JobCommand {
       description =
           "List the normalized polynomials, one to a line, as coefficients from the constant term"
               + " up. For ranges and lists, PATH is a folder.")
-  @Nullable Path out;
+  @Nullable String out;
 
   @Option(
       names = "--modulus",
@@ -93,11 +98,13 @@ final class PolysCommand extends JobCommand {
   @Option(names = "--csv", order = 7, description = "Print q,degree,count for each case.")
   boolean csv;
 
+  @Mixin final CheckpointOption checkpoint = new CheckpointOption();
+
   @Override
   Report run(Engine engine, Outputs outputs) {
     boolean single = requireNonNull(orders).isSingle() && requireNonNull(degrees).isSingle();
     List<Case> cases = cases(single);
-    Map<Case, Path> files = new HashMap<>();
+    Map<Case, Place> files = new HashMap<>();
     // Every case is checked before the first one runs.
     for (Case each : cases) {
       PermutationPolynomials search = search(each);
@@ -105,22 +112,32 @@ final class PolysCommand extends JobCommand {
           "degree " + each.degree() + " over GF(" + each.q() + ")", search.seconds());
       if (out != null) {
         search.requireListable();
-        Path file = single ? out : out.resolve("q" + each.q() + "-degree" + each.degree() + ".txt");
+        Place file =
+            single
+                ? Place.of(out)
+                : Place.of(out).child("q" + each.q() + "-degree" + each.degree() + ".txt");
         if (!single) {
-          outputs.folder(out);
+          outputs.folder(Place.of(out));
         }
-        outputs.claim(file);
+        outputs.claim(file, false);
         files.put(each, file);
       }
     }
+    Runner runner = engine.resuming(checkpoint);
     Report all = new Report();
     List<Report> results = new ArrayList<>();
     for (Case each : cases) {
-      Path file = files.get(each);
+      Place file = files.get(each);
+      KernelUse[] used = {KernelUse.SCALAR};
+      LongConsumer kernels =
+          code -> {
+            used[0] = used[0].and(code);
+            engine.note(used[0]);
+          };
       BigInteger count =
           file == null
-              ? search(each).count(engine, engine::noteFallback)
-              : list(each, engine, outputs, file);
+              ? search(each).count(runner, kernels)
+              : list(each, runner, kernels, outputs, file);
       BigInteger normalized = count.divide(perNormalized(each));
       results.add(
           (single ? all : new Report())
@@ -128,7 +145,8 @@ final class PolysCommand extends JobCommand {
               .field("degree", each.degree())
               .field("count", count)
               .field("normalized", normalized)
-              .field("modulus", field(each).modulus().toString()));
+              .field("modulus", field(each).modulus().toString())
+              .field("kernel", used[0].kernel().name().toLowerCase(Locale.ROOT)));
       all.line(
           csv
               ? each.q() + "," + each.degree() + "," + count
@@ -141,7 +159,7 @@ final class PolysCommand extends JobCommand {
                   + " ("
                   + normalized
                   + " normalized"
-                  + (file == null ? "" : ", in " + file)
+                  + (file == null ? "" : ", in " + file.name())
                   + ")");
     }
     return single ? all : all.field("results", results);
@@ -190,7 +208,8 @@ final class PolysCommand extends JobCommand {
     return BigInteger.valueOf(PermutationPolynomials.perNormalized(field(each), each.degree()));
   }
 
-  private BigInteger list(Case each, Engine engine, Outputs outputs, Path file) {
+  private BigInteger list(
+      Case each, Runner runner, LongConsumer kernels, Outputs outputs, Place file) {
     long[] listed = {0};
     outputs.write(
         file,
@@ -198,13 +217,12 @@ final class PolysCommand extends JobCommand {
           Consumer<byte[]> sink = Outputs.sink(stream);
           search(each)
               .forEachNormalized(
-                  engine,
+                  runner,
                   f -> {
-                    PlainText line = new PlainText(6 * f.length);
-                    line.add(f);
-                    sink.accept(line.bytes());
+                    sink.accept(RowEncoder.line(f));
                     listed[0]++;
-                  });
+                  },
+                  kernels);
         });
     return BigInteger.valueOf(listed[0]).multiply(perNormalized(each));
   }

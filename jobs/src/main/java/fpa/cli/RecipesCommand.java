@@ -1,8 +1,8 @@
 package fpa.cli;
 
 import fpa.construct.Construction;
-import fpa.report.Outputs;
 import fpa.report.Report;
+import fpa.storage.Outputs;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;

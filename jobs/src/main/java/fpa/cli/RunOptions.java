@@ -9,6 +9,13 @@ final class RunOptions {
   boolean json;
 
   @Option(
+      names = "--result",
+      order = 100,
+      paramLabel = "PATH",
+      description = "Also write what is printed to this file, as cluster deploy mode needs.")
+  @Nullable String result;
+
+  @Option(
       names = "--master",
       order = 101,
       paramLabel = "URL",

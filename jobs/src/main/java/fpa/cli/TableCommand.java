@@ -5,13 +5,14 @@ import fpa.bound.Bound;
 import fpa.bound.Bounds;
 import fpa.core.InputException;
 import fpa.report.BoundsCsv;
-import fpa.report.Outputs;
 import fpa.report.Report;
-import java.nio.file.Path;
+import fpa.storage.Outputs;
+import fpa.storage.Place;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -50,15 +51,17 @@ final class TableCommand extends JobCommand {
       required = true,
       paramLabel = "DIR",
       description = "The folder for bounds.csv.")
-  Path out = Path.of("");
+  String out = "";
+
+  @Mixin final CheckpointOption checkpoint = new CheckpointOption();
 
   @Override
   Report run(Engine engine, Outputs outputs) {
     List<Shape> shapes = shapes();
-    Path csv = out.resolve("bounds.csv");
-    outputs.folder(out);
-    outputs.claim(csv);
-    Bounds bounds = Bounds.upTo(shapes.get(shapes.size() - 1).n(), engine);
+    Place csv = Place.of(out).child("bounds.csv");
+    outputs.folder(Place.of(out));
+    outputs.claim(csv, false);
+    Bounds bounds = Bounds.upTo(shapes.get(shapes.size() - 1).n(), engine.resuming(checkpoint));
     List<Bound> cells =
         shapes.stream()
             .flatMap(
@@ -69,8 +72,8 @@ final class TableCommand extends JobCommand {
     return new Report()
         .field("cells", cells.size())
         .field("exact", exact)
-        .field("out", csv.toString())
-        .line("wrote " + csv + ": " + cells.size() + " cells, " + exact + " of them exact");
+        .field("out", csv.name())
+        .line("wrote " + csv.name() + ": " + cells.size() + " cells, " + exact + " of them exact");
   }
 
   private List<Shape> shapes() {

@@ -2,8 +2,8 @@ package fpa.cli;
 
 import fpa.array.Shape;
 import fpa.bound.Spheres;
-import fpa.report.Outputs;
 import fpa.report.Report;
+import fpa.storage.Outputs;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,11 +1,12 @@
 package fpa.report;
 
-import com.google.gson.stream.JsonWriter;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import fpa.core.Internal;
 import java.io.IOException;
 import java.io.Writer;
-import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -48,7 +49,9 @@ public final class Report {
 
   public void print(Writer out, boolean json) throws IOException {
     if (json) {
-      write(new JsonWriter(out), this);
+      JsonGenerator generator = new JsonFactory().createGenerator(out);
+      write(generator, this);
+      generator.flush();
       out.write('\n');
     } else {
       for (Iterator<String> lines = text.stream().flatMap(Supplier::get).iterator();
@@ -60,27 +63,30 @@ public final class Report {
     out.flush();
   }
 
-  private static void write(JsonWriter json, @Nullable Object value) throws IOException {
+  private static void write(JsonGenerator json, @Nullable Object value) throws IOException {
     if (value == null) {
-      json.nullValue();
+      json.writeNull();
     } else if (value instanceof Report report) {
-      json.beginObject();
-      for (Map.Entry<String, @Nullable Object> field : report.fields.entrySet()) {
-        write(json.name(field.getKey()), field.getValue());
+      write(json, report.fields);
+    } else if (value instanceof Map<?, ?> map) {
+      json.writeStartObject();
+      for (Map.Entry<?, ?> field : map.entrySet()) {
+        json.writeFieldName(field.getKey().toString());
+        write(json, field.getValue());
       }
-      json.endObject();
-    } else if (value instanceof Iterable<?> items) {
-      json.beginArray();
+      json.writeEndObject();
+    } else if (value instanceof Collection<?> items) {
+      json.writeStartArray();
       for (Object item : items) {
         write(json, item);
       }
-      json.endArray();
+      json.writeEndArray();
     } else if (value instanceof Boolean flag) {
-      json.value(flag);
-    } else if (value instanceof Number number && !(value instanceof BigInteger)) {
-      json.value(number);
+      json.writeBoolean(flag);
+    } else if (value instanceof Integer || value instanceof Long) {
+      json.writeNumber(((Number) value).longValue());
     } else {
-      json.value(value.toString());
+      json.writeString(value.toString());
     }
   }
 }

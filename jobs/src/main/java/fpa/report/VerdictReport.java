@@ -1,21 +1,33 @@
 package fpa.report;
 
+import fpa.array.Shape;
+import fpa.bound.Bounds;
 import fpa.core.Internal;
+import fpa.core.Runner;
 import fpa.distance.Verdict;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a verdict into words and fields. */
 @Internal
 public final class VerdictReport {
+  /** The longest rows whose bounds take well under a second. */
+  private static final int MAX_PLANNED_LENGTH = 32;
+
+  private static final int MAX_BOUNDED_LENGTH = 256;
+
   private VerdictReport() {}
 
-  public static Report of(Verdict verdict) {
+  public static Report of(Verdict verdict, boolean distribution) {
     Optional<Verdict.Pair> pair = verdict.closestPair();
-    String kernel = verdict.kernel().name().toLowerCase(Locale.ROOT);
+    String kernel = verdict.kernel().kernel().name().toLowerCase(Locale.ROOT);
     Report report =
         new Report()
             .field("valid", verdict.valid())
@@ -28,6 +40,7 @@ public final class VerdictReport {
                 "closestPair", pair.map(rows -> List.of(rows.first(), rows.second())).orElse(null))
             .field("distanceAtMost", pair.map(Verdict.Pair::distance).orElse(null))
             .field("problem", verdict.problem().orElse(null))
+            .field("composition", verdict.composition().orElse(null))
             .field("kernel", kernel);
     report.line(
         verdict
@@ -35,13 +48,15 @@ public final class VerdictReport {
             .map(problem -> "not valid: " + problem)
             .orElse("valid frequency permutation array"));
     report.line(
-        verdict.rows()
-            + (verdict.rows() == 1 ? " row" : " rows")
+        rows(verdict)
             + ", n = "
             + verdict.n()
             + (verdict.lambda().isPresent()
                 ? ", m = " + verdict.symbols() + ", lambda = " + verdict.lambda().getAsInt()
-                : ""));
+                : verdict
+                    .composition()
+                    .map(counts -> ", composition " + counts.values())
+                    .orElse(", of mixed composition")));
     if (pair.isPresent()) {
       report.line(
           "distance "
@@ -57,10 +72,62 @@ public final class VerdictReport {
     } else if (verdict.rows() == 1) {
       report.line("one row has no pair to measure, and meets every distance");
     }
+    if (distribution && pair.isPresent()) {
+      boolean equidistant = verdict.distribution().size() == 1;
+      report
+          .field(
+              "distribution",
+              verdict.distribution().entrySet().stream()
+                  .collect(
+                      Collectors.toMap(
+                          Map.Entry::getKey,
+                          each -> BigInteger.valueOf(each.getValue()),
+                          BigInteger::add,
+                          TreeMap::new)))
+          .field("equidistant", equidistant);
+      verdict
+          .distribution()
+          .forEach(
+              (distance, pairs) -> report.line("pairs at distance " + distance + ": " + pairs));
+      report.line(equidistant ? "equidistant" : "not equidistant");
+    }
+    if (verdict.lambda().isPresent()
+        && verdict.distance().orElse(0) > 0
+        && verdict.n() <= MAX_BOUNDED_LENGTH) {
+      addBounds(report, verdict);
+    }
     if (!verdict.valid()) {
       report.refute();
     }
     return report;
+  }
+
+  private static void addBounds(Report report, Verdict verdict) {
+    Shape shape = new Shape(verdict.n(), verdict.lambda().orElseThrow());
+    int d = verdict.distance().orElseThrow();
+    BigInteger upper = Bounds.upper(shape, d);
+    int room = upper.compareTo(BigInteger.valueOf(verdict.rows()));
+    if (room < 0) {
+      throw new IllegalStateException(
+          "the array has more rows than the upper bound of " + upper + ", so one of them is wrong");
+    }
+    BigInteger lower =
+        shape.n() <= MAX_PLANNED_LENGTH ? Bounds.cell(shape, d, Runner.inProcess(1)).lower() : null;
+    report
+        .field("lower", lower)
+        .field("upper", upper)
+        .field("optimal", room == 0)
+        .line(
+            rows(verdict)
+                + "; "
+                + (room == 0 || lower == null ? "" : "fpa's lower bound is " + lower + " and ")
+                + "the upper bound is "
+                + upper
+                + (room == 0 ? ": optimal" : ""));
+  }
+
+  private static String rows(Verdict verdict) {
+    return verdict.rows() + (verdict.rows() == 1 ? " row" : " rows");
   }
 
   private static @Nullable Integer orNull(OptionalInt value) {

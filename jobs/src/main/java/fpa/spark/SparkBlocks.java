@@ -45,12 +45,12 @@ final class SparkBlocks<B> implements Blocks<B> {
   }
 
   @Override
-  public <R> void pairs(String stage, Supplier<PairTask<B, R>> task, Predicate<R> merge) {
+  public <R> void pairs(Stage stage, Supplier<PairTask<B, R>> task, Predicate<R> merge) {
     waves.run(
-        stage,
-        BlockPair.count(blocks.getNumPartitions()),
+        stage.name(),
+        BlockPair.count(blocks.getNumPartitions()) - stage.from(),
         SMALL_RESULT,
-        (from, to) -> triangle(from, to, task.get()),
+        (from, to) -> triangle(stage.from() + from, stage.from() + to, task.get()),
         merge);
   }
 

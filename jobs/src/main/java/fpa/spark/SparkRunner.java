@@ -5,6 +5,9 @@ import fpa.core.Internal;
 import fpa.core.Job;
 import fpa.core.Progress;
 import fpa.core.Runner;
+import fpa.format.Export;
+import fpa.format.OutputFormat;
+import fpa.storage.Place;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.spark.api.java.JavaRDD;
@@ -44,6 +47,11 @@ public final class SparkRunner implements Runner, AutoCloseable {
 
   private <R> JavaRDD<R> results(Job<R> job, long from, long to, int slices) {
     return spark.sc().range(from, to, 1, slices).toJavaRDD().map(task -> job.run((Long) task));
+  }
+
+  /** Makes a folder of part files, which must not exist. */
+  public void writeFolder(Export export, OutputFormat format, Place folder) {
+    FolderWriter.write(spark, export, format, folder);
   }
 
   /** The address of the web UI, if it is open. */

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param partitions the Spark tasks for each wave of work, or 0 for one to each of the library's
  */
 @Internal
-public record SparkSettings(@Nullable String master, boolean ui, boolean verbose, int partitions) {
+public record SparkSettings(@Nullable String master, boolean ui, int partitions) {
   /** Whether spark-submit started this program. */
   public static boolean submitted() {
     return System.getProperty("spark.master") != null;

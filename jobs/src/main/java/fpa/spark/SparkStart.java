@@ -1,6 +1,8 @@
 package fpa.spark;
 
+import fpa.storage.Logging;
 import java.net.URISyntaxException;
+import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.serializer.KryoSerializer;
@@ -11,11 +13,11 @@ final class SparkStart {
 
   static JavaSparkContext start(String name, SparkSettings settings) {
     boolean ours = !SparkSettings.submitted();
-    if (ours) {
-      System.setProperty("fpa.log", settings.verbose() ? "info" : "off");
-      System.setProperty("log4j2.configurationFile", "classpath:fpa/spark/log4j2.properties");
-    }
+
     SparkConf conf = new SparkConf();
+    // Spark sets up its log when it first writes to it, and only then can the level be lowered.
+    conf.log();
+    Logging.quieten();
     if (settings.master() != null) {
       conf.setMaster(settings.master());
     }
@@ -29,8 +31,9 @@ final class SparkStart {
     conf.setIfMissing("spark.locality.wait", "0");
     conf.setIfMissing("spark.ui.showConsoleProgress", "false");
     String master = conf.get("spark.master");
+    conf.setIfMissing(
+        "spark.ui.enabled", String.valueOf(settings.ui() || !(ours || master.startsWith("local"))));
     if (ours) {
-      conf.setIfMissing("spark.ui.enabled", String.valueOf(settings.ui()));
       if (master.startsWith("local")) {
         conf.setIfMissing("spark.driver.bindAddress", "127.0.0.1");
         conf.setIfMissing("spark.driver.host", "127.0.0.1");
@@ -39,7 +42,11 @@ final class SparkStart {
         append(conf, "spark.jars", ",", ownJar());
       }
     }
-    return new JavaSparkContext(conf);
+    JavaSparkContext spark = new JavaSparkContext(conf);
+    // Checksum files would litter a local folder of parts.
+    spark.hadoopConfiguration().set("fs.file.impl", RawLocalFileSystem.class.getName());
+    spark.hadoopConfiguration().setBoolean("fs.file.impl.disable.cache", true);
+    return spark;
   }
 
   private static void append(SparkConf conf, String key, String separator, String value) {

@@ -23,7 +23,10 @@ import org.apache.spark.api.java.JavaSparkContext;
  * frees.
  */
 record Waves(JavaSparkContext spark, Progress progress) {
-  private static final int TASKS_PER_CORE = 8;
+  private static final int MOST_PER_CORE = 16;
+
+  /** Results arrive a wave at a time, so this is about half of what a killed driver can lose. */
+  private static final double WAVE_SECONDS = 10;
 
   /** The RDD whose elements are the results of tasks from…to − 1. */
   interface Wave<R> {
@@ -39,10 +42,12 @@ record Waves(JavaSparkContext spark, Progress progress) {
     Deque<Running<R>> running = new ArrayDeque<>();
     try {
       long next = 0;
+      double perCore = 2;
+      long lastArrival = System.nanoTime();
       while (next < tasks || !running.isEmpty()) {
         while (next < tasks && running.size() < 2) {
           long size =
-              Math.max(1, Math.min(fitting, (long) TASKS_PER_CORE * spark.defaultParallelism()));
+              Math.max(1, Math.min(fitting, Math.round(perCore) * spark.defaultParallelism()));
           long to = Math.min(tasks, next + size);
           String label = name + ", tasks " + (next + 1) + " to " + to + " of " + tasks;
           spark.setJobDescription(label);
@@ -51,7 +56,13 @@ record Waves(JavaSparkContext spark, Progress progress) {
           running.add(new Running<>(next, to, rdd.getNumPartitions(), rdd.collectAsync()));
           next = to;
         }
-        for (R result : await(name, tasks, running.remove())) {
+        List<R> results = await(name, tasks, running.remove());
+        double secondsEach =
+            (System.nanoTime() - lastArrival) / 1e9 * spark.defaultParallelism() / results.size();
+        perCore =
+            Math.max(1, Math.min(Math.min(MOST_PER_CORE, 2 * perCore), WAVE_SECONDS / secondsEach));
+        lastArrival = System.nanoTime();
+        for (R result : results) {
           if (!merge.test(result)) {
             return;
           }

@@ -1,11 +1,12 @@
 package fpa.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -14,23 +15,7 @@ class LauncherIT {
   @TempDir Path folder;
 
   private Run launch(String javaOptions, String... args) throws Exception {
-    Path out = Files.createTempFile(folder, "out", "");
-    Path err = Files.createTempFile(folder, "err", "");
-    ProcessBuilder builder =
-        new ProcessBuilder(
-                Stream.concat(
-                        Stream.of(Path.of("../fpa").toAbsolutePath().toString()),
-                        Arrays.stream(args))
-                    .toList())
-            .directory(Files.createDirectories(folder.resolve("work dir")).toFile())
-            .redirectOutput(out.toFile())
-            .redirectError(err.toFile());
-    builder.environment().put("FPA_JAVA_OPTS", javaOptions);
-    int status = builder.start().waitFor();
-    return new Run(
-        status,
-        Files.readString(out),
-        Files.readString(err).replace("fpa: building with Maven\n", ""));
+    return Launch.start(Launch.CHECKOUT, folder, javaOptions, args).finish();
   }
 
   @Test
@@ -75,6 +60,39 @@ class LauncherIT {
     assertThat(run.field("kernel")).isEqualTo("\"vector\"");
     assertThat(run.field("closestPair"))
         .isEqualTo(Run.fpa("verify --json", file).field("closestPair"));
+  }
+
+  @Test
+  void theArchiveRunsWhereItIsUnpacked() throws Exception {
+    Path archive =
+        Arrays.stream(new File("target").listFiles())
+            .filter(file -> file.getName().endsWith(".tar"))
+            .findFirst()
+            .orElseThrow()
+            .toPath();
+    Path home = Files.createDirectory(folder.resolve("my tools"));
+    assertThat(
+            new ProcessBuilder(
+                    "tar", "-xf", archive.toString(), "--strip-components=1", "-C", home.toString())
+                .start()
+                .waitFor())
+        .isZero();
+    assertThat(
+            Launch.start(
+                    home.resolve("fpa"),
+                    folder,
+                    "",
+                    "table",
+                    "--max-n",
+                    "8",
+                    "--out",
+                    "t",
+                    "--master",
+                    "local[1]")
+                .finish()
+                .out())
+        .startsWith("wrote t/bounds.csv");
+    assertThat(home.resolve("fpa.bash")).content(UTF_8).contains("--max-n");
   }
 
   @Test

@@ -2,18 +2,30 @@ package fpa.array;
 
 import fpa.core.Counting;
 import fpa.core.Internal;
+import java.util.List;
 
 /** Some consecutive rows of an array, computed by the workers. */
 @Internal
-public record ArrayRows(FrequencyArray array, long from, long rows) implements RowSource {
+public record ArrayRows(FrequencyArray array, long from, long rows, int perPiece)
+    implements RowSource {
+  /** In pieces that suit the verifier. */
+  public ArrayRows(FrequencyArray array, long from, long rows) {
+    this(array, from, rows, RowSource.rowsPerPiece(rows, array.shape().n()));
+  }
+
   @Override
   public String name() {
     return "the array";
   }
 
   @Override
-  public int[] firstRow() {
-    return array.row(from);
+  public List<int[]> sample() {
+    return List.of(array.row(from));
+  }
+
+  @Override
+  public int length() {
+    return array.shape().n();
   }
 
   @Override
@@ -23,34 +35,14 @@ public record ArrayRows(FrequencyArray array, long from, long rows) implements R
 
   @Override
   public int pieces() {
-    return Math.toIntExact(Counting.ceilDiv(rows, perPiece()));
-  }
-
-  private long perPiece() {
-    return RowSource.rowsPerPiece(rows, array.shape().n());
+    return Math.toIntExact(Counting.ceilDiv(rows, perPiece));
   }
 
   @Override
   public Cursor open(int piece) {
     RowReader reader = array.reader();
-    long first = piece * perPiece();
-    long count = Math.min(perPiece(), rows - first);
-    return new Cursor() {
-      private long done;
-
-      @Override
-      public boolean next(int[] row) {
-        if (done == count) {
-          return false;
-        }
-        reader.read(from + first + done++, row);
-        return true;
-      }
-
-      @Override
-      public long lines() {
-        return done;
-      }
-    };
+    long first = (long) piece * perPiece;
+    return RowSource.cursor(
+        Math.min(perPiece, rows - first), (index, row) -> reader.read(from + first + index, row));
   }
 }

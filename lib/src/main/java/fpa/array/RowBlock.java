@@ -56,6 +56,22 @@ public final class RowBlock implements Serializable {
     }
   }
 
+  /** The most rows of length n to compare at once, which keeps the kernel's tables to 64 MiB. */
+  public static int scanRows(int n) {
+    return Math.min(1 << 17, (1 << 24) / n);
+  }
+
+  /** Up to so many rows, from the given one. */
+  public RowBlock slice(int from, int count) {
+    return count >= rows
+        ? this
+        : new RowBlock(
+            n,
+            symbols,
+            Arrays.copyOfRange(
+                words, from * wordsPerRow, Math.min(rows, from + count) * wordsPerRow));
+  }
+
   /** Gives up spare room. */
   public void trim() {
     if (words.length != rows * wordsPerRow) {

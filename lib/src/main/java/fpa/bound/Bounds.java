@@ -7,6 +7,7 @@ import fpa.construct.Closure;
 import fpa.construct.Ladder;
 import fpa.construct.Planner;
 import fpa.core.InputException;
+import fpa.core.Internal;
 import fpa.core.Runner;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -35,6 +36,7 @@ public final class Bounds {
                 .flatMap(List::stream)
                 .toList(),
             runner);
+    Johnson johnson = new Johnson();
     Planner planner = new Planner(shortest, longest);
     Closure<Derivation> lower =
         new Closure<>(
@@ -42,7 +44,8 @@ public final class Bounds {
                 new Derivation(Rule.of(move), shape, d, size, inputs));
     for (int n = shortest; n <= longest; n++) {
       List<Side> lowers = new ArrayList<>();
-      List<Side> uppers = new ArrayList<>();
+      List<Side> uppers =
+          UpperBounds.ofLength(n, shape -> requireNonNull(spheres.get(shape)).volumes(), johnson);
       for (Shape shape : Shape.ofLength(n)) {
         List<BigInteger> volumes = requireNonNull(spheres.remove(shape)).volumes();
         Side side = LowerBounds.direct(shape, volumes);
@@ -50,10 +53,9 @@ public final class Bounds {
           side.offer(Rule.CONSTRUCTION, d, planner.get(shape, d).size());
         }
         lowers.add(side);
-        uppers.add(UpperBounds.direct(shape, volumes));
       }
       lower.close(lowers.stream().map(Side::ladder).toList(), ladder -> {});
-      UpperBounds.close(uppers);
+
       for (Side upper : uppers) {
         Ladder<Derivation> ladder = lower.get(upper.shape());
         cells.put(
@@ -79,6 +81,21 @@ public final class Bounds {
     shape.requireDistance(d);
     int n = InputException.inRange("n, for a bound,", shape.n(), 1, MAX_CELL_LENGTH);
     return new Bounds(Planner.shortestFor(n), n, runner).get(shape, d);
+  }
+
+  /** The upper bound of a cell alone, which is far quicker: it draws on no other length. */
+  @Internal
+  public static BigInteger upper(Shape shape, int d) {
+    return UpperBounds.ofLength(
+            shape.n(),
+            each -> new Spheres(RookFormula.spheres(each, each.n())).volumes(),
+            new Johnson())
+        .stream()
+        .filter(side -> side.shape().equals(shape))
+        .findFirst()
+        .orElseThrow()
+        .at(d)
+        .value();
   }
 
   public Bound get(Shape shape, int d) {

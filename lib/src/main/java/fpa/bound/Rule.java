@@ -14,6 +14,7 @@ public enum Rule {
   GILBERT_VARSHAMOV("the Gilbert-Varshamov bound, Theorem 2.7"),
   SPHERE_PACKING("the sphere packing bound, Theorem 2.7"),
   PLOTKIN("the Plotkin bound d/(d-n+lambda), after Theorem 2.7"),
+  JOHNSON("Johnson's recursion on the places, over all compositions"),
   SPLIT("split each symbol, Theorem 4.1"),
   INTERLEAVE("interleave copies of one array along another, Theorem 4.4"),
   CONSTRUCTION("the array that the recipe builds"),

@@ -3,6 +3,8 @@ package fpa.bound;
 import fpa.array.Shape;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** The upper bounds of the shapes of one length. */
 final class UpperBounds {
@@ -29,8 +31,20 @@ final class UpperBounds {
     return side;
   }
 
+  /** The upper bounds of all shapes of one length, by increasing λ. */
+  static List<Side> ofLength(int n, Function<Shape, List<BigInteger>> volumes, Johnson johnson) {
+    List<Side> sides =
+        Shape.ofLength(n).stream().map(shape -> direct(shape, volumes.apply(shape))).toList();
+    for (Side side : n <= Johnson.MAX_LENGTH ? sides : List.<Side>of()) {
+      BigInteger[] bounds = johnson.bounds(side.shape());
+      IntStream.rangeClosed(1, n).forEach(d -> side.offer(Rule.JOHNSON, d, bounds[d]));
+    }
+    close(sides);
+    return sides;
+  }
+
   /** Applies the rules between cells of one length until none changes. */
-  static void close(List<Side> ofLength) {
+  private static void close(List<Side> ofLength) {
     long changes;
     do {
       changes = changes(ofLength);

@@ -1,33 +1,39 @@
 package fpa.construct;
 
 import fpa.array.Table;
-import fpa.core.InputException;
+import fpa.core.LocalFile;
 import fpa.core.Runner;
 import fpa.field.Field;
-import fpa.format.Tables;
+import fpa.format.ArrayReader;
+import fpa.format.ReadOptions;
 import fpa.polynomial.KnownCounts;
 import fpa.polynomial.PermutationPolynomials;
 import java.math.BigInteger;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** What evaluating a recipe may use, and what it has already read or counted. */
 record Context(
     Runner runner,
+    Function<String, Table> reader,
     boolean rowsWanted,
     Map<Recipe, Object> evaluated,
     Map<List<Integer>, BigInteger> counts,
     Map<String, Table> files) {
   Context(Runner runner) {
-    this(runner, false, new HashMap<>(), new HashMap<>(), new HashMap<>());
+    this(
+        runner, path -> new ArrayReader().open(LocalFile.of(path), ReadOptions.INGREDIENT).table());
+  }
+
+  Context(Runner runner, Function<String, Table> reader) {
+    this(runner, reader, false, new HashMap<>(), new HashMap<>(), new HashMap<>());
   }
 
   /** The context in which arrays can give rows, and not just their size and distance. */
   Context withRows() {
-    return rowsWanted ? this : new Context(runner, true, new HashMap<>(), counts, files);
+    return rowsWanted ? this : new Context(runner, reader, true, new HashMap<>(), counts, files);
   }
 
   BigInteger count(Field field, int degree) {
@@ -40,10 +46,6 @@ record Context(
   }
 
   Table file(String path) {
-    try {
-      return files.computeIfAbsent(path, key -> Tables.read(Path.of(key)));
-    } catch (InvalidPathException e) {
-      throw new InputException("cannot read " + path + ": " + e.getReason(), e);
-    }
+    return files.computeIfAbsent(path, reader);
   }
 }

@@ -1,10 +1,13 @@
 package fpa.construct;
 
 import fpa.array.FrequencyArray;
+import fpa.array.Table;
+import fpa.core.Internal;
 import fpa.core.Runner;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +56,12 @@ public final class Recipe {
   /** The array's shape, size and distance. It checks the ingredients, and lists no polynomials. */
   public Promise promise(Runner runner) {
     return new Promise(this, new Context(runner));
+  }
+
+  /** The promise, with files read by the caller. */
+  @Internal
+  public Promise promise(Runner runner, Function<String, Table> files) {
+    return new Promise(this, new Context(runner, files));
   }
 
   /** The array itself. */

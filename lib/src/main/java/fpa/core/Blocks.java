@@ -22,6 +22,14 @@ public interface Blocks<B> extends AutoCloseable {
     R apply(B first, B second);
   }
 
+  /**
+   * A pass over the pairs.
+   *
+   * @param input what the blocks hold, by which a checkpoint knows them
+   * @param from the number of the first pair to visit
+   */
+  record Stage(String name, String input, long from) {}
+
   /** One summary for each block, in block order. */
   <R> List<R> summarize(Summarizer<B, R> summarizer);
 
@@ -31,7 +39,7 @@ public interface Blocks<B> extends AutoCloseable {
    * @param task asked again as results arrive, so that later tasks can start from them
    * @param merge takes the results in order, and returns false to stop
    */
-  <R> void pairs(String name, Supplier<PairTask<B, R>> task, Predicate<R> merge);
+  <R> void pairs(Stage stage, Supplier<PairTask<B, R>> task, Predicate<R> merge);
 
   @Override
   void close();

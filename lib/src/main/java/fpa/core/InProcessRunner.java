@@ -50,13 +50,13 @@ public final class InProcessRunner implements Runner {
       }
 
       @Override
-      public <R> void pairs(String name, Supplier<PairTask<B, R>> task, Predicate<R> merge) {
+      public <R> void pairs(Stage stage, Supplier<PairTask<B, R>> task, Predicate<R> merge) {
         inOrder(
-            name,
-            BlockPair.count(blocks.size()),
+            stage.name(),
+            BlockPair.count(blocks.size()) - stage.from(),
             2 * threads,
             index -> {
-              BlockPair pair = BlockPair.at(index);
+              BlockPair pair = BlockPair.at(stage.from() + index);
               PairTask<B, R> current = task.get();
               B first = blocks.get(pair.first());
               B second = blocks.get(pair.second());

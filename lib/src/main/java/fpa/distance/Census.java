@@ -1,55 +1,54 @@
 package fpa.distance;
 
 import fpa.array.RowSource;
-import fpa.core.InputException;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The summaries of all pieces, with rows and lines numbered through the whole input. */
 final class Census {
-  private final long[] starts;
-  private long rows;
-  private @Nullable String different;
+  /** The number, from 0, of each piece's first row. */
+  final long[] starts;
 
-  private Census(int pieces) {
-    starts = new long[pieces];
-  }
+  final List<Long> skipped = new ArrayList<>();
+  long rows;
+  long digest;
+
+  /** The first row whose composition is not the usual one. */
+  @Nullable String different;
 
   /** Refuses the input at its first unreadable line. */
-  static Census of(RowSource source, List<Piece.Summary> summaries) {
-    Census census = new Census(summaries.size());
+  Census(RowSource source, List<Piece.Summary> summaries) {
+    starts = new long[summaries.size()];
     long lines = 0;
     for (int i = 0; i < summaries.size(); i++) {
       Piece.Summary summary = summaries.get(i);
-      Piece.Fault fault = summary.unreadable();
-      if (fault != null) {
-        throw new InputException(
-            source.name() + ": line " + (lines + fault.line()) + " " + fault.message());
+      lines = source.startsFile(i) ? 0 : lines;
+      if (summary.unreadable != null) {
+        throw source.refuse(i, lines + summary.unreadable.line, summary.unreadable.message);
       }
-      fault = summary.different();
-      if (fault != null && census.different == null) {
-        String line = source.hasLines() ? " (line " + (lines + fault.line()) + ")" : "";
-        census.different = "row " + (census.rows + fault.row()) + line + " " + fault.message();
+      if (summary.different != null && different == null) {
+        String line = source.line(i, lines + summary.different.line);
+        different =
+            "row "
+                + (rows + summary.different.row)
+                + (line.isEmpty() ? " " : " (" + line + ") ")
+                + summary.different.message;
       }
-      census.starts[i] = census.rows;
-      census.rows += summary.rows();
-      lines += summary.lines();
+      for (int k = 0; k < summary.skipped.length && skipped.size() < RowSource.NAMED_SKIPS; k++) {
+        skipped.add(lines + summary.skipped[k]);
+      }
+      starts[i] = rows;
+      rows += summary.rows;
+      lines += summary.lines;
+      digest = mix(digest, summary.digest);
     }
-    return census;
+    source.confirm(rows);
   }
 
-  /** The number, from 0, of each piece's first row. */
-  long[] starts() {
-    return starts;
-  }
-
-  long rows() {
-    return rows;
-  }
-
-  /** The first row whose composition is not that of row 1. */
-  Optional<String> different() {
-    return Optional.ofNullable(different);
+  /** One step of a hash, one to one in each argument. Checkpoints depend on it. */
+  static long mix(long hash, long word) {
+    long product = (hash ^ word) * 0x9E3779B97F4A7C15L;
+    return product ^ (product >>> 32);
   }
 }

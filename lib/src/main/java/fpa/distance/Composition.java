@@ -1,8 +1,12 @@
 package fpa.distance;
 
+import fpa.array.RowSource;
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.Optional;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +18,11 @@ final class Composition implements Serializable {
   private final int[] counts;
   private final boolean consecutive;
 
-  Composition(int[] row) {
+  /** The row, from 1, that has this composition. */
+  private final int number;
+
+  private Composition(int[] row, int number) {
+    this.number = number;
     labels = Arrays.stream(row).distinct().sorted().toArray();
     consecutive = (long) labels[labels.length - 1] - labels[0] == labels.length - 1;
     counts = new int[labels.length];
@@ -23,8 +31,41 @@ final class Composition implements Serializable {
     }
   }
 
+  /**
+   * That of row 1, unless it alone differs from those after it, so that the damaged row is the one
+   * named.
+   */
+  static Composition usual(List<int[]> sample) {
+    List<Composition> all =
+        IntStream.range(0, sample.size())
+            .mapToObj(i -> new Composition(sample.get(i), i + 1))
+            .toList();
+    Composition second = all.get(Math.min(1, all.size() - 1));
+    boolean outvoted =
+        !all.get(0).sameAs(second)
+            && all.stream().skip(1).allMatch(second::sameAs)
+            && (all.size() > 2 || !all.get(0).isUniform());
+    return outvoted ? second : all.get(0);
+  }
+
+  private boolean sameAs(Composition other) {
+    return Arrays.equals(labels, other.labels) && Arrays.equals(counts, other.counts);
+  }
+
   int symbols() {
     return labels.length;
+  }
+
+  boolean isUniform() {
+    return Arrays.stream(counts).allMatch(count -> count == counts[0]);
+  }
+
+  /** How often each symbol occurs, by its name in the input. */
+  Map<String, Integer> counts(RowSource names) {
+    Map<String, Integer> named = new LinkedHashMap<>();
+    IntStream.range(0, labels.length)
+        .forEach(symbol -> named.put(names.label(labels[symbol]), counts[symbol]));
+    return Collections.unmodifiableMap(named);
   }
 
   /** The label's symbol, or a negative number if it has none. */
@@ -39,12 +80,16 @@ final class Composition implements Serializable {
    * Turns the labels of a row into symbols, and says how the row departs from this composition, or
    * returns null if it does not.
    */
-  @Nullable String encode(int[] row, int[] seen) {
+  @Nullable String encode(int[] row, int[] seen, RowSource names) {
     Arrays.fill(seen, 0);
     for (int place = 0; place < row.length; place++) {
       int symbol = symbolOf(row[place]);
       if (symbol < 0) {
-        return "holds the symbol " + row[place] + ", which row 1 does not";
+        return "holds the symbol "
+            + names.label(row[place])
+            + ", which row "
+            + number
+            + " does not";
       }
       row[place] = symbol;
       seen[symbol]++;
@@ -52,25 +97,31 @@ final class Composition implements Serializable {
     int symbol = Arrays.mismatch(seen, counts);
     return symbol < 0
         ? null
-        : holds(symbol, seen[symbol]) + ", but row 1 holds it " + times(counts[symbol]);
+        : "holds the symbol "
+            + names.label(labels[symbol])
+            + " "
+            + times(seen[symbol])
+            + ", but row "
+            + number
+            + " holds it "
+            + times(counts[symbol]);
   }
 
-  /** Says why these counts are not those of a λ-permutation, if they are not. */
-  Optional<String> imbalance() {
-    return IntStream.range(1, counts.length)
-        .filter(symbol -> counts[symbol] != counts[0])
-        .mapToObj(
-            symbol ->
-                holds(0, counts[0])
-                    + " but the symbol "
-                    + labels[symbol]
-                    + " "
-                    + times(counts[symbol]))
-        .findFirst();
-  }
-
-  private String holds(int symbol, int count) {
-    return "holds the symbol " + labels[symbol] + " " + times(count);
+  /** Says why these counts are not those of a λ-permutation. */
+  String imbalance(RowSource names) {
+    int other =
+        IntStream.range(1, counts.length)
+            .filter(symbol -> counts[symbol] != counts[0])
+            .findFirst()
+            .orElseThrow();
+    return "the composition is not uniform: every row holds the symbol "
+        + names.label(labels[0])
+        + " "
+        + times(counts[0])
+        + " but the symbol "
+        + names.label(labels[other])
+        + " "
+        + times(counts[other]);
   }
 
   private static String times(int count) {

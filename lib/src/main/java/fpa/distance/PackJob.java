@@ -2,12 +2,23 @@ package fpa.distance;
 
 import fpa.array.RowBlock;
 import fpa.array.RowSource;
+import fpa.core.Internal;
 import fpa.core.Job;
-import fpa.distance.Piece.Fault;
+import java.util.Arrays;
 
-/** Reads each piece, checks its rows against the composition of row 1, and packs them. */
-record PackJob(RowSource source, Composition composition, int n, double seconds)
-    implements Job<Piece> {
+/** Reads each piece, checks its rows against one composition, and packs them. */
+@Internal
+public final class PackJob implements Job<Piece> {
+  private final RowSource source;
+  private final Composition composition;
+  private final double seconds;
+
+  PackJob(RowSource source, Composition composition, double seconds) {
+    this.source = source;
+    this.composition = composition;
+    this.seconds = seconds;
+  }
+
   @Override
   public String name() {
     return "read " + source.name();
@@ -18,40 +29,50 @@ record PackJob(RowSource source, Composition composition, int n, double seconds)
     return source.pieces();
   }
 
+  /** With the comparison that follows, which runs where the pieces are. */
+  @Override
+  public double seconds() {
+    return seconds;
+  }
+
   @Override
   public long resultBytes() {
-    return 8
-        + 8
-            * source.estimatedRows()
-            / source.pieces()
-            * new RowBlock(n, composition.symbols()).wordsPerRow();
+    return 8 + 8 * source.estimatedRows() / source.pieces() * newBlock().wordsPerRow();
+  }
+
+  private RowBlock newBlock() {
+    return new RowBlock(source.length(), composition.symbols());
   }
 
   @Override
   public Piece run(long task) {
-    RowBlock block = new RowBlock(n, composition.symbols());
-    int[] row = new int[n];
-    int[] seen = new int[composition.symbols()];
-    long rows = 0;
-    Fault unreadable = null;
-    Fault different = null;
     try (RowSource.Cursor cursor = source.open((int) task)) {
-      try {
-        while (cursor.next(row)) {
-          rows++;
-          String departure = different == null ? composition.encode(row, seen) : null;
-          if (departure != null) {
-            different = new Fault(rows, cursor.lines(), departure);
-          } else if (different == null) {
-            block.add(row);
-          }
-        }
-      } catch (RowSource.BadLine fault) {
-        unreadable = new Fault(rows + 1, cursor.lines(), String.valueOf(fault.getMessage()));
-      }
-      block.trim();
-      return new Piece(
-          (int) task, block, new Piece.Summary(rows, cursor.lines(), unreadable, different));
+      return pack((int) task, cursor);
     }
+  }
+
+  public Piece pack(int index, RowSource.Cursor cursor) {
+    Piece piece = new Piece(index, newBlock());
+    Piece.Summary summary = piece.summary;
+    int[] row = new int[source.length()];
+    int[] seen = new int[composition.symbols()];
+    try {
+      while (cursor.next(row)) {
+        summary.rows++;
+        String departure = summary.different == null ? composition.encode(row, seen, source) : null;
+        if (departure != null) {
+          summary.different = new Piece.Fault(summary.rows, cursor.lines(), departure);
+        } else if (summary.different == null) {
+          piece.block.add(row);
+        }
+      }
+    } catch (RowSource.BadLine fault) {
+      summary.unreadable =
+          new Piece.Fault(summary.rows + 1, cursor.lines(), String.valueOf(fault.getMessage()));
+    }
+    summary.lines = cursor.lines();
+    summary.skipped = cursor.skipped();
+    summary.digest = Arrays.stream(piece.block.words()).reduce(summary.rows, Census::mix);
+    return piece;
   }
 }

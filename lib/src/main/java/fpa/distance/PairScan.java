@@ -2,8 +2,18 @@ package fpa.distance;
 
 import fpa.array.RowBlock;
 
-/** Two blocks to compare, each with the number of its first row. They may be the same block. */
-record PairScan(RowBlock left, long leftStart, RowBlock right, long rightStart, Closest closest) {
+/**
+ * Two blocks to compare, each with the number of its first row. They may be the same block.
+ *
+ * @param counts receives the pairs at each distance, unless it is empty
+ */
+record PairScan(
+    RowBlock left,
+    long leftStart,
+    RowBlock right,
+    long rightStart,
+    Closest closest,
+    long[] counts) {
   /** How the pairs are compared. */
   enum Layout {
     /** Pair by pair: the plain twin of the others, and the best for a few rows. */
@@ -19,7 +29,8 @@ record PairScan(RowBlock left, long leftStart, RowBlock right, long rightStart, 
     double pairs = (double) left.rows() * right.rows();
     double direct = pairs * (2 + left.wordsPerRow());
     double inverted = InvertedScan.cycles(left, right);
-    double sliced = SlicedScan.cycles(left, right, lanes);
+    double sliced =
+        counts.length > 0 ? Double.POSITIVE_INFINITY : SlicedScan.cycles(left, right, lanes);
     if (direct <= Math.min(inverted, sliced)) {
       return Layout.DIRECT;
     }
@@ -57,5 +68,8 @@ record PairScan(RowBlock left, long leftStart, RowBlock right, long rightStart, 
 
   void offer(int distance, int i, int j) {
     closest.offer(distance, leftStart + i, rightStart + j);
+    if (counts.length > 0) {
+      counts[distance]++;
+    }
   }
 }

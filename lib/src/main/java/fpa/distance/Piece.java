@@ -5,19 +5,46 @@ import fpa.core.Internal;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
-/** One piece of the input, packed, with what was learned in reading it. */
+/**
+ * One piece of the input, packed, with what was learned in reading it. Kryo cannot build records.
+ */
 @Internal
-public record Piece(int index, RowBlock block, Summary summary) {
+public final class Piece implements Serializable {
   /** Something wrong at a row and line, both counted from 1 within the piece. */
-  public record Fault(long row, long line, String message) implements Serializable {}
+  public static final class Fault implements Serializable {
+    final long row;
+    final long line;
+    final String message;
 
-  /**
-   * All that the driver learns of a piece.
-   *
-   * @param unreadable the line at which reading stopped
-   * @param different the first row whose composition is not that of row 1
-   */
-  public record Summary(
-      long rows, long lines, @Nullable Fault unreadable, @Nullable Fault different)
-      implements Serializable {}
+    Fault(long row, long line, String message) {
+      this.row = row;
+      this.line = line;
+      this.message = message;
+    }
+  }
+
+  /** All that the driver learns of a piece. */
+  public static final class Summary implements Serializable {
+    long rows;
+    long lines;
+    long[] skipped = new long[0];
+
+    /** A hash of the packed rows, by which a checkpoint knows its input. */
+    long digest;
+
+    /** The line at which reading stopped. */
+    @Nullable Fault unreadable;
+
+    /** The first row whose composition is not the usual one. */
+    @Nullable Fault different;
+  }
+
+  final int index;
+  final RowBlock block;
+  final Summary summary = new Summary();
+
+  Piece(int index, RowBlock block) {
+    this.index = index;
+    this.block = block;
+  }
 }

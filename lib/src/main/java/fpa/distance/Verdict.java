@@ -1,7 +1,11 @@
 package fpa.distance;
 
 import fpa.core.Internal;
-import fpa.core.Kernel;
+import fpa.core.KernelUse;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -12,31 +16,25 @@ public final class Verdict {
   public record Pair(long first, long second, int distance) {}
 
   private final int n;
-  private final int symbols;
-  private final long rows;
-  private final boolean balanced;
-  private final @Nullable String departure;
-  private final @Nullable String problem;
-  private final ScanTask.Tally tally;
+  private final Map<String, Integer> composition;
+  private final Census census;
+  private final Tally tally;
   private final boolean complete;
+  private final @Nullable String problem;
 
   Verdict(
       int n,
-      int symbols,
-      long rows,
-      boolean balanced,
-      @Nullable String departure,
-      @Nullable String problem,
-      ScanTask.Tally tally,
-      boolean complete) {
+      Map<String, Integer> composition,
+      Census census,
+      Tally tally,
+      boolean complete,
+      @Nullable String problem) {
     this.n = n;
-    this.symbols = symbols;
-    this.rows = rows;
-    this.balanced = balanced;
-    this.departure = departure;
-    this.problem = problem;
+    this.composition = composition;
+    this.census = census;
     this.tally = tally;
     this.complete = complete;
+    this.problem = problem;
   }
 
   /** Whether the rows are distinct λ-permutations, at the claimed distance if one was claimed. */
@@ -49,28 +47,29 @@ public final class Verdict {
     return Optional.ofNullable(problem);
   }
 
-  /** The first row whose composition is not that of row 1, and how. */
-  @Internal
-  public Optional<String> departure() {
-    return Optional.ofNullable(departure);
-  }
-
   public int n() {
     return n;
   }
 
-  /** The number of symbols in the first row. */
+  /** The number of symbols in a row; for rows of mixed composition, in one of the first. */
   public int symbols() {
-    return symbols;
+    return composition.size();
   }
 
   public long rows() {
-    return rows;
+    return census.rows;
+  }
+
+  /** How often each symbol occurs in a row, if that is the same for all rows. */
+  public Optional<Map<String, Integer>> composition() {
+    return census.different == null ? Optional.of(composition) : Optional.empty();
   }
 
   /** λ, if every row is a λ-permutation of the same symbols. */
   public OptionalInt lambda() {
-    return balanced ? OptionalInt.of(n / symbols) : OptionalInt.empty();
+    return census.different == null && new HashSet<>(composition.values()).size() == 1
+        ? OptionalInt.of(n / symbols())
+        : OptionalInt.empty();
   }
 
   /**
@@ -78,7 +77,7 @@ public final class Verdict {
    * the run stopped at a violation.
    */
   public OptionalInt distance() {
-    return complete && rows > 1 ? OptionalInt.of(tally.closest.distance) : OptionalInt.empty();
+    return complete && rows() > 1 ? OptionalInt.of(tally.closest.distance) : OptionalInt.empty();
   }
 
   /** The first pair at the minimum distance, or the violation at which the run stopped. */
@@ -89,13 +88,26 @@ public final class Verdict {
         : Optional.of(new Pair(closest.first + 1, closest.second + 1, closest.distance));
   }
 
-  /** The kernel that the workers ran: {@code VECTOR} or {@code SCALAR}. */
-  public Kernel kernel() {
-    return tally.usedVector ? Kernel.VECTOR : Kernel.SCALAR;
+  /** The number of pairs at each distance that occurs, if the verifier was asked to count them. */
+  public Map<Integer, Long> distribution() {
+    return Collections.unmodifiableMap(tally.distribution);
   }
 
-  /** Whether a worker wanted the vector kernel and could not load it. */
-  public boolean fellBack() {
-    return tally.fellBack;
+  /** The kernel that the workers ran. */
+  @Internal
+  public KernelUse kernel() {
+    return tally.kernel;
+  }
+
+  /** The first row whose composition is not the usual one, and how. */
+  @Internal
+  public Optional<String> departure() {
+    return Optional.ofNullable(census.different);
+  }
+
+  /** The first few lines among the rows that were passed over. */
+  @Internal
+  public List<Long> skipped() {
+    return Collections.unmodifiableList(census.skipped);
   }
 }

@@ -11,14 +11,15 @@ import fpa.core.Counting;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.core.Kernel;
+import fpa.core.LocalFile;
 import fpa.core.Runner;
-import fpa.format.TextColumns;
-import fpa.format.TextRows;
+import fpa.format.ArrayReader;
+import fpa.format.ReadOptions;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that rows are λ-permutations, and measures their minimum distance exactly. */
@@ -29,26 +30,40 @@ public final class Verifier {
   private final Runner runner;
   private final OptionalInt claimed;
   private final Kernel kernel;
+  private final boolean distribution;
   private final double worthStoppingSeconds;
 
   public Verifier(Runner runner) {
-    this(runner, OptionalInt.empty(), Kernel.AUTO, WORTH_STOPPING_SECONDS);
+    this(runner, OptionalInt.empty(), Kernel.AUTO, false, WORTH_STOPPING_SECONDS);
   }
 
-  Verifier(Runner runner, OptionalInt claimed, Kernel kernel, double worthStoppingSeconds) {
+  Verifier(
+      Runner runner,
+      OptionalInt claimed,
+      Kernel kernel,
+      boolean distribution,
+      double worthStoppingSeconds) {
     this.runner = runner;
     this.claimed = claimed;
     this.kernel = kernel;
+    this.distribution = distribution;
     this.worthStoppingSeconds = worthStoppingSeconds;
   }
 
   /** A verifier that also requires distance at least d, and may stop at the first violation. */
   public Verifier claiming(int d) {
-    return new Verifier(runner, OptionalInt.of(d), kernel, worthStoppingSeconds);
+    return new Verifier(runner, OptionalInt.of(d), kernel, distribution, worthStoppingSeconds);
   }
 
   public Verifier using(Kernel kernel) {
-    return new Verifier(runner, claimed, kernel, worthStoppingSeconds);
+    return new Verifier(runner, claimed, kernel, distribution, worthStoppingSeconds);
+  }
+
+  /**
+   * A verifier that also counts the pairs at each distance. It measures each, and is much slower.
+   */
+  public Verifier withDistribution() {
+    return new Verifier(runner, claimed, kernel, true, Double.POSITIVE_INFINITY);
   }
 
   public Verdict verify(int[][] rows) {
@@ -68,55 +83,60 @@ public final class Verifier {
                 Integer.MAX_VALUE)));
   }
 
-  /** Verifies a text file with a row on each line. */
+  /** Verifies a file, in the form that its contents show. */
   public Verdict verify(Path file) {
-    return verify(TextRows.open(file));
-  }
-
-  /** Verifies the columns of a text file. */
-  public Verdict verifyColumns(Path file) {
-    return verify(new TextColumns(TextRows.open(file)));
+    return verify(new ArrayReader().open(LocalFile.of(file), ReadOptions.AUTO).source());
   }
 
   @Internal
   public Verdict verify(RowSource source) {
-    int[] firstRow = source.firstRow();
-    int n = firstRow.length;
+    return verify(source, runner::keep);
+  }
+
+  /** Verifies rows that {@code keep} has packed. */
+  @Internal
+  public Verdict verify(RowSource source, Function<PackJob, Blocks<Piece>> keep) {
+    int n = source.length();
     claimed.ifPresent(new Shape(n, 1)::requireDistance);
-    Composition composition = new Composition(firstRow);
-    Optional<String> imbalance = composition.imbalance().map(why -> "row 1 " + why);
-    ScanTask.Tally tally = new ScanTask.Tally();
+    Composition composition = Composition.usual(source.sample());
+    Tally tally = new Tally();
     try (Blocks<Piece> pieces =
-        runner.keep(new PackJob(source, composition, n, seconds(source.estimatedRows(), n)))) {
-      Census census = Census.of(source, pieces.summarize(Piece::summary));
-      long rows = census.rows();
-      if (census.different().isPresent()) {
-        return new Verdict(
-            n,
-            composition.symbols(),
-            rows,
-            false,
-            census.different().get(),
-            imbalance.orElse(census.different().get()),
-            tally,
-            false);
+        keep.apply(new PackJob(source, composition, seconds(source.estimatedRows(), n)))) {
+      Census census = new Census(source, pieces.summarize(piece -> piece.summary));
+      if (census.different != null) {
+        return new Verdict(n, composition.counts(source), census, tally, false, census.different);
       }
-      double seconds = seconds(rows, n);
+      double seconds = seconds(census.rows, n);
       boolean vector = kernel.wantsVector(seconds);
       int stopBelow = seconds > worthStoppingSeconds ? claimed.orElse(0) : 0;
       UUID run = new UUID(System.nanoTime(), ThreadLocalRandom.current().nextLong());
+      Blocks.Stage stage =
+          new Blocks.Stage(
+              "compare rows",
+              census.rows
+                  + " rows of length "
+                  + n
+                  + " with digest "
+                  + Long.toHexString(census.digest),
+              0);
       pieces.pairs(
-          "compare rows",
-          () -> new ScanTask(run, census.starts(), tally.closest, vector, stopBelow),
+          stage,
+          () ->
+              new ScanTask(
+                  run, census.starts, tally.closest.copy(), vector, stopBelow, distribution),
           result -> {
             tally.add(result);
             return tally.closest.distance >= stopBelow;
           });
       boolean complete =
           tally.tasks == BlockPair.count(source.pieces()) || tally.closest.distance == 0;
-      String problem = imbalance.orElse(violation(tally.closest));
       return new Verdict(
-          n, composition.symbols(), rows, imbalance.isEmpty(), null, problem, tally, complete);
+          n,
+          composition.counts(source),
+          census,
+          tally,
+          complete,
+          composition.isUniform() ? violation(tally.closest) : composition.imbalance(source));
     }
   }
 
@@ -135,7 +155,7 @@ public final class Verifier {
   }
 
   /** The vector kernel takes about a nanosecond for each place of 1,000 pairs. */
-  private static double seconds(long rows, int n) {
-    return (rows / 2e12 + 5e-9) * rows * n;
+  private double seconds(long rows, int n) {
+    return (rows / (distribution ? 4e10 : 2e12) + 5e-9) * rows * n;
   }
 }

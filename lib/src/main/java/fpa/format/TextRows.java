@@ -1,106 +1,226 @@
 package fpa.format;
 
 import fpa.array.RowSource;
-import fpa.array.Shape;
 import fpa.core.Counting;
 import fpa.core.InputException;
-import fpa.core.Internal;
-import java.nio.file.Path;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.Consumer;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** The rows of a text file, in pieces cut by byte offset. */
-@Internal
-public final class TextRows implements RowSource {
-  private final InputFile file;
-  private final int[] firstRow;
+/** The rows of one or more text files of one layout, in pieces cut by byte offset. */
+final class TextRows implements RowSource {
+  private static final int SAMPLE = 8;
+
+  /** What a line of a few numbers above the rows says. */
+  private record Claim(long line, List<Long> numbers) implements Serializable {}
+
+  private final String name;
+  private final List<Bytes> files;
+  private final LineLayout layout;
+  private final LineNumbers numbers;
+  private final long offset;
+  private final long linesBefore;
   private final long rowBytes;
   private final long pieceBytes;
+  private final @Nullable Claim claim;
 
-  private TextRows(InputFile file, int[] firstRow, long rowBytes, long pieceBytes) {
-    this.file = file;
-    this.firstRow = firstRow;
-    this.rowBytes = rowBytes;
-    this.pieceBytes = pieceBytes;
-  }
+  /** The number of each file's first piece, and then of all pieces. */
+  private final int[] firstPiece;
 
-  /** Reads the first row only. */
-  public static TextRows open(Path path) {
-    InputFile file = InputFile.of(path);
-    try (IntegerLines lines = new IntegerLines(file, 0, file.size())) {
-      try {
-        int[] row = new int[Shape.MAX_LENGTH];
-        int n = lines.read(row);
-        if (n == 0) {
-          throw new InputException(path + " is empty: it holds no rows");
-        }
-        if (n == 1 && (row[0] < 0 || row[0] > 1 || hasOtherLabel(lines, row[0]))) {
-          throw new InputException(
-              path
-                  + " has a single number on its first row: put spaces or commas between the"
-                  + " symbols, with no header (digit strings and bit masks are not read)");
-        }
-        // A padded first row must not make the pieces larger than a heap.
-        long rowBytes = Math.min(n == 1 ? 2 : lines.rowBytes(), 8L * n);
-        long pieceBytes = rowBytes * RowSource.rowsPerPiece(file.size() / rowBytes, n);
-        return new TextRows(file, Arrays.copyOf(row, n), rowBytes, pieceBytes);
-      } catch (BadLine fault) {
-        throw lines.locate(fault);
-      }
+  private TextRows(
+      String name,
+      List<Bytes> files,
+      LayoutDetector.Found found,
+      LineLayout layout,
+      LineNumbers numbers,
+      long forcedPieceBytes) {
+    this.name = name;
+    this.files = files;
+    this.layout = layout;
+    this.numbers = numbers;
+    this.offset = found.offset();
+    this.linesBefore = found.linesBefore();
+    this.rowBytes = found.rowBytes();
+    this.pieceBytes =
+        forcedPieceBytes > 0
+            ? forcedPieceBytes
+            : rowBytes * RowSource.rowsPerPiece(estimatedRows(), Math.max(1, layout.n()));
+    Preamble.Line size = found.sizeLine();
+    this.claim =
+        size == null
+            ? null
+            : new Claim(
+                numbers.of(size.number()), size.tokens().stream().map(Long::valueOf).toList());
+    this.firstPiece = new int[files.size() + 1];
+    for (int i = 0; i < files.size(); i++) {
+      firstPiece[i + 1] =
+          Math.toIntExact(
+              firstPiece[i] + Counting.ceilDiv(files.get(i).size() - offset, pieceBytes));
     }
   }
 
-  private static boolean hasOtherLabel(IntegerLines lines, int label) {
-    int[] row = new int[1];
-    return lines.next(row) && row[0] != label;
+  static Reading open(
+      String name, List<Bytes> files, ReadOptions options, LineNumbers numbers, int radix)
+      throws IOException {
+    return open(name, files, options, numbers, radix, 0);
   }
 
-  /** The same rows, cut elsewhere. */
-  TextRows withPieceBytes(long bytes) {
-    return new TextRows(file, firstRow, rowBytes, bytes);
-  }
-
-  /** Passes over the whole file on this thread. The array given to the action is reused. */
-  public void forEachRow(Consumer<int[]> action) {
-    try (IntegerLines lines = new IntegerLines(file, 0, file.size())) {
-      try {
-        int[] row = new int[firstRow.length];
-        while (lines.next(row)) {
-          action.accept(row);
-        }
-      } catch (BadLine fault) {
-        throw lines.locate(fault);
+  static Reading open(
+      String name,
+      List<Bytes> files,
+      ReadOptions options,
+      LineNumbers numbers,
+      int radix,
+      long pieceBytes)
+      throws IOException {
+    LayoutDetector.Found found = new LayoutDetector(files.get(0), options, numbers).detect(radix);
+    byte[] header = files.get(0).head((int) found.offset());
+    for (Bytes file : found.offset() == 0 ? List.<Bytes>of() : files) {
+      if (!Arrays.equals(header, file.head(header.length))) {
+        throw new InputException(
+            file.name() + " does not start with the header that " + files.get(0).name() + " has");
       }
+    }
+    List<Bytes> filled = files.stream().filter(file -> file.size() > found.offset()).toList();
+    List<String> notes = new ArrayList<>(found.notes());
+    LineLayout layout = found.layout();
+    if (layout.symbols() == InputFormat.MASKS) {
+      layout = Masks.measure(filled, found, numbers, options, notes);
+    }
+    if (options.n() > 0 && layout.n() != options.n()) {
+      throw new InputException(
+          name + " has rows of length " + layout.n() + ", not the " + options.n() + " of --n");
+    }
+    TextRows rows = new TextRows(name, filled, found, layout, numbers, pieceBytes);
+    rows.checkClaim(-1);
+    return new Reading(rows, layout.describe(), notes, found.skipped());
+  }
+
+  @Override
+  public void confirm(long rows) {
+    checkClaim(rows);
+  }
+
+  /**
+   * A size line gives the length or the number of rows, or both. With rows &lt; 0 they are not yet
+   * counted.
+   */
+  private void checkClaim(long rows) {
+    if (claim == null) {
+      return;
+    }
+    List<Long> rest = new ArrayList<>(claim.numbers());
+    boolean hasLength = rest.remove(Long.valueOf(layout.n()));
+    long bytes = files.stream().mapToLong(Bytes::size).sum();
+    boolean hasRows = rest.stream().anyMatch(number -> rows < 0 ? number <= bytes : number == rows);
+    boolean agrees = claim.numbers().size() == 1 ? hasLength || hasRows : hasLength && hasRows;
+    Set<String> symbols =
+        Arrays.stream(sample().get(0)).mapToObj(this::label).collect(Collectors.toSet());
+    boolean mayBeRow =
+        claim.numbers().size() > 1
+            && layout.symbols() == InputFormat.PLAIN
+            && claim.numbers().stream().allMatch(number -> symbols.contains(number.toString()));
+    if (!agrees || mayBeRow) {
+      throw new InputException(
+          name
+              + ": line "
+              + claim.line()
+              + " has "
+              + Text.entries(claim.numbers().size())
+              + " "
+              + claim.numbers()
+              + ", but the rows below have "
+              + layout.n()
+              + "; "
+              + (agrees
+                  ? "it could be a short row or a size line"
+                  : "as a size line it disagrees with "
+                      + (rows < 0 ? "them" : "their number, " + rows))
+              + " (to pass over it, use --skip "
+              + claim.line()
+              + ")");
     }
   }
 
   @Override
   public String name() {
-    return file.name();
+    return name;
   }
 
   @Override
-  public boolean hasLines() {
-    return true;
+  public int length() {
+    return layout.n();
   }
 
   @Override
-  public int[] firstRow() {
-    return firstRow.clone();
+  public List<int[]> sample() {
+    List<int[]> sample = new ArrayList<>();
+    try (Cursor cursor = cursor(files.get(0), offset, Long.MAX_VALUE)) {
+      try {
+        for (int[] row = new int[layout.n()]; sample.size() < SAMPLE && cursor.next(row); ) {
+          sample.add(row.clone());
+        }
+      } catch (BadLine fault) {
+        throw refuse(
+            0,
+            cursor.lines(),
+            fault.getMessage()
+                + (sample.isEmpty()
+                    ? " (if it is no row, pass --skip " + numbers.of(cursor.lines()) + ")"
+                    : ""));
+      }
+    }
+    return sample;
   }
 
   @Override
   public long estimatedRows() {
-    return Counting.ceilDiv(file.size(), rowBytes);
+    return Counting.ceilDiv(files.stream().mapToLong(file -> file.size() - offset).sum(), rowBytes);
   }
 
   @Override
   public int pieces() {
-    return Math.toIntExact(Counting.ceilDiv(file.size(), pieceBytes));
+    return firstPiece[files.size()];
   }
 
   @Override
   public Cursor open(int piece) {
-    return new IntegerLines(file, piece * pieceBytes, (piece + 1) * pieceBytes);
+    int file = fileOf(piece);
+    long start = offset + (piece - firstPiece[file]) * pieceBytes;
+    return cursor(files.get(file), start, start + pieceBytes);
+  }
+
+  private Cursor cursor(Bytes file, long start, long end) {
+    LineReader reader = new LineReader(file, start, end, start == offset);
+    reader.lines = start == offset ? linesBefore : 0;
+    return new LineCursor(reader, layout);
+  }
+
+  private int fileOf(int piece) {
+    int found = Arrays.binarySearch(firstPiece, piece);
+    return found >= 0 ? found : -found - 2;
+  }
+
+  @Override
+  public boolean startsFile(int piece) {
+    return firstPiece[fileOf(piece)] == piece;
+  }
+
+  @Override
+  public String line(int piece, long line) {
+    String file = files.get(fileOf(piece)).name();
+    return "line " + numbers.of(line) + (file.equals(name) ? "" : " of " + file);
+  }
+
+  @Override
+  public String label(int label) {
+    return layout.words().isEmpty()
+        ? String.valueOf(label)
+        : layout.words().get(label).replaceAll("\\p{C}", "?");
   }
 }

@@ -4,7 +4,7 @@ import fpa.core.Counting;
 import fpa.core.InputException;
 import fpa.core.Job;
 import fpa.core.Kernel;
-import fpa.core.VectorSupport;
+import fpa.core.KernelUse;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -57,18 +57,21 @@ final class Enumeration implements Serializable {
     return Math.exp(logDensity + (space.top() + 1) * Math.log(q));
   }
 
-  /**
-   * Each task returns its number of normalized polynomials, and 1 if it lacked the vector kernel.
-   */
+  /** Each task returns its number of normalized polynomials, and the kernel that it ran. */
   Job<long[]> counting() {
     return new Count(this, prefixesPerTask(Double.POSITIVE_INFINITY));
   }
 
-  /** Each task returns its normalized polynomials, one after another, from the constant term up. */
+  /** Each task returns the kernel that it ran, and its normalized polynomials one after another. */
   Job<char[]> listing() {
     return new Listing(this, prefixesPerTask(FINDS_PER_TASK));
   }
 
+  private KernelUse kernel() {
+    return KernelUse.here(vector && strategy.lowest() > 1);
+  }
+
+  /** Checkpoints depend on how the prefixes are numbered and cut. */
   private long prefixesPerTask(double mostFinds) {
     double tasks =
         Math.max(
@@ -124,7 +127,7 @@ final class Enumeration implements Serializable {
 
     @Override
     public long[] run(long task) {
-      long[] result = {0, enumeration.vector && VectorSupport.obstacle().isPresent() ? 1 : 0};
+      long[] result = {0, enumeration.kernel().code()};
       enumeration.search(
           task, perTask, find -> result[0] += enumeration.prefixes.family(find.prefix()).weight());
       return result;
@@ -152,7 +155,7 @@ final class Enumeration implements Serializable {
           Comparator.comparingLong(Find::prefix).thenComparing(Find::polynomial, Arrays::compare));
       Symmetries group = enumeration.space.symmetries();
       Map<Long, int[]> transversals = new HashMap<>();
-      StringBuilder coefficients = new StringBuilder();
+      StringBuilder coefficients = new StringBuilder().append((char) enumeration.kernel().code());
       for (Find find : finds) {
         Prefixes.Family family = enumeration.prefixes.family(find.prefix());
         for (int element :

@@ -10,6 +10,7 @@ import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 
 /**
  * The permutation polynomials of exactly one degree d over a field. A normalized one is monic, has
@@ -59,20 +60,18 @@ public final class PermutationPolynomials {
 
   /** N_d(q): all permutation polynomials of this degree, normalized or not. */
   public BigInteger count(Runner runner) {
-    return count(runner, () -> {});
+    return count(runner, kernel -> {});
   }
 
-  /** Counts, and reports each task that lacked the vector kernel. */
+  /** Counts, and reports the code of the kernel that each task ran. */
   @Internal
-  public BigInteger count(Runner runner, Runnable onFallback) {
+  public BigInteger count(Runner runner, LongConsumer kernels) {
     BigInteger[] normalized = {BigInteger.ZERO};
     runner.run(
         enumeration.counting(),
         result -> {
           normalized[0] = normalized[0].add(BigInteger.valueOf(result[0]));
-          if (result[1] == 1) {
-            onFallback.run();
-          }
+          kernels.accept(result[1]);
         });
     return normalized[0].multiply(BigInteger.valueOf(perNormalized(space.field(), space.degree())));
   }
@@ -82,12 +81,18 @@ public final class PermutationPolynomials {
    * order that is the same for every runner.
    */
   public void forEachNormalized(Runner runner, Consumer<int[]> action) {
+    forEachNormalized(runner, action, kernel -> {});
+  }
+
+  @Internal
+  public void forEachNormalized(Runner runner, Consumer<int[]> action, LongConsumer kernels) {
     requireListable();
     int length = space.degree() + 1;
     runner.run(
         enumeration.listing(),
         coefficients -> {
-          for (int at = 0; at < coefficients.length; at += length) {
+          kernels.accept(coefficients[0]);
+          for (int at = 1; at < coefficients.length; at += length) {
             int[] f = new int[length];
             for (int k = 0; k < length; k++) {
               f[k] = coefficients[at + k];

@@ -56,6 +56,16 @@ class BoundsTest {
   }
 
   @Test
+  void johnsonsRecursionIsTightWhereADesignExists() {
+    assertThat(
+            Stream.of(at(6, 2, 4), at(8, 4, 4), at(12, 6, 4), at(24, 12, 12))
+                .map(cell -> cell.upper().intValue()))
+        .containsExactly(15, 14, 132, 46);
+    assertThat(cells().filter(cell -> cell.shape().n() == 12))
+        .allMatch(cell -> cell.upper().equals(Bounds.upper(cell.shape(), cell.d())));
+  }
+
+  @Test
   void theEdgesAreExact() {
     assertThat(cells().filter(cell -> cell.d() <= 2))
         .allMatch(cell -> cell.isExact() && cell.lower().equals(cell.shape().words()));

@@ -4,12 +4,20 @@ import static fpa.Oracle.RUNNER;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fpa.Oracle;
+import fpa.array.RowBlock;
 import fpa.core.Kernel;
 import fpa.core.Runner;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Random;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
 class VerifierTest {
@@ -24,6 +32,33 @@ class VerifierTest {
     assertThat(verdict.distance()).hasValue(4);
     assertThat(verifier.claiming(5).verify(rows).problem())
         .contains("rows 1 and 2 differ in 4 places, fewer than d = 5");
+  }
+
+  @Property(seed = "12", tries = 40)
+  void theDistributionCountsEveryPair(
+      @ForAll @IntRange(min = 2, max = 120) int m, @ForAll long seed) {
+    int[][] rows = Oracle.randomRows(new Random(seed), 150, 2 * m, m);
+    Map<Integer, Long> expected =
+        IntStream.range(0, rows.length)
+            .boxed()
+            .flatMap(j -> IntStream.range(0, j).mapToObj(i -> Oracle.distance(rows[i], rows[j])))
+            .collect(Collectors.groupingBy(d -> d, Collectors.counting()));
+    assertThat(verifier.withDistribution().verify(rows).distribution()).isEqualTo(expected);
+  }
+
+  @Test
+  void aPieceLargerThanOneScanIsComparedInSlices() {
+    int n = 32_768;
+    int[][] rows = Oracle.randomRows(new Random(13), RowBlock.scanRows(n) + 5, n, 2);
+    rows[rows.length - 1] = rows[7];
+    Piece piece = new Piece(0, new RowBlock(n, 2));
+    Arrays.stream(rows).forEach(piece.block::add);
+    long[] result =
+        new ScanTask(UUID.randomUUID(), new long[1], new Closest(), false, 0, true)
+            .apply(piece, piece);
+    assertThat(result).startsWith(0, 7, rows.length - 1);
+    assertThat(Arrays.stream(result).skip(ScanTask.COUNTS_FROM).sum())
+        .isEqualTo(rows.length * (rows.length - 1L) / 2);
   }
 
   @Test
@@ -49,7 +84,9 @@ class VerifierTest {
     assertThat(verifier.verify(new int[][] {{0, 1}, {1, 2}}).problem())
         .contains("row 2 holds the symbol 2, which row 1 does not");
     assertThat(verifier.verify(new int[][] {{0, 0, 1}, {0, 1, 0}}).problem())
-        .contains("row 1 holds the symbol 0 2 times but the symbol 1 once");
+        .contains(
+            "the composition is not uniform: every row holds the symbol 0 2 times but the symbol 1"
+                + " once");
   }
 
   @Test
@@ -60,7 +97,7 @@ class VerifierTest {
       for (Kernel kernel : List.of(Kernel.VECTOR, Kernel.SCALAR)) {
         Verdict verdict = new Verifier(Runner.inProcess(threads)).using(kernel).verify(rows);
         assertThat(verdict.closestPair()).contains(expected);
-        assertThat(verdict.kernel()).isEqualTo(kernel);
+        assertThat(verdict.kernel().kernel()).isEqualTo(kernel);
       }
     }
   }
@@ -68,7 +105,8 @@ class VerifierTest {
   @Test
   void aRunThatStopsEarlyNamesAViolationAndClaimsNoDistance() {
     int[][] rows = Oracle.randomRows(new Random(8), 9000, 24, 4);
-    Verdict verdict = new Verifier(RUNNER, OptionalInt.of(12), Kernel.SCALAR, 0).verify(rows);
+    Verdict verdict =
+        new Verifier(RUNNER, OptionalInt.of(12), Kernel.SCALAR, false, 0).verify(rows);
     assertThat(verdict.valid()).isFalse();
     assertThat(verdict.distance()).isEmpty();
     assertThat(verdict.closestPair()).contains(Oracle.closest(Arrays.copyOf(rows, 4096)));

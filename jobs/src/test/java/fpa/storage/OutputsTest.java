@@ -1,4 +1,4 @@
-package fpa.report;
+package fpa.storage;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,17 +12,21 @@ import org.junit.jupiter.api.io.TempDir;
 class OutputsTest {
   @TempDir Path folder;
 
+  private Place place(String name) {
+    return Place.of(folder.resolve(name).toString());
+  }
+
   @Test
   void aFailureKeepsTheOldFileAndLeavesNothingNew() throws IOException {
     Path old = Files.writeString(folder.resolve("old"), "old");
-    try (Outputs outputs = new Outputs(true)) {
-      outputs.folder(folder.resolve("a/b"));
-      outputs.claim(folder.resolve("a/b/new"));
-      outputs.claim(old);
+    try (Outputs outputs = new Outputs(true, () -> {})) {
+      outputs.folder(place("a/b"));
+      outputs.claim(place("a/b/new"), false);
+      outputs.claim(place("old"), false);
       assertThatThrownBy(
               () ->
                   outputs.write(
-                      old,
+                      place("old"),
                       out -> {
                         out.write(new byte[100_000]);
                         throw new IOException("No space left on device");
@@ -35,12 +39,20 @@ class OutputsTest {
 
   @Test
   void aFileThatAppearsDuringTheRunIsNotReplaced() throws IOException {
-    Path target = folder.resolve("file");
-    try (Outputs outputs = new Outputs(false)) {
-      outputs.claim(target);
-      Files.writeString(target, "theirs");
+    try (Outputs outputs = new Outputs(false, () -> {})) {
+      outputs.claim(place("file"), false);
+      Files.writeString(folder.resolve("file"), "theirs");
       assertThatThrownBy(outputs::commit).hasMessageContaining("exists");
     }
-    assertThat(target).hasContent("theirs");
+    assertThat(folder.resolve("file")).hasContent("theirs");
+  }
+
+  @Test
+  void aFolderWithOtherFilesIsNotReplaced() throws IOException {
+    Files.writeString(Files.createDirectory(folder.resolve("parts")).resolve("thesis.tex"), "mine");
+    try (Outputs outputs = new Outputs(true, () -> {})) {
+      assertThatThrownBy(() -> outputs.claim(place("parts"), true))
+          .hasMessageContaining("thesis.tex");
+    }
   }
 }

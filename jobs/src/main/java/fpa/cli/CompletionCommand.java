@@ -1,0 +1,18 @@
+package fpa.cli;
+
+import fpa.report.Report;
+import fpa.storage.Outputs;
+import picocli.AutoComplete;
+import picocli.CommandLine.Command;
+
+@Command(
+    name = "completion",
+    description = "Print the completion script for bash and zsh.",
+    footer = "  fpa completion > fpa.bash && source fpa.bash")
+final class CompletionCommand extends JobCommand {
+  @Override
+  Report run(Engine engine, Outputs outputs) {
+    String script = AutoComplete.bash("fpa", Main.commandLine(Main.commands()));
+    return new Report().field("script", script).line(script);
+  }
+}

@@ -1,0 +1,75 @@
+package fpa.cli;
+
+import fpa.format.Export;
+import fpa.format.InputFormat;
+import fpa.format.OutputFormat;
+import fpa.format.Reading;
+import fpa.report.ReadingReport;
+import fpa.report.Report;
+import fpa.storage.Outputs;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "convert",
+    description = "Write an array in another form, with the symbols 0 to m - 1.",
+    footer = "  fpa convert code.txt --out code.npy")
+final class ConvertCommand extends JobCommand {
+  @Mixin final InputOptions input = new InputOptions();
+
+  @Option(
+      names = "--out",
+      order = 1,
+      required = true,
+      paramLabel = "PATH",
+      description = "The file to write.")
+  String out = "";
+
+  @Option(
+      names = {"--to", "--format"},
+      order = 2,
+      paramLabel = "F",
+      description = ArrayOutput.FORMATS)
+  @Nullable OutputFormat to;
+
+  @Option(names = "--from", order = 3, paramLabel = "F", description = InputOptions.FORMATS)
+  InputFormat from = InputFormat.AUTO;
+
+  @Override
+  Report run(Engine engine, Outputs outputs) {
+    ArrayOutput output = ArrayOutput.claim(out, ArrayOutput.format(to, out), outputs);
+    Reading reading = input.open(from);
+    Export export = Export.survey(reading.source(), engine);
+    output.write(export, engine, outputs);
+    List<String> labels = Arrays.stream(export.labels()).mapToObj(reading.source()::label).toList();
+    Report report =
+        new Report()
+            .field("n", reading.source().length())
+            .field("symbols", labels.size())
+            .field("rows", export.rows())
+            .field("labels", labels)
+            .field("out", out)
+            .line(
+                "wrote "
+                    + out
+                    + ": "
+                    + export.rows()
+                    + " rows of length "
+                    + reading.source().length()
+                    + ", as "
+                    + output.format().name().toLowerCase(Locale.ROOT));
+    if (!labels.equals(IntStream.range(0, labels.size()).mapToObj(String::valueOf).toList())) {
+      report.line(
+          "the symbols 0, 1, ... were "
+              + String.join(", ", labels.subList(0, Math.min(labels.size(), 12)))
+              + (labels.size() > 12 ? ", ..." : ""));
+    }
+    return ReadingReport.add(report, reading, List.of());
+  }
+}

@@ -1,0 +1,51 @@
+package fpa.cli;
+
+import java.util.Comparator;
+import java.util.Set;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/**
+ * What makes two commands the same job: their options, less those that say where and how it runs.
+ */
+final class Fingerprint {
+  private static final Set<String> IGNORED =
+      Set.of(
+          "--json",
+          "--master",
+          "--partitions",
+          "--ui",
+          "--verbose",
+          "--overwrite",
+          "--result",
+          "--kernel",
+          CheckpointOption.NAME);
+
+  private Fingerprint() {}
+
+  /** An input is known by its contents and not its name, and an output only by being asked for. */
+  static String of(ParseResult parsed) {
+    return oneLine(
+        parsed.commandSpec().name()
+            + parsed.matchedOptionsSet().stream()
+                .filter(option -> !IGNORED.contains(option.longestName()))
+                .sorted(Comparator.comparing(OptionSpec::longestName))
+                .map(
+                    option ->
+                        " "
+                            + option.longestName()
+                            + (option.longestName().equals("--out")
+                                ? ""
+                                : "=" + String.join(",", option.stringValues())))
+                .collect(Collectors.joining()));
+  }
+
+  static String command(ParseResult parsed) {
+    return oneLine("fpa " + String.join(" ", parsed.originalArgs()));
+  }
+
+  private static String oneLine(String text) {
+    return text.replaceAll("\\R", " ");
+  }
+}

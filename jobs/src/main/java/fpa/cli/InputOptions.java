@@ -1,0 +1,84 @@
+package fpa.cli;
+
+import fpa.array.Shape;
+import fpa.array.Transposed;
+import fpa.core.InputException;
+import fpa.format.ArrayReader;
+import fpa.format.InputFormat;
+import fpa.format.ReadOptions;
+import fpa.format.Reading;
+import fpa.spark.ParquetRows;
+import fpa.storage.Place;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The input of verify and convert, and the options that override each guess about it. */
+final class InputOptions {
+  @Parameters(
+      index = "0",
+      paramLabel = "PATH",
+      description = "A file, a folder of part files, or - for standard input.")
+  String path = "";
+
+  @Option(names = "--transpose", order = 20, description = "Take the file's columns as the rows.")
+  boolean transpose;
+
+  @Option(
+      names = "--n",
+      order = 21,
+      paramLabel = "N",
+      description = "The length of bit masks, or of permutations in cycles.")
+  @Nullable Integer n;
+
+  @Option(
+      names = "--skip",
+      order = 22,
+      paramLabel = "LINES",
+      description = "Pass over this many lines, and take no others for a header.")
+  @Nullable Integer skip;
+
+  @Option(
+      names = "--labels",
+      order = 23,
+      negatable = true,
+      description = "Whether each row starts with a label or an index.")
+  @Nullable Boolean labels;
+
+  @Option(
+      names = "--array",
+      order = 24,
+      paramLabel = "WHICH",
+      description = "Of several arrays in the file, this number or name.")
+  @Nullable String array;
+
+  static final String FORMATS =
+      "The input's form: plain, digits, masks, cycles, nested, json, latex, npy, oapackage, brouwer"
+          + " or parquet (default: as its contents show).";
+
+  static ArrayReader reader() {
+    return new ArrayReader((name, files, options) -> ParquetRows.open(name, files, options));
+  }
+
+  Reading open(InputFormat format) {
+    ReadOptions options =
+        new ReadOptions(
+            format,
+            n == null ? 0 : InputException.inRange("--n", n, 1, Shape.MAX_LENGTH),
+            skip == null ? -1 : InputException.inRange("--skip", skip, 0, 100_000),
+            labels,
+            array,
+            false);
+    Reading reading =
+        path.equals("-")
+            ? reader().open("standard input", System.in, options)
+            : reader().open(Place.of(path), options);
+    return transpose
+        ? new Reading(
+            new Transposed(reading.source()),
+            reading.how() + ", transposed",
+            reading.notes(),
+            reading.skipped())
+        : reading;
+  }
+}

@@ -1,0 +1,165 @@
+package fpa.storage;
+
+import fpa.core.BlockPair;
+import fpa.core.Blocks;
+import fpa.core.InputException;
+import fpa.core.Internal;
+import fpa.core.Job;
+import fpa.core.Location;
+import fpa.core.Runner;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+
+/**
+ * Records each stage's name and results in the order that they are merged. Tasks are deterministic
+ * and cut the same way on any cluster, so a later run merges the recorded ones and runs only the
+ * rest.
+ */
+@Internal
+public final class CheckpointedRunner implements Runner {
+  private final Runner runner;
+  private final Journal journal;
+  private final String name;
+
+  public CheckpointedRunner(Runner runner, Place folder, String fingerprint, String command) {
+    this.runner = runner;
+    this.name = folder.name();
+    try {
+      makeFolder(folder);
+      this.journal = new Journal(folder, fingerprint, command);
+    } catch (IOException e) {
+      throw InputException.cannot("use the checkpoint " + name, e);
+    }
+  }
+
+  private static void makeFolder(Place folder) throws IOException {
+    if (folder.kind() != Location.Kind.FOLDER) {
+      makeFolder(folder.parent().orElseThrow());
+      folder.makeFolder();
+    }
+  }
+
+  @Override
+  public <R> void run(Job<R> job, Consumer<R> merge) {
+    this.<R>resume(
+        job.name() + " in " + job.tasks() + " tasks",
+        job.tasks(),
+        result -> {
+          merge.accept(result);
+          return true;
+        },
+        (done, recording) ->
+            runner.run(
+                new Rest<>(job, done),
+                result -> {
+                  boolean unused = recording.test(result);
+                }));
+  }
+
+  @Override
+  public <B> Blocks<B> keep(Job<B> job) {
+    Blocks<B> blocks = runner.keep(job);
+    return new Blocks<>() {
+      @Override
+      public <R> List<R> summarize(Summarizer<B, R> summarizer) {
+        return blocks.summarize(summarizer);
+      }
+
+      @Override
+      public <R> void pairs(Stage stage, Supplier<PairTask<B, R>> task, Predicate<R> merge) {
+        resume(
+            stage.input() + " in " + job.tasks() + " blocks",
+            BlockPair.count(job.tasks()),
+            merge,
+            (done, recording) ->
+                blocks.pairs(new Stage(stage.name(), stage.input(), done), task, recording));
+      }
+
+      @Override
+      public void close() {
+        blocks.close();
+      }
+    };
+  }
+
+  /** A stage's name is checked before its results are read, so they are of its type. */
+  @SuppressWarnings("unchecked")
+  private <R> void resume(
+      String stage, long tasks, Predicate<R> merge, BiConsumer<Long, Predicate<R>> rest) {
+    try {
+      Object stored = journal.next();
+      if (stored == null) {
+        journal.append(stage);
+      } else if (!stored.equals(stage)) {
+        throw journal.foreign("other input (" + stored + ", against " + stage + " now)");
+      }
+      for (long done = 0; done < tasks; done++) {
+        Object result = journal.next();
+        if (result == null) {
+          rest.accept(done, fresh -> record(fresh) && merge.test(fresh));
+          break;
+        }
+        if (!merge.test((R) result)) {
+          break;
+        }
+      }
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
+  private boolean record(Object result) {
+    try {
+      journal.append(result);
+      return true;
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
+  /** Stores what is not yet stored. */
+  public void flush() {
+    try {
+      journal.flush();
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
+  private IllegalStateException failure(IOException e) {
+    return new IllegalStateException(
+        "cannot use the checkpoint " + name + ": " + e.getMessage(), e);
+  }
+
+  /** The tasks of a job from one on. */
+  private record Rest<R>(Job<R> job, long from) implements Job<R> {
+    @Override
+    public String name() {
+      return job.name();
+    }
+
+    @Override
+    public long tasks() {
+      return job.tasks() - from;
+    }
+
+    @Override
+    public double seconds() {
+      return job.seconds() * tasks() / job.tasks();
+    }
+
+    @Override
+    public long resultBytes() {
+      return job.resultBytes();
+    }
+
+    @Override
+    public R run(long task) {
+      return job.run(from + task);
+    }
+  }
+}

@@ -1,0 +1,164 @@
+package fpa.storage;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import fpa.core.InputException;
+import fpa.core.Location;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The stored form of a checkpoint, version 1. The folder holds a header of three lines (the
+ * version, the fingerprint and the command), and records numbered from 0. A record is its number, a
+ * count of values, those values as {@link Values} writes them, and the CRC-32 of all that. Together
+ * the records are one sequence of values, which ends at the first record that is missing or torn.
+ */
+final class Journal {
+  private static final String HEADER = "fpa-checkpoint.txt";
+  private static final String VERSION = "fpa checkpoint 1";
+  private static final long FLUSH_NANOS = 3_000_000_000L;
+  private static final int FLUSH_BYTES = 1 << 23;
+
+  private final Place folder;
+  private final String owner;
+  private final Deque<Object> unread = new ArrayDeque<>();
+  private final ByteArrayOutputStream unwritten = new ByteArrayOutputStream();
+  private int unwrittenValues;
+  private long record;
+  private boolean replaying = true;
+  private long flushed = System.nanoTime();
+
+  /** Opens a checkpoint, or starts one. That of another job is refused. */
+  Journal(Place folder, String fingerprint, String command) throws IOException {
+    this.folder = folder;
+    Place header = folder.child(HEADER);
+    if (header.kind() == Location.Kind.MISSING) {
+      if (record(0).kind() != Location.Kind.MISSING) {
+        throw new InputException(
+            "the checkpoint " + folder.name() + " has lost its " + HEADER + "; use another folder");
+      }
+      store(header, (VERSION + "\n" + fingerprint + "\n" + command + "\n").getBytes(UTF_8));
+    }
+    List<String> lines = new String(load(header), UTF_8).lines().toList();
+    if (lines.size() != 3 || !lines.get(0).equals(VERSION)) {
+      throw new InputException(
+          "the checkpoint "
+              + folder.name()
+              + " is damaged or from a later release: this one reads '"
+              + VERSION
+              + "'");
+    }
+    owner = lines.get(2);
+    if (!lines.get(1).equals(fingerprint)) {
+      throw foreign("other arguments");
+    }
+  }
+
+  InputException foreign(String difference) {
+    return new InputException(
+        "the checkpoint "
+            + folder.name()
+            + " belongs to '"
+            + owner
+            + "', which had "
+            + difference
+            + "; use another folder");
+  }
+
+  /** The next stored value, or null once they are used up. */
+  @Nullable Object next() throws IOException {
+    while (replaying && unread.isEmpty()) {
+      replaying = record(record).kind() == Location.Kind.FILE && decode(load(record(record)));
+      record += replaying ? 1 : 0;
+      if (!replaying) {
+        dropFrom(record);
+      }
+    }
+    return unread.poll();
+  }
+
+  private boolean decode(byte[] bytes) throws IOException {
+    int length = bytes.length - Long.BYTES;
+    if (length < Long.BYTES || ByteBuffer.wrap(bytes).getLong(length) != checksum(bytes, length)) {
+      return false;
+    }
+    DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
+    if (in.readLong() != record) {
+      return false;
+    }
+    for (int count = in.readInt(); count > 0; count--) {
+      unread.add(Values.read(in));
+    }
+    return true;
+  }
+
+  /** Records after a torn one would not follow on from what replaces it. */
+  private void dropFrom(long first) throws IOException {
+    for (Place child : folder.children()) {
+      if (child.fileName().matches("\\d{1,18}\\.record")
+          && Long.parseLong(child.fileName().replace(".record", "")) >= first) {
+        child.delete();
+      }
+    }
+  }
+
+  void append(Object value) throws IOException {
+    Values.write(new DataOutputStream(unwritten), value);
+    unwrittenValues++;
+    if (System.nanoTime() - flushed > FLUSH_NANOS || unwritten.size() > FLUSH_BYTES) {
+      flush();
+    }
+  }
+
+  void flush() throws IOException {
+    if (unwrittenValues == 0) {
+      return;
+    }
+    ByteBuffer bytes =
+        ByteBuffer.allocate(unwritten.size() + 20)
+            .putLong(record)
+            .putInt(unwrittenValues)
+            .put(unwritten.toByteArray());
+    store(record(record), bytes.putLong(checksum(bytes.array(), bytes.position())).array());
+    record++;
+    unwritten.reset();
+    unwrittenValues = 0;
+    flushed = System.nanoTime();
+  }
+
+  private Place record(long number) {
+    return folder.child(String.format(Locale.ROOT, "%08d.record", number));
+  }
+
+  private static long checksum(byte[] bytes, int length) {
+    CRC32 crc = new CRC32();
+    crc.update(bytes, 0, length);
+    return crc.getValue();
+  }
+
+  private void store(Place file, byte[] bytes) throws IOException {
+    Place partial = folder.child("partial.fpa");
+    try (OutputStream out = partial.create()) {
+      out.write(bytes);
+    }
+    partial.moveTo(file);
+  }
+
+  private static byte[] load(Place file) throws IOException {
+    try (InputStream in = file.open(0)) {
+      return in.readAllBytes();
+    }
+  }
+}

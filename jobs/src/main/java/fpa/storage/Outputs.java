@@ -1,0 +1,247 @@
+package fpa.storage;
+
+import static java.util.Objects.requireNonNull;
+
+import fpa.core.InputException;
+import fpa.core.Internal;
+import fpa.core.Location;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+
+/**
+ * The files and folders that one command writes. Each is written under a hidden name beside its
+ * target, and all are renamed at the end, so output appears whole or not at all.
+ */
+@Internal
+public final class Outputs implements AutoCloseable {
+  /** Writes a file's contents. */
+  public interface Contents {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private static final Pattern PART =
+      Pattern.compile("\\.?(part-(r-)?\\d+(\\.snappy\\.parquet)?|_SUCCESS)(\\.crc)?");
+
+  private final boolean overwrite;
+  private final Map<Place, Place> staged = new LinkedHashMap<>();
+  private final Set<URI> claimed = new HashSet<>();
+  private final Set<Place> folders = new HashSet<>();
+  private final Deque<Place> madeFolders = new ArrayDeque<>();
+  private final TemporaryNames names = new TemporaryNames();
+  private final Thread onSignal;
+  private boolean closed;
+
+  /** On Ctrl-C, {@code stopWriters} runs before the temporary files are removed. */
+  public Outputs(boolean overwrite, Runnable stopWriters) {
+    this.overwrite = overwrite;
+    this.onSignal =
+        new Thread(
+            () -> {
+              try {
+                stopWriters.run();
+              } finally {
+                discard();
+              }
+            });
+    Runtime.getRuntime().addShutdownHook(onSignal);
+  }
+
+  /** Makes a folder and its parents. They go again, if empty, unless the command succeeds. */
+  public synchronized void folder(Place folder) {
+    try {
+      if (folder.kind() == Location.Kind.FOLDER) {
+        return;
+      }
+      folder.parent().ifPresent(this::folder);
+      folder.makeFolder();
+      madeFolders.push(folder);
+    } catch (IOException e) {
+      throw InputException.cannot("make the folder " + folder.name(), e);
+    }
+  }
+
+  /**
+   * Checks that a file, or a folder of part files, can be written, before any work is spent on it.
+   */
+  public synchronized void claim(Place target, boolean folder) {
+    if (closed) {
+      throw new IllegalStateException("interrupted");
+    }
+    if (!claimed.add(target.uri().normalize())) {
+      throw new InputException(target.name() + " is named for two outputs");
+    }
+    try {
+      requireReplaceable(target, folder);
+      Place temporary = names.beside(target);
+      staged.put(target, temporary);
+      temporary.create().close();
+      if (folder) {
+        folders.add(target);
+      }
+    } catch (IOException e) {
+      throw InputException.cannot("write " + target.name(), e);
+    }
+  }
+
+  private void requireReplaceable(Place target, boolean folder) throws IOException {
+    Location.Kind kind = target.kind();
+    if (kind == Location.Kind.MISSING) {
+      return;
+    }
+    if (kind != (folder ? Location.Kind.FOLDER : Location.Kind.FILE)) {
+      throw new InputException(
+          "cannot write "
+              + target.name()
+              + ": it is "
+              + (folder
+                  ? "not a folder"
+                  : kind == Location.Kind.FOLDER ? "a folder" : "not a regular file"));
+    }
+    if (!overwrite) {
+      throw new InputException(target.name() + " exists; pass --overwrite to replace it");
+    }
+    for (Place child : folder ? target.children() : List.<Place>of()) {
+      if (child.kind() != Location.Kind.FILE || !PART.matcher(child.fileName()).matches()) {
+        throw new InputException(
+            "will not replace "
+                + target.name()
+                + ": it holds "
+                + child.fileName()
+                + ", which this command does not write");
+      }
+    }
+  }
+
+  /** Where a claimed output is until the commit. */
+  public synchronized Place staged(Place target) {
+    return requireNonNull(staged.get(target), "interrupted");
+  }
+
+  /** The free bytes where a claimed output will be. */
+  public long room(Place target) {
+    try {
+      return staged(target).room();
+    } catch (IOException e) {
+      throw InputException.cannot("write " + target.name(), e);
+    }
+  }
+
+  /** Writes a claimed file. */
+  public void write(Place target, Contents contents) {
+    try (OutputStream out = open(target)) {
+      contents.writeTo(out);
+    } catch (IOException | UncheckedIOException e) {
+      throw failure(target, e);
+    }
+  }
+
+  private synchronized OutputStream open(Place target) throws IOException {
+    return staged(target).create();
+  }
+
+  /** Has the writer make a claimed folder. */
+  public void writeFolder(Place target, Consumer<Place> writer) {
+    try {
+      staged(target).delete();
+    } catch (IOException e) {
+      throw failure(target, e);
+    }
+    writer.accept(staged(target));
+  }
+
+  private static IllegalStateException failure(Place target, Exception e) {
+    return new IllegalStateException(
+        "cannot write "
+            + target.name()
+            + ": "
+            + (e instanceof UncheckedIOException ? requireNonNull(e.getCause()) : e).getMessage(),
+        e);
+  }
+
+  /** A sink for callbacks that cannot throw IOException; {@link #write} reports its failures. */
+  public static Consumer<byte[]> sink(OutputStream out) {
+    return bytes -> {
+      try {
+        out.write(bytes);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    };
+  }
+
+  public synchronized void commit() throws IOException {
+    if (closed) {
+      throw new IllegalStateException("interrupted");
+    }
+    for (Place target : staged.keySet()) {
+      requireReplaceable(target, folders.contains(target));
+    }
+    for (Map.Entry<Place, Place> output : staged.entrySet()) {
+      Place target = output.getKey();
+      if (folders.contains(target) && target.kind() == Location.Kind.FOLDER) {
+        replaceFolder(output.getValue(), target);
+      } else {
+        output.getValue().moveTo(target);
+      }
+    }
+    staged.clear();
+    madeFolders.clear();
+  }
+
+  /**
+   * No file system swaps folders in one step, so the old one stands aside under a name that is
+   * never swept.
+   */
+  private static void replaceFolder(Place fresh, Place target) throws IOException {
+    Place old = target.sibling(target.fileName() + ".replaced-" + UUID.randomUUID());
+    Place real = target.sibling(target.fileName());
+    target.moveTo(old);
+    try {
+      fresh.moveTo(real);
+    } catch (IOException e) {
+      old.moveTo(real);
+      throw e;
+    }
+    old.delete();
+  }
+
+  private synchronized void discard() {
+    closed = true;
+    try {
+      for (Place temporary : staged.values()) {
+        temporary.delete();
+      }
+      for (Place folder : madeFolders) {
+        if (folder.children().isEmpty()) {
+          folder.delete();
+        }
+      }
+    } catch (IOException e) {
+      // The failure that led here is the one to report. A later run sweeps what is left.
+    }
+    staged.clear();
+    madeFolders.clear();
+  }
+
+  @Override
+  public void close() {
+    discard();
+    try {
+      Runtime.getRuntime().removeShutdownHook(onSignal);
+    } catch (IllegalStateException shuttingDown) {
+      // The hook is running, and finds nothing left to do.
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package fpa.storage;
+
+import fpa.core.InputException;
+import fpa.core.Internal;
+import fpa.core.LocalFile;
+import fpa.core.Location;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.URI;
+import java.util.List;
+import java.util.Optional;
+
+/** A location that can also be written. */
+@Internal
+public interface Place extends Location {
+  /**
+   * A path as Hadoop reads it: a URI, or a name on the default file system. No character is a
+   * pattern. Local files never go through Hadoop, which is slow to load and leaves checksum files.
+   */
+  static Place of(String path) {
+    if (path.isEmpty()) {
+      throw new InputException("a path is empty");
+    }
+    if (path.startsWith("file:/")) {
+      return new LocalPlace(new LocalFile(path, path.replaceFirst("^file:(//(localhost)?)?", "")));
+    }
+    boolean configured =
+        System.getProperty("spark.master") != null
+            || System.getProperty("spark.hadoop.fs.defaultFS") != null
+            || System.getenv("HADOOP_CONF_DIR") != null;
+    boolean hadoop =
+        path.matches("(?s)[a-zA-Z][a-zA-Z0-9+.-]+://.*|hdfs:/.*")
+            || (configured && !HadoopPlace.isLocalByDefault());
+    return hadoop ? HadoopPlace.of(path) : new LocalPlace(LocalFile.of(path));
+  }
+
+  URI uri();
+
+  Place child(String name);
+
+  Optional<Place> parent();
+
+  /** A name in the folder that really holds this file. */
+  Place sibling(String name) throws IOException;
+
+  @Override
+  List<Place> children() throws IOException;
+
+  /** Replaces the file's contents. They are on disk once the stream is closed. */
+  OutputStream create() throws IOException;
+
+  void makeFolder() throws IOException;
+
+  /** Renames it, replacing a file in one step where the file system can. */
+  void moveTo(Place target) throws IOException;
+
+  /** Deletes a file, or a folder with what it holds. */
+  void delete() throws IOException;
+
+  /** The free bytes. */
+  long room() throws IOException;
+}

@@ -1,0 +1,76 @@
+package fpa.cli;
+
+import static fpa.cli.Run.fpa;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CheckpointTest {
+  @TempDir Path folder;
+
+  private String command(String job) throws IOException {
+    return job.replace("ROWS", Run.randomArray(folder.resolve("rows.txt"), 9000, 16, 4).toString())
+            .replace("OUT", folder.resolve("out").toString())
+        + " --json --overwrite";
+  }
+
+  /** The stored checkpoints were written by the release that introduced their format. */
+  @ParameterizedTest
+  @CsvSource({
+    "polys,polys --q 23 --degree 10",
+    "list,polys --q 16 --degree 7 --out OUT",
+    "verify,verify ROWS",
+    "table,table --max-n 12 --out OUT"
+  })
+  void aCheckpointOfVersionOneIsReplayedWithoutRunningATask(String name, String job)
+      throws IOException {
+    Path checkpoint = Files.createDirectory(folder.resolve("checkpoint"));
+    for (File stored : Path.of("src/test/resources/checkpoints-1", name).toFile().listFiles()) {
+      Files.copy(stored.toPath(), checkpoint.resolve(stored.getName()));
+    }
+    String[] files = checkpoint.toFile().list();
+    assertThat(fpa(command(job) + " --checkpoint", checkpoint).json())
+        .isEqualTo(fpa(command(job)).json());
+    assertThat(checkpoint.toFile().list()).containsExactlyInAnyOrder(files);
+  }
+
+  @Test
+  void aTornRecordIsRedone() throws IOException {
+    String job = command("polys --q 19 --degree 10 --checkpoint OUT");
+    JsonObject answer = fpa(job).json();
+    Path record = folder.resolve("out/00000000.record");
+    byte[] whole = Files.readAllBytes(record);
+    byte[] flipped = whole.clone();
+    flipped[whole.length - 17] ^= 1;
+    for (byte[] torn : List.of(Arrays.copyOf(whole, whole.length / 2), flipped, new byte[0])) {
+      Files.write(record, torn);
+      assertThat(fpa(job).json()).isEqualTo(answer);
+      assertThat(Files.readAllBytes(record)).isNotEqualTo(torn);
+    }
+  }
+
+  @Test
+  void anotherJobsCheckpointIsRefusedByName() throws IOException {
+    String job = command("verify ROWS --checkpoint OUT");
+    fpa(job);
+    assertThat(fpa(job + " --d 3").err())
+        .contains("belongs to 'fpa " + job + "'", "other arguments");
+    List<String> rows = Files.readAllLines(folder.resolve("rows.txt"));
+    Collections.swap(rows, 5000, 5001);
+    Files.write(folder.resolve("rows.txt"), rows);
+    assertThat(fpa(job))
+        .extracting(Run::status, run -> run.err().contains("other input"))
+        .containsExactly(2, true);
+  }
+}

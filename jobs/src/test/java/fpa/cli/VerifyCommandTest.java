@@ -1,0 +1,47 @@
+package fpa.cli;
+
+import static fpa.cli.Run.fpa;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class VerifyCommandTest {
+  @TempDir Path folder;
+
+  private Run verify(String text, String options) throws IOException {
+    return fpa("verify " + options, Files.writeString(folder.resolve("a.txt"), text));
+  }
+
+  @Test
+  void aConstantCompositionStillGetsItsDistance() throws IOException {
+    Run run = verify("0 0 1\n0 1 0\n", "--json");
+    assertThat(
+            List.of(
+                run.status() + "",
+                run.field("composition"),
+                run.field("distance"),
+                run.field("lambda")))
+        .containsExactly("1", "{\"0\":2,\"1\":1}", "2", "null");
+  }
+
+  @Test
+  void suggestsTransposingAndTheHadamardRecipe() throws IOException {
+    String runs = "0 0 0\n0 1 1\n1 0 1\n1 1 0\n";
+    assertThat(verify(runs, "").out()).contains("row 2 (line 2)", "pass --transpose");
+    assertThat(verify(runs, "--transpose --distribution").out())
+        .contains("3 rows, n = 4", "pairs at distance 2: 3\nequidistant");
+    assertThat(verify("++++\n+-+-\n++--\n+--+", "").out()).contains("fpa build 'hadamard(file(");
+  }
+
+  @Test
+  void setsTheArrayBesideTheBounds() {
+    fpa("build hadamard(n=12) --out", folder.resolve("h.tex"));
+    assertThat(fpa("verify", folder.resolve("h.tex")).out())
+        .contains("22 rows; the upper bound is 22: optimal");
+  }
+}

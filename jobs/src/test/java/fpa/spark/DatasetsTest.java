@@ -1,0 +1,76 @@
+package fpa.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import fpa.array.FrequencyArray;
+import fpa.construct.Recipe;
+import fpa.core.Runner;
+import fpa.distance.Verdict;
+import fpa.distance.Verifier;
+import fpa.format.ArrayReader;
+import fpa.format.ReadOptions;
+import fpa.format.Reading;
+import fpa.storage.Logging;
+import fpa.storage.Place;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DatasetsTest {
+  @TempDir static Path folder;
+  private static SparkSession session;
+
+  @BeforeAll
+  static void start() {
+    Logging.configure(false, false);
+    session =
+        SparkSession.builder()
+            .master("local[2]")
+            .config("spark.ui.enabled", false)
+            .config("spark.driver.host", "127.0.0.1")
+            .config("spark.sql.warehouse.dir", folder.resolve("warehouse").toString())
+            .getOrCreate();
+  }
+
+  @AfterAll
+  static void stop() {
+    session.stop();
+  }
+
+  @Test
+  void anArrayAsADatasetVerifiesAsItDoesInTheProcess() throws IOException {
+    FrequencyArray array = Recipe.parse("polynomials(q=13,degree=5)").build(Runner.inProcess());
+    Dataset<Row> rows = Datasets.of(session, array);
+    Verdict expected = new Verifier(Runner.inProcess()).verify(array);
+    assertThat(Datasets.verify(rows, "row"))
+        .extracting(Verdict::rows, Verdict::closestPair)
+        .containsExactly(expected.rows(), expected.closestPair());
+
+    // As PySpark would write it: nullable longs, beside another column.
+    String path = folder.resolve("rows").toString();
+    rows.selectExpr("'x' as name", "cast(row as array<bigint>) as word").write().parquet(path);
+    Reading reading = new ArrayReader(ParquetRows::open).open(Place.of(path), ReadOptions.AUTO);
+    assertThat(new Verifier(Runner.inProcess()).verify(reading.source()).closestPair())
+        .isEqualTo(expected.closestPair());
+  }
+
+  @Test
+  void aFaultyRowIsNamed() {
+    assertThatThrownBy(
+            () ->
+                Datasets.verify(
+                    session.sql(
+                        "select if(id = 20, array(0, null), array(0, 1)) as r from range(30)"),
+                    "r"))
+        .hasMessageContaining("row 21 has no integer");
+    assertThatThrownBy(() -> Datasets.verify(session.range(3), "id"))
+        .hasMessageContaining("arrays of integers");
+  }
+}

@@ -1,0 +1,79 @@
+package fpa;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fpa.construct.Built;
+import fpa.construct.Construction;
+import fpa.format.Export;
+import fpa.format.OutputFormat;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** A quick, seeded run of the fuzz targets. Its main method writes their seeds for Jazzer. */
+public class MutationTest {
+  private static List<byte[]> files() throws IOException {
+    List<byte[]> seeds = new ArrayList<>();
+    try (InputStream forms = MutationTest.class.getResourceAsStream("format/forms.txt")) {
+      Arrays.stream(new String(forms.readAllBytes(), UTF_8).split("(?m)^== .*\n"))
+          .forEach(text -> seeds.add((text + "\n").getBytes(UTF_8)));
+    }
+    ByteArrayOutputStream npy = new ByteArrayOutputStream();
+    Export.of(Built.array("hadamard(n=4)"), 6)
+        .write(OutputFormat.NPY, Oracle.RUNNER, npy::writeBytes);
+    npy.write(0);
+    seeds.add(npy.toByteArray());
+    return seeds;
+  }
+
+  private static List<byte[]> recipes() {
+    return Construction.all().stream().map(each -> each.example().getBytes(UTF_8)).toList();
+  }
+
+  private static long accepted(List<byte[]> seeds, Predicate<byte[]> target) {
+    Random random = new Random(16);
+    return IntStream.range(0, 5000)
+        .filter(
+            i -> {
+              byte[] input = seeds.get(random.nextInt(seeds.size())).clone();
+              byte[] donor = seeds.get(random.nextInt(seeds.size()));
+              input[random.nextInt(input.length)] =
+                  random.nextInt(8) == 0
+                      ? (byte) random.nextInt()
+                      : donor[random.nextInt(donor.length)];
+              return target.test(input);
+            })
+        .count();
+  }
+
+  @Test
+  void aMutatedFileIsReadOrRefused() throws IOException {
+    assertThat(accepted(files(), ReaderFuzzer::read)).isBetween(500L, 4500L);
+  }
+
+  @Test
+  void aMutatedRecipeKeepsItsPromiseOrIsRefused() {
+    assertThat(accepted(recipes(), RecipeFuzzer::read)).isBetween(100L, 4500L);
+  }
+
+  public static void main(String[] args) throws IOException {
+    for (Map.Entry<String, List<byte[]>> corpus :
+        Map.of("ReaderFuzzer", files(), "RecipeFuzzer", recipes()).entrySet()) {
+      Path folder = Files.createDirectories(Path.of(args[0], corpus.getKey()));
+      for (int i = 0; i < corpus.getValue().size(); i++) {
+        Files.write(folder.resolve("seed" + i), corpus.getValue().get(i));
+      }
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package fpa;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import fpa.array.ArrayRows;
+import fpa.array.FrequencyArray;
+import fpa.construct.Recipe;
+import fpa.core.Counting;
+import fpa.core.InputException;
+import fpa.core.Runner;
+import fpa.distance.Verifier;
+import java.util.regex.Pattern;
+
+/** Jazzer's target for recipes: any text is refused, or reads back from its printed form. */
+public final class RecipeFuzzer {
+  /** These read files or start searches, which may rightly take long. */
+  private static final Pattern COSTLY = Pattern.compile("[\"']|degree=(\\d\\d|[5-9])|\\d{3}");
+
+  private RecipeFuzzer() {}
+
+  public static void fuzzerTestOneInput(byte[] input) {
+    read(input);
+  }
+
+  static boolean read(byte[] input) {
+    try {
+      Recipe recipe = Recipe.parse(new String(input, UTF_8));
+      if (!Recipe.parse(recipe.toString()).equals(recipe)) {
+        throw new AssertionError("the round trip changes " + recipe);
+      }
+      if (!COSTLY.matcher(recipe.toString()).find()) {
+        FrequencyArray array = recipe.build(Runner.inProcess(1));
+        if (!new Verifier(Runner.inProcess(1))
+            .claiming(array.distance())
+            .verify(new ArrayRows(array, 0, Math.min(20, Counting.saturated(array.size()))))
+            .valid()) {
+          throw new AssertionError(recipe + " breaks its promise");
+        }
+      }
+      return true;
+    } catch (InputException refused) {
+      return false;
+    }
+  }
+}
