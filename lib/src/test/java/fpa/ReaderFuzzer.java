@@ -25,7 +25,7 @@ public final class ReaderFuzzer {
         choice < 128
             ? ReadOptions.AUTO
             : new ReadOptions(
-                InputFormat.values()[choice % InputFormat.values().length],
+                List.of(InputFormat.values()).get(choice % InputFormat.values().length),
                 choice % 5 == 0 ? 4 : 0,
                 choice % 7 == 0 ? 1 : -1,
                 choice % 11 == 0 ? Boolean.TRUE : null,

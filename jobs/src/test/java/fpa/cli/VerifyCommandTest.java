@@ -32,7 +32,8 @@ class VerifyCommandTest {
   @Test
   void suggestsTransposingAndTheHadamardRecipe() throws IOException {
     String runs = "0 0 0\n0 1 1\n1 0 1\n1 1 0\n";
-    assertThat(verify(runs, "").out()).contains("row 2 (line 2)", "pass --transpose");
+    assertThat(verify(runs, "").out())
+        .contains("row 1 (line 1) holds the symbol 0 3 times, but row 2", "pass --transpose");
     assertThat(verify(runs, "--transpose --distribution").out())
         .contains("3 rows, n = 4", "pairs at distance 2: 3\nequidistant");
     assertThat(verify("++++\n+-+-\n++--\n+--+", "").out()).contains("fpa build 'hadamard(file(");
