@@ -9,6 +9,7 @@ import fpa.format.InputFormat;
 import fpa.format.ReadOptions;
 import fpa.format.Reading;
 import java.io.ByteArrayInputStream;
+import java.util.List;
 
 /** Jazzer's target for the array readers: any bytes give rows or a refusal. */
 public final class ReaderFuzzer {

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,13 +31,15 @@ final class JsonDocument {
     Extract extract = new Extract(name);
     JsonFactory factory =
         JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
             .streamReadConstraints(
                 StreamReadConstraints.builder()
                     .maxNestingDepth(Limits.NESTING)
                     .maxStringLength(Limits.TOKEN_LENGTH)
                     .build())
             .build();
-    try (JsonParser json = factory.createParser(text)) {
+    try (JsonParser json = factory.createParser(text.replaceFirst("(?m)^```\\s*+\\z", ""))) {
       try {
         JsonDocument document = new JsonDocument(json, extract, options.format());
         while (json.nextToken() != null) {

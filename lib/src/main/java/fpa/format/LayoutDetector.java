@@ -208,6 +208,15 @@ final class LayoutDetector {
                 .sorted()
                 .toList()
             : List.of();
+    if (options.skip() < 0
+        && rows.size() == 1
+        && words.size() == n
+        && words.stream().allMatch(word -> word.length() > 1 && !Tokens.isNumber(word))) {
+      throw new InputException(
+          bytes.name()
+              + " has one line of words, which looks like a header with no rows; if it is a row,"
+              + " pass --skip 0");
+    }
     if (words.size() > Limits.DISTINCT_SYMBOLS) {
       throw Limits.past(bytes.name(), Limits.DISTINCT_SYMBOLS + " different symbols");
     }

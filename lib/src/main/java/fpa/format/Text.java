@@ -12,8 +12,10 @@ import java.util.stream.IntStream;
 
 /** Turns bytes into text. */
 final class Text {
+  /** A spreadsheet's error value, such as #N/A, starts a damaged row and not a comment. */
   private static final Pattern COMMENT =
-      Pattern.compile("\\s*(#|%|//|/\\*.*\\*/\\s*$|\\(\\*.*\\*\\)\\s*$|```)");
+      Pattern.compile(
+          "\\s*(#(?!N/A|[A-Z/0]+[!?]|#+[,;\\t])|%|//|/\\*.*\\*/\\s*$|\\(\\*.*\\*\\)\\s*$|```)");
 
   private Text() {}
 

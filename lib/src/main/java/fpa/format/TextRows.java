@@ -170,7 +170,7 @@ final class TextRows implements RowSource {
             0,
             cursor.lines(),
             fault.getMessage()
-                + (sample.isEmpty()
+                + (sample.isEmpty() && numbers.original().length == 0
                     ? " (if it is no row, pass --skip " + numbers.of(cursor.lines()) + ")"
                     : ""));
       }
