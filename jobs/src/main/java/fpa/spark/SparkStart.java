@@ -12,7 +12,10 @@ final class SparkStart {
   private SparkStart() {}
 
   static JavaSparkContext start(String name, SparkSettings settings) {
-    boolean ours = !SparkSettings.submitted();
+    if (!Object.class.getModule().isOpen("java.nio", SparkStart.class.getModule())) {
+  throw new InputException("Spark needs JVM options that this driver lacks, as it does in standalone cluster mode; pass those of fpa's jvm.options with --driver-java-options");
+}
+boolean ours = !SparkSettings.submitted();
 
     SparkConf conf = new SparkConf();
     // Spark sets up its log when it first writes to it, and only then can the level be lowered.
