@@ -1,5 +1,6 @@
 package fpa.spark;
 
+import fpa.core.InputException;
 import fpa.storage.Logging;
 import java.net.URISyntaxException;
 import org.apache.hadoop.fs.RawLocalFileSystem;
@@ -13,9 +14,11 @@ final class SparkStart {
 
   static JavaSparkContext start(String name, SparkSettings settings) {
     if (!Object.class.getModule().isOpen("java.nio", SparkStart.class.getModule())) {
-  throw new InputException("Spark needs JVM options that this driver lacks, as it does in standalone cluster mode; pass those of fpa's jvm.options with --driver-java-options");
-}
-boolean ours = !SparkSettings.submitted();
+      throw new InputException(
+          "Spark needs JVM options that this driver lacks, as it does in standalone cluster mode;"
+              + " pass those of fpa's jvm.options with --driver-java-options");
+    }
+    boolean ours = !SparkSettings.submitted();
 
     SparkConf conf = new SparkConf();
     // Spark sets up its log when it first writes to it, and only then can the level be lowered.
