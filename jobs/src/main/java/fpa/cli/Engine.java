@@ -65,9 +65,24 @@ final class Engine implements Runner, AutoCloseable {
     this.settings =
         new SparkSettings(alwaysSpark ? options.master : "local[*]", options.ui, partitions);
     this.progress =
-        Boolean.getBoolean("fpa.terminal")
+        onTerminal()
             ? new ProgressBar(err, () -> System.nanoTime() / 1_000_000 & Long.MAX_VALUE)
             : Progress.NONE;
+  }
+
+  /**
+   * The launcher says. Otherwise a console does, except in Java 22 to 24, which always have one.
+   */
+  private static boolean onTerminal() {
+    int java = Runtime.version().feature();
+    return System.getProperty("fpa.terminal") != null
+        ? Boolean.getBoolean("fpa.terminal")
+        : (java < 22 || java > 24) && hasConsole();
+  }
+
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean hasConsole() {
+    return System.console() != null;
   }
 
   @Override

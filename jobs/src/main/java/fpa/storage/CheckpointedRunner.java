@@ -46,7 +46,7 @@ public final class CheckpointedRunner implements Runner {
   @Override
   public <R> void run(Job<R> job, Consumer<R> merge) {
     this.<R>resume(
-        job.name() + " in " + job.tasks() + " tasks",
+        job.name() + " in " + job.cut(),
         job.tasks(),
         result -> {
           merge.accept(result);

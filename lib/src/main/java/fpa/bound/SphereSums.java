@@ -57,12 +57,24 @@ record SphereSums(List<List<Shape>> groups) implements Job<BigInteger[][]> {
   /** Rough seconds: n²/2 subtractions and nλ products, on numbers of about n·log m bits. */
   static double cost(Shape shape) {
     double n = shape.n();
-    return 1e-9 * n * (n / 2 + 10.0 * shape.lambda()) * (15 + n * Math.log(shape.symbols()) / 32);
+    return 1e-9
+        * n
+        * (n / 2 + 10.0 * shape.lambda())
+        * (15 + n * StrictMath.log(shape.symbols()) / 32);
   }
 
   @Override
   public String name() {
     return "sphere sums";
+  }
+
+  @Override
+  public String cut() {
+    return "groups with digest "
+        + groups.stream()
+            .map(group -> group.stream().map(shape -> List.of(shape.n(), shape.lambda())).toList())
+            .toList()
+            .hashCode();
   }
 
   @Override

@@ -15,6 +15,11 @@ public interface Job<R> extends Serializable {
 
   long tasks();
 
+  /** How the work is cut. A checkpoint is used only by a job of the same name and cut. */
+  default String cut() {
+    return tasks() + " tasks";
+  }
+
   /** A rough cost in seconds on one core. It decides where the job runs, never what it returns. */
   double seconds();
 

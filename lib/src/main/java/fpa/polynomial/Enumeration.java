@@ -110,6 +110,16 @@ final class Enumeration implements Serializable {
     }
 
     @Override
+    public String cut() {
+      return enumeration.prefixes.size()
+          + " prefixes down to x^"
+          + enumeration.strategy.lowest()
+          + ", "
+          + perTask
+          + " to a task";
+    }
+
+    @Override
     public long tasks() {
       return Counting.ceilDiv(enumeration.prefixes.size(), perTask);
     }
@@ -160,7 +170,8 @@ final class Enumeration implements Serializable {
         Prefixes.Family family = enumeration.prefixes.family(find.prefix());
         for (int element :
             transversals.computeIfAbsent(
-                family.start(), start -> group.transversal(family.head(), family.fixedFrom()))) {
+                family.start(),
+                start -> group.transversal(family.head(), family.fixedFrom(), family.weight()))) {
           for (int c : group.apply(element, find.polynomial(), 1)) {
             coefficients.append((char) c);
           }

@@ -59,11 +59,15 @@ final class Symmetries implements Serializable {
     return image;
   }
 
-  /** One element for each image of the prefix that ends at coefficient {@code lowest}. */
-  int[] transversal(int[] prefix, int lowest) {
+  /**
+   * One element for each of the so many images of the prefix that ends at coefficient {@code
+   * lowest}.
+   */
+  int[] transversal(int[] prefix, int lowest, int orbit) {
     Set<Polynomial> images = new HashSet<>();
     return IntStream.range(0, order())
         .filter(element -> images.add(Polynomial.of(field, apply(element, prefix, lowest))))
+        .limit(orbit)
         .toArray();
   }
 }
