@@ -45,12 +45,7 @@ abstract class JobCommand implements Callable<Integer> {
       return fail(line, 3, "out of memory; give Java more, as in FPA_JAVA_OPTS=-Xmx8g", e);
     } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
       // Spark throws checked exceptions without declaring them.
-      return fail(
-          line,
-          3,
-          "the run failed: "
-              + Objects.toString(e.getMessage(), e.toString()).lines().findFirst().orElse(""),
-          e);
+      return fail(line, 3, "the run failed: " + reason(e), e);
     }
   }
 
@@ -76,6 +71,23 @@ abstract class JobCommand implements Callable<Integer> {
       outputs.commit();
       return report;
     }
+  }
+
+  /** Spark wraps the cause in messages such as "Job aborted", so the innermost is added. */
+  private static String reason(Throwable failure) {
+    Throwable root = failure;
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      root = cause;
+    }
+    String outer = firstLine(failure);
+    return outer.contains(firstLine(root)) ? outer : outer + " (" + firstLine(root) + ")";
+  }
+
+  private static String firstLine(Throwable failure) {
+    return Objects.toString(failure.getMessage(), failure.toString())
+        .lines()
+        .findFirst()
+        .orElse("");
   }
 
   private int fail(CommandLine line, int status, @Nullable String message, Throwable cause) {

@@ -50,7 +50,7 @@ final class JsonDocument {
             json.currentLocation().getLineNr(),
             "cannot be read as JSON: "
                 + e.getOriginalMessage()
-                    .replaceAll("(?s)(, from `| \\(start marker| \\(for |\n).*", "")
+                    .replaceAll(", from `[^`]*`|(?s)( \\(start marker| \\(for |\n).*", "")
                     .replaceAll("\\p{C}", "?"));
       }
     }
