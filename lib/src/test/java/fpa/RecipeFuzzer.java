@@ -14,7 +14,9 @@ import java.util.regex.Pattern;
 /** Jazzer's target for recipes: any text is refused, or reads back from its printed form. */
 public final class RecipeFuzzer {
   /** These read files or start searches, which may rightly take long. */
-  private static final Pattern COSTLY = Pattern.compile("[\"']|degree=(\\d\\d|[5-9])|\\d{3}");
+  private static final Pattern COSTLY =
+      Pattern.compile(
+          "[\"']|degree=(\\d\\d|[5-9])|(q=\\d\\d|i=[5-9]|i=\\d\\d|q=[3-9].*i=[34]).*degree|\\d{3}");
 
   private RecipeFuzzer() {}
 

@@ -37,7 +37,8 @@ public final class Compare {
 
   private static void kernel() throws Exception {
     header("n", "m", "rows", "all_pairs.c, G pairs/s", "fpa, G pairs/s", "ratio");
-    for (int[] shape : new int[][] {{32, 4, 1_000_000}}) {
+    for (int[] shape :
+        new int[][] {{32, 4, 1_000_000}, {32, 32, 300_000}, {64, 8, 200_000}, {128, 4, 200_000}}) {
       Path file = Inputs.random(shape[2], shape[0], shape[1]);
       Programs.Finished yardstick = Programs.allPairs(file, shape[0], shape[1]);
       double theirs = Double.parseDouble(yardstick.word(2));

@@ -154,7 +154,7 @@ final class Preamble {
       return 0;
     }
     if (Tokens.isNumbering(firsts)) {
-      return foreign >= 2 || without > Tokens.consistency(rows) ? 1 : 0;
+      return foreign >= 2 || without == 1 ? 1 : 0;
     }
     return rows.size() > 2 && without == 1 && rests.get(0).size() > 1 ? 1 : 0;
   }

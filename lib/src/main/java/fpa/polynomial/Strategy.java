@@ -22,8 +22,13 @@ record Strategy(int lowest) implements Serializable {
 
   static Strategy cheapest(Space space) {
     int q = space.field().order();
+    // In characteristic 2 the stem x⁴ is additive: it has one quotient to a sum, and strikes out
+    // nothing.
+    boolean additive = space.field().characteristic() == 2 && space.degree() <= 4;
     int deepest =
-        q > MAX_SIEVED_ORDER ? 0 : Math.min(space.top() + 1, q > MAX_TABULATED_ORDER ? 3 : 7);
+        q > MAX_SIEVED_ORDER || additive
+            ? 0
+            : Math.min(space.top() + 1, q > MAX_TABULATED_ORDER ? 3 : 7);
     Strategy best = TEST_EACH;
     for (int lowest = 3; lowest <= deepest; lowest++) {
       Strategy next = new Strategy(lowest);
