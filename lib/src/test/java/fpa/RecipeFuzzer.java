@@ -13,10 +13,10 @@ import java.util.regex.Pattern;
 
 /** Jazzer's target for recipes: any text is refused, or reads back from its printed form. */
 public final class RecipeFuzzer {
-  /** These read files or start searches, which may rightly take long. */
+  /** These read files, search or measure, which may rightly take long. */
   private static final Pattern COSTLY =
       Pattern.compile(
-          "[\"']|degree=(\\d\\d|[5-9])|(q=\\d\\d|i=[5-9]|i=\\d\\d|q=[3-9].*i=[34]).*degree|\\d{3}");
+          "[\"']|degree=(\\d\\d|[5-9])|(q=\\d\\d|i=[5-9]|i=\\d\\d|q=[3-9].*i=[34]).*degree|parts.*(n=[7-9]|\\d\\d|copies)|\\d{3}");
 
   private RecipeFuzzer() {}
 
