@@ -37,7 +37,7 @@ final class Scaling {
                 "verify " + Inputs.random(2_213_000, 32, 4),
                 "10"),
             List.of("polys --q 61 --degree 9", "polys --q 43 --degree 10", growth()),
-            List.of(build + 15_000_000, build + 150_000_000, "10"),
+            List.of(build + 15_000_000, build + 22_084_710, "1.5"),
             List.of(
                 "volume --lambda 1 --result " + Programs.WORK + "/volume --overwrite --n 2000",
                 "volume --lambda 1 --result " + Programs.WORK + "/volume --overwrite --n 4200",

@@ -33,6 +33,8 @@ final class SparkStart {
     conf.setIfMissing("spark.kryoserializer.buffer.max", "1g");
     append(conf, "spark.kryo.registrator", ",", Registrator.class.getName());
     append(conf, "spark.executor.extraJavaOptions", " ", "--add-modules=jdk.incubator.vector");
+    // A few megabytes of rows reach the driver sooner in the task's reply than as a block.
+    conf.setIfMissing("spark.task.maxDirectResultSize", "32m");
     // Fetching a block costs far less than waiting for its executor.
     conf.setIfMissing("spark.locality.wait", "0");
     conf.setIfMissing("spark.ui.showConsoleProgress", "false");
