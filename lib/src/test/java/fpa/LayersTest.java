@@ -15,6 +15,7 @@ class LayersTest {
           "core",
           "field",
           "array",
+          "group",
           "design",
           "format",
           "polynomial",

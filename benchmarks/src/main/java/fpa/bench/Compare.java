@@ -27,7 +27,7 @@ public final class Compare {
     sections.put("spark", Compare::spark);
     sections.put("polys", Compare::polys);
     sections.put("build", Compare::build);
-    sections.put("scale", Scaling::executors);
+    Scaling.JOBS.forEach(job -> sections.put("scale-" + job, () -> Scaling.executors(List.of(job))));
     sections.put("spill", Scaling::spill);
     sections.put("bounds", Compare::bounds);
     for (String name : args.length == 0 ? sections.keySet() : List.of(args)) {

@@ -1,5 +1,6 @@
 package fpa.bench;
 
+import java.io.IOException;
 import static java.util.Objects.requireNonNull;
 
 import fpa.field.Field;
@@ -18,9 +19,26 @@ final class Scaling {
 
   private Scaling() {}
 
-  static void executors() throws Exception {
+  /** A job at its usual size, and at one with about ten times the work. */
+  private record Sizes(String usual, String larger, double growth) {}
+
+  static final List<String> JOBS = List.of("verify", "polys", "build", "volume", "table");
+
+  private static Sizes sizes(String job) throws IOException {
     String out = " --overwrite --out " + Programs.WORK;
-    String build = "build polynomials(q=31,degree=9) --format parts" + out + "/parts --limit ";
+    String build = "build product(all(n=16,lambda=4),hadamard(n=8)) --format parts" + out + "/parts --limit ";
+    String volume = "volume --lambda 1 --result " + Programs.WORK + "/volume --overwrite --n ";
+    return switch (job) {
+      case "verify" -> new Sizes("verify --method pairs " + Inputs.random(1_000_000, 32, 4), "verify --method pairs " + Inputs.random(3_162_000, 32, 4), 10);
+      case "polys" -> new Sizes("polys --q 37 --degree 10", "polys --q 53 --degree 10",
+          PermutationPolynomials.of(Field.of(53), 10).seconds() / PermutationPolynomials.of(Field.of(37), 10).seconds());
+      case "build" -> new Sizes(build + 20_000_000, build + 200_000_000, 10);
+      case "volume" -> new Sizes(volume + 2900, volume + 6100, 10);
+      default -> new Sizes("table --max-n 144" + out, "table --max-n 256" + out, 10);
+    };
+  }
+
+  static void executors(List<String> jobs) throws Exception {
     Compare.header(
         "job",
         "usual size, 2 executors: s, peak heap MiB",
@@ -30,29 +48,12 @@ final class Scaling {
         "speed-up",
         "slowest task / median",
         "bytes shuffled, bytes of blocks read");
-    List<List<String>> jobs =
-        List.of(
-            List.of(
-                "verify " + Inputs.random(700_000, 32, 4),
-                "verify " + Inputs.random(2_213_000, 32, 4),
-                "10"),
-            List.of("polys --q 61 --degree 9", "polys --q 43 --degree 10", growth()),
-            List.of(build + 15_000_000, build + 22_084_710, "1.5"),
-            List.of(
-                "volume --lambda 1 --result " + Programs.WORK + "/volume --overwrite --n 2000",
-                "volume --lambda 1 --result " + Programs.WORK + "/volume --overwrite --n 4200",
-                "10"),
-            List.of("table --max-n 144" + out, "table --max-n 256" + out, "10"));
-    for (List<String> job : jobs) {
-      Tasks usual = measure(job.get(0), "[2,1,1024]", "2g");
-      Tasks two = measure(job.get(1), "[2,1,1024]", "2g");
-      Tasks one = measure(job.get(1), "[1,1,1024]", "2g");
-      Compare.row(
-          job.get(0).substring(0, job.get(0).indexOf(' ')),
-          summary(usual),
-          job.get(2),
-          summary(two),
-          one.seconds(),
+    for (String job : jobs) {
+      Sizes sizes = sizes(job);
+      Tasks usual = measure(sizes.usual(), "[2,1,1024]", "2g");
+      Tasks two = measure(sizes.larger(), "[2,1,1024]", "2g");
+      Tasks one = measure(sizes.larger(), "[1,1,1024]", "2g");
+      Compare.row(job, summary(usual), sizes.growth(), summary(two), one.seconds(),
           one.seconds() / two.seconds(),
           two.slowestOverMedian(),
           two.shuffled() + ", " + two.fetched());
@@ -60,12 +61,7 @@ final class Scaling {
     Place.of(Programs.WORK + "/parts").delete();
   }
 
-  private static String growth() {
-    return "about "
-        + Math.round(
-            PermutationPolynomials.of(Field.of(43), 10).seconds()
-                / PermutationPolynomials.of(Field.of(61), 9).seconds());
-  }
+  
 
   /** 12,288 rows of 65,536 symbols pack into 1.5 GiB, three times the executor's heap. */
   static void spill() throws Exception {
@@ -87,7 +83,7 @@ final class Scaling {
   }
 
   private static Tasks measure(String command, String cluster, String driver) throws Exception {
-    Path logs = Files.createTempDirectory(Programs.WORK, "events");
+    Path logs = Files.createTempDirectory(Files.createDirectories(Programs.WORK), "events");
     Programs.fpa(
         driver
             + " -Dspark.eventLog.enabled=true -Dspark.eventLog.compress=false"

@@ -1,9 +1,7 @@
 package fpa.cli;
 
-import fpa.array.Shape;
-import fpa.bound.Bound;
 import fpa.bound.Bounds;
-import fpa.bound.Rule;
+import fpa.report.Derivations;
 import fpa.report.Report;
 import fpa.storage.Outputs;
 import picocli.CommandLine.Command;
@@ -25,33 +23,11 @@ final class BoundCommand extends JobCommand {
       description = "The least distance between two rows.")
   int d;
 
+  @Mixin final CatalogueOption catalogue = new CatalogueOption();
+
   @Override
   Report run(Engine engine, Outputs outputs) {
-    Shape shape = shapeOptions.shape();
-    Bound bound = Bounds.cell(shape, d, engine);
-    Rule lowerBy = bound.lowerBy().rule();
-    Rule upperBy = bound.upperBy().rule();
-    String cell = "M_" + shape.lambda() + "(" + shape.n() + "," + d + ")";
-    return new Report()
-        .field("n", shape.n())
-        .field("lambda", shape.lambda())
-        .field("d", d)
-        .field("lower", bound.lower())
-        .field("upper", bound.upper())
-        .field("lowerBy", lowerBy.label())
-        .field("upperBy", upperBy.label())
-        .field("constructed", bound.constructed().size())
-        .field("recipe", bound.constructed().recipe())
-        .line(
-            bound.isExact()
-                ? cell + " = " + bound.lower()
-                : bound.lower() + " <= " + cell + " <= " + bound.upper())
-        .line("lower: " + lowerBy.reason())
-        .line("upper: " + upperBy.reason())
-        .line(
-            "constructed: "
-                + bound.constructed().size()
-                + " rows, by "
-                + bound.constructed().recipe());
+    return Derivations.explain(
+        Bounds.cell(shapeOptions.shape(), d, catalogue.load(engine), engine));
   }
 }

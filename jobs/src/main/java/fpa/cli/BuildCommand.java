@@ -22,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -85,6 +86,8 @@ final class BuildCommand extends JobCommand {
       description = "Measure the file with the verifier before keeping it.")
   boolean verify;
 
+  @Mixin final CatalogueOption catalogue = new CatalogueOption();
+
   @Override
   Report run(Engine engine, Outputs outputs) {
     if (limit != null && limit < 1) {
@@ -96,7 +99,7 @@ final class BuildCommand extends JobCommand {
     if (verify && dryRun) {
       throw new InputException("--verify measures the rows, and --dry-run builds none");
     }
-    Recipe recipe = recipe();
+    Recipe recipe = recipe(engine);
     OutputFormat format = ArrayOutput.format(to, out);
     ArrayOutput output = dryRun || out == null ? null : ArrayOutput.claim(out, format, outputs);
     Map<String, Reading> files = new LinkedHashMap<>();
@@ -171,14 +174,14 @@ final class BuildCommand extends JobCommand {
     return report;
   }
 
-  private Recipe recipe() {
+  private Recipe recipe(Engine engine) {
     if (text != null && n == null && lambda == null && d == null) {
       return Recipe.parse(text);
     }
     if (text != null || n == null || lambda == null || d == null) {
       throw new InputException("build takes either a recipe, or all of --n, --lambda and --d");
     }
-    return Planner.best(new Shape(n, lambda), d).recipe();
+    return Planner.best(new Shape(n, lambda), d, catalogue.load(engine)).recipe();
   }
 
   private static void requireRoom(BigInteger bytes, long room) {

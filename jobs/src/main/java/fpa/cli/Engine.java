@@ -14,8 +14,10 @@ import fpa.spark.SparkSettings;
 import fpa.storage.CheckpointedRunner;
 import fpa.storage.Logging;
 import fpa.storage.Place;
+import fpa.storage.Snapshots;
 import java.io.PrintWriter;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -141,6 +143,20 @@ final class Engine implements Runner, AutoCloseable {
         new CheckpointedRunner(
             this, Place.of(checkpoint.folder), Fingerprint.of(parsed), Fingerprint.command(parsed));
     return checkpointed;
+  }
+
+  /** The checkpoint, if the user named one, of a job that stores its own state. */
+  Optional<Snapshots> snapshots(CheckpointOption checkpoint) {
+    return Optional.ofNullable(checkpoint.folder)
+        .map(
+            folder ->
+                new Snapshots(
+                    Place.of(folder), Fingerprint.of(parsed), Fingerprint.command(parsed)));
+  }
+
+  /** How many tasks can run at once. */
+  int cores() {
+    return alwaysSpark ? spark().cores() : cores;
   }
 
   /** Says, once, that a worker ran the scalar twin of a vector kernel. */

@@ -20,6 +20,8 @@ final class Fingerprint {
           "--overwrite",
           "--result",
           "--kernel",
+          "--time",
+          "--steps",
           CheckpointOption.NAME);
 
   private Fingerprint() {}

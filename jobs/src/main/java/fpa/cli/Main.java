@@ -93,7 +93,10 @@ public final class Main {
     commands.put("build", BuildCommand::new);
     commands.put("recipes", RecipesCommand::new);
     commands.put("verify", VerifyCommand::new);
+    commands.put("search", SearchCommand::new);
+    commands.put("catalogue", CatalogueCommand::new);
     commands.put("convert", ConvertCommand::new);
+    commands.put("derive", DeriveCommand::new);
     commands.put("completion", CompletionCommand::new);
     return commands;
   }

@@ -38,6 +38,10 @@ record NumberList(String text, List<Span> spans) {
     return span;
   }
 
+  int first() {
+    return spans.get(0).from();
+  }
+
   boolean isSingle() {
     return spans.size() == 1 && !spans.get(0).range();
   }

@@ -1,14 +1,26 @@
 package fpa.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import fpa.array.Shape;
+import fpa.bound.Audit;
 import fpa.bound.Bound;
 import fpa.bound.Bounds;
+import fpa.bound.Certificate;
+import fpa.construct.Catalogue;
 import fpa.core.InputException;
+import fpa.core.Location;
+import fpa.core.RefutedException;
+import fpa.core.Runner;
+import fpa.report.AuditReport;
 import fpa.report.BoundsCsv;
 import fpa.report.Report;
 import fpa.storage.Outputs;
 import fpa.storage.Place;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -18,15 +30,14 @@ import picocli.CommandLine.Option;
 @Command(
     name = "table",
     description = "Write the table of bounds for all rows up to a length.",
-    footer = "  fpa table --max-n 64 --out tables")
+    footer = {"  fpa table --max-n 32 --out atlas", "  fpa table --audit --out atlas"})
 final class TableCommand extends JobCommand {
   @Option(
       names = "--max-n",
       order = 1,
-      required = true,
       paramLabel = "N",
-      description = "The longest rows.")
-  int maxN;
+      description = "The longest rows. Only the audit of an existing table can do without it.")
+  @Nullable Integer maxN;
 
   @Option(
       names = "--min-n",
@@ -50,33 +61,130 @@ final class TableCommand extends JobCommand {
       order = 5,
       required = true,
       paramLabel = "DIR",
-      description = "The folder for bounds.csv.")
+      description = "The folder for bounds.csv and the other forms.")
   String out = "";
+
+  @Option(
+      names = "--forms",
+      order = 6,
+      paramLabel = "F",
+      split = ",",
+      description = "Beside csv, only these: json, markdown, latex or site (default: all).")
+  List<TableFiles.Form> forms = List.of(TableFiles.Form.values());
+
+  @Option(
+      names = "--audit",
+      order = 7,
+      description =
+          "Build and verify the recipes, and check the bounds and certificates. A table that DIR"
+              + " holds is audited as it stands, unless --overwrite is given.")
+  boolean audit;
+
+  @Option(
+      names = "--audit-rows",
+      order = 8,
+      paramLabel = "R",
+      description = "Build recipes of at most this many rows (default: 100000).")
+  int auditRows = 100_000;
+
+  @Mixin final CatalogueOption catalogue = new CatalogueOption();
 
   @Mixin final CheckpointOption checkpoint = new CheckpointOption();
 
   @Override
   Report run(Engine engine, Outputs outputs) {
-    List<Shape> shapes = shapes();
-    Place csv = Place.of(out).child("bounds.csv");
-    outputs.folder(Place.of(out));
-    outputs.claim(csv, false);
-    Bounds bounds = Bounds.upTo(shapes.get(shapes.size() - 1).n(), engine.resuming(checkpoint));
+    InputException.inRange("--audit-rows", auditRows, 0, Integer.MAX_VALUE);
+    Place csv = Place.of(out).child(TableFiles.CSV);
+    if (audit && !options.overwrite && exists(csv)) {
+      return auditStored(csv, engine);
+    }
+    if (maxN == null) {
+      throw new InputException(
+          "table needs --max-n N" + (audit ? ", or a table to audit in " + csv.name() : ""));
+    }
+    List<Shape> shapes = shapes(maxN);
+    TableFiles files = new TableFiles(Place.of(out), Set.copyOf(forms), shapes, outputs);
+    Catalogue finds = catalogue.load(engine);
+    Runner runner = engine.resuming(checkpoint);
+    Bounds bounds = Bounds.upTo(shapes.get(shapes.size() - 1).n(), finds, runner);
     List<Bound> cells =
         shapes.stream()
             .flatMap(
                 shape -> IntStream.rangeClosed(2, shape.n()).mapToObj(d -> bounds.get(shape, d)))
             .toList();
-    outputs.write(csv, stream -> BoundsCsv.write(cells, stream));
     long exact = cells.stream().filter(Bound::isExact).count();
-    return new Report()
-        .field("cells", cells.size())
-        .field("exact", exact)
-        .field("out", csv.name())
-        .line("wrote " + csv.name() + ": " + cells.size() + " cells, " + exact + " of them exact");
+    Report report =
+        new Report()
+            .field("cells", cells.size())
+            .field("exact", exact)
+            .field("out", csv.name())
+            .line(
+                "wrote "
+                    + csv.name()
+                    + ": "
+                    + cells.size()
+                    + " cells, "
+                    + exact
+                    + " of them exact");
+    if (forms.contains(TableFiles.Form.SITE)) {
+      report.line(
+          "open " + Place.of(out).child("site").child("index.html").name() + " to browse them");
+    }
+    if (audit) {
+      Audit done =
+          new Audit(cells.stream().map(Audit.Entry::of).toList(), bounds, auditRows, runner);
+      done.recheck("fpa's certificates", Certificate.stored());
+      if (!done.faults().isEmpty()) {
+        throw new RefutedException(
+            "the audit failed, so nothing is written: " + done.faults().get(0));
+      }
+      AuditReport.add(report, done, cells.size(), auditRows);
+    }
+    files.write(cells);
+    return report;
   }
 
-  private List<Shape> shapes() {
+  private Report auditStored(Place csv, Engine engine) {
+    Set<Shape> wanted = Set.copyOf(shapes(maxN == null ? Bounds.MAX_TABLE_LENGTH : maxN));
+    List<Audit.Entry> entries =
+        BoundsCsv.read(csv).stream().filter(entry -> wanted.contains(entry.shape())).toList();
+    int longest =
+        entries.stream()
+            .mapToInt(entry -> entry.shape().n())
+            .max()
+            .orElseThrow(() -> new InputException(csv.name() + " has no entry in this range"));
+    Catalogue finds = catalogue.load(engine);
+    Runner runner = engine.resuming(checkpoint);
+    Audit done = new Audit(entries, Bounds.upTo(longest, finds, runner), auditRows, runner);
+    Place stored = Place.of(out).child(TableFiles.CERTIFICATES);
+    if (exists(stored)) {
+      try (InputStream in = stored.open(0)) {
+        done.recheck(stored.name(), new String(in.readAllBytes(), UTF_8).lines().toList());
+      } catch (IOException e) {
+        throw InputException.cannot("read " + stored.name(), e);
+      }
+    } else {
+      done.recheck("fpa's certificates", Certificate.stored());
+    }
+    return AuditReport.add(
+        new Report()
+            .field("cells", entries.size())
+            .field("out", csv.name())
+            .line("read " + csv.name()),
+        done,
+        entries.size(),
+        auditRows);
+  }
+
+  private static boolean exists(Place file) {
+    try {
+      return file.kind() == Location.Kind.FILE;
+    } catch (IOException e) {
+      throw InputException.cannot("read " + file.name(), e);
+    }
+  }
+
+  private List<Shape> shapes(int maxN) {
     InputException.inRange("--max-n", maxN, 2, Bounds.MAX_TABLE_LENGTH);
     InputException.inRange("--min-n", minN, 1, Bounds.MAX_TABLE_LENGTH);
     List<Shape> shapes =

@@ -6,7 +6,6 @@ import fpa.core.Internal;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -75,7 +74,7 @@ public final class Report {
         write(json, field.getValue());
       }
       json.writeEndObject();
-    } else if (value instanceof Collection<?> items) {
+    } else if (value instanceof Iterable<?> items) {
       json.writeStartArray();
       for (Object item : items) {
         write(json, item);

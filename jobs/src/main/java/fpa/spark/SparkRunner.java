@@ -54,6 +54,10 @@ public final class SparkRunner implements Runner, AutoCloseable {
     FolderWriter.write(spark, export, format, folder);
   }
 
+  public int cores() {
+    return spark.defaultParallelism();
+  }
+
   /** The address of the web UI, if it is open. */
   public Optional<String> ui() {
     return spark.sc().uiWebUrl().isDefined()

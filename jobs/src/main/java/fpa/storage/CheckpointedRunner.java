@@ -2,10 +2,8 @@ package fpa.storage;
 
 import fpa.core.BlockPair;
 import fpa.core.Blocks;
-import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.core.Job;
-import fpa.core.Location;
 import fpa.core.Runner;
 import java.io.IOException;
 import java.util.List;
@@ -28,19 +26,7 @@ public final class CheckpointedRunner implements Runner {
   public CheckpointedRunner(Runner runner, Place folder, String fingerprint, String command) {
     this.runner = runner;
     this.name = folder.name();
-    try {
-      makeFolder(folder);
-      this.journal = new Journal(folder, fingerprint, command);
-    } catch (IOException e) {
-      throw InputException.cannot("use the checkpoint " + name, e);
-    }
-  }
-
-  private static void makeFolder(Place folder) throws IOException {
-    if (folder.kind() != Location.Kind.FOLDER) {
-      makeFolder(folder.parent().orElseThrow());
-      folder.makeFolder();
-    }
+    this.journal = Journal.open(folder, fingerprint, command);
   }
 
   @Override

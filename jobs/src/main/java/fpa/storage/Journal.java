@@ -41,7 +41,16 @@ final class Journal {
   private long flushed = System.nanoTime();
 
   /** Opens a checkpoint, or starts one. That of another job is refused. */
-  Journal(Place folder, String fingerprint, String command) throws IOException {
+  static Journal open(Place folder, String fingerprint, String command) {
+    try {
+      folder.makeFolders(made -> {});
+      return new Journal(folder, fingerprint, command);
+    } catch (IOException e) {
+      throw InputException.cannot("use the checkpoint " + folder.name(), e);
+    }
+  }
+
+  private Journal(Place folder, String fingerprint, String command) throws IOException {
     this.folder = folder;
     Place header = folder.child(HEADER);
     if (header.kind() == Location.Kind.MISSING) {
@@ -120,6 +129,13 @@ final class Journal {
     if (System.nanoTime() - flushed > FLUSH_NANOS || unwritten.size() > FLUSH_BYTES) {
       flush();
     }
+  }
+
+  /** Makes this the only value, in one step. */
+  void replaceAll(Object value) throws IOException {
+    record = 0;
+    append(value);
+    flush();
   }
 
   void flush() throws IOException {

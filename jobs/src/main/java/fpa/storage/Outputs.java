@@ -1,5 +1,6 @@
 package fpa.storage;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import fpa.core.InputException;
@@ -61,12 +62,7 @@ public final class Outputs implements AutoCloseable {
   /** Makes a folder and its parents. They go again, if empty, unless the command succeeds. */
   public synchronized void folder(Place folder) {
     try {
-      if (folder.kind() == Location.Kind.FOLDER) {
-        return;
-      }
-      folder.parent().ifPresent(this::folder);
-      folder.makeFolder();
-      madeFolders.push(folder);
+      folder.makeFolders(madeFolders::push);
     } catch (IOException e) {
       throw InputException.cannot("make the folder " + folder.name(), e);
     }
@@ -93,6 +89,37 @@ public final class Outputs implements AutoCloseable {
     } catch (IOException e) {
       throw InputException.cannot("write " + target.name(), e);
     }
+  }
+
+  /**
+   * Checks a file that the command will {@link #replace} as it goes.
+   *
+   * @param resumed whether an earlier run of the same job may have written it
+   */
+  public void reserve(Place target, boolean resumed) {
+    try (Outputs probe = new Outputs(overwrite || resumed, () -> {})) {
+      probe.claim(target, false);
+    }
+    if (!claimed.add(target.uri().normalize())) {
+      throw new InputException(target.name() + " is named for two outputs");
+    }
+  }
+
+  /** Writes one file at once, whole or not at all. */
+  public static void replace(Place target, Contents contents) {
+    try (Outputs outputs = new Outputs(true, () -> {})) {
+      outputs.claim(target, false);
+      outputs.write(target, contents);
+      outputs.commit();
+    } catch (IOException e) {
+      throw failure(target, e);
+    }
+  }
+
+  /** Claims a file and writes a text to it. */
+  public void text(Place target, String text) {
+    claim(target, false);
+    write(target, out -> out.write(text.getBytes(UTF_8)));
   }
 
   private void requireReplaceable(Place target, boolean folder) throws IOException {

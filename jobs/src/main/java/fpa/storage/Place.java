@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.net.URI;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** A location that can also be written. */
 @Internal
@@ -50,6 +51,15 @@ public interface Place extends Location {
   OutputStream create() throws IOException;
 
   void makeFolder() throws IOException;
+
+  /** Makes this folder and its parents, and reports each that was missing. */
+  default void makeFolders(Consumer<Place> made) throws IOException {
+    if (kind() != Location.Kind.FOLDER) {
+      parent().orElseThrow().makeFolders(made);
+      makeFolder();
+      made.accept(this);
+    }
+  }
 
   /** Renames it, replacing a file in one step where the file system can. */
   void moveTo(Place target) throws IOException;

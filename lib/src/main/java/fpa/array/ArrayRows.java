@@ -2,6 +2,7 @@ package fpa.array;
 
 import fpa.core.Counting;
 import fpa.core.Internal;
+import java.math.BigInteger;
 import java.util.List;
 
 /** Some consecutive rows of an array, computed by the workers. */
@@ -26,6 +27,11 @@ public record ArrayRows(FrequencyArray array, long from, long rows, int perPiece
   @Override
   public int length() {
     return array.shape().n();
+  }
+
+  @Override
+  public List<int[]> symmetries() {
+    return array.size().equals(BigInteger.valueOf(rows)) ? array.symmetries() : List.of();
   }
 
   @Override

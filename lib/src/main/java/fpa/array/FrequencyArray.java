@@ -4,6 +4,7 @@ import fpa.core.InputException;
 import fpa.core.Internal;
 import java.io.Serializable;
 import java.math.BigInteger;
+import java.util.List;
 
 /**
  * A frequency permutation array, as a function from index to row. Its shape, exact size and proved
@@ -53,4 +54,10 @@ public abstract class FrequencyArray implements Serializable {
 
   @Internal
   public abstract RowReader reader();
+
+  /** Some symmetries of the whole array, as {@link RowSource#symmetries()} has them. */
+  @Internal
+  public List<int[]> symmetries() {
+    return List.of();
+  }
 }

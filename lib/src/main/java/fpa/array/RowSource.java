@@ -57,6 +57,14 @@ public interface RowSource extends Serializable {
     return sample().get(0).length;
   }
 
+  /**
+   * Permutations of the places and then the symbols that are said to map rows to rows. The verifier
+   * proves it.
+   */
+  default List<int[]> symmetries() {
+    return List.of();
+  }
+
   /** How the input writes a label. */
   default String label(int label) {
     return String.valueOf(label);

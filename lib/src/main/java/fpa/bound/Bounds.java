@@ -3,8 +3,10 @@ package fpa.bound;
 import static java.util.Objects.requireNonNull;
 
 import fpa.array.Shape;
+import fpa.construct.Catalogue;
 import fpa.construct.Closure;
 import fpa.construct.Ladder;
+import fpa.construct.Plan;
 import fpa.construct.Planner;
 import fpa.core.InputException;
 import fpa.core.Internal;
@@ -28,7 +30,11 @@ public final class Bounds {
 
   private final Map<Shape, List<Bound>> cells = new HashMap<>();
 
-  private Bounds(int shortest, int longest, Runner runner) {
+  /**
+   * Lower bounds are closed from the shortest rows on, and cells are kept from the length {@code
+   * kept}.
+   */
+  private Bounds(int shortest, int kept, int longest, Catalogue catalogue, Runner runner) {
     Map<Shape, Spheres> spheres =
         SphereSums.compute(
             IntStream.rangeClosed(shortest, longest)
@@ -36,27 +42,31 @@ public final class Bounds {
                 .flatMap(List::stream)
                 .toList(),
             runner);
-    Johnson johnson = new Johnson();
-    Planner planner = new Planner(shortest, longest);
+    Johnson johnson = Johnson.stored(ExactResults.STORED);
+    Planner planner = new Planner(shortest, longest, catalogue);
     Closure<Derivation> lower =
         new Closure<>(
             (move, shape, d, size, inputs, copies) ->
                 new Derivation(Rule.of(move), shape, d, size, inputs));
     for (int n = shortest; n <= longest; n++) {
       List<Side> lowers = new ArrayList<>();
-      List<Side> uppers =
-          UpperBounds.ofLength(n, shape -> requireNonNull(spheres.get(shape)).volumes(), johnson);
+      Map<Shape, List<BigInteger>> volumes = new HashMap<>();
       for (Shape shape : Shape.ofLength(n)) {
-        List<BigInteger> volumes = requireNonNull(spheres.remove(shape)).volumes();
-        Side side = LowerBounds.direct(shape, volumes);
+        List<BigInteger> balls = requireNonNull(spheres.remove(shape)).volumes();
+        volumes.put(shape, balls);
+        Side side = LowerBounds.direct(shape, balls);
         for (int d = 1; d <= n; d++) {
-          side.offer(Rule.CONSTRUCTION, d, planner.get(shape, d).size());
+          Plan plan = planner.get(shape, d);
+          side.offer(Rule.CONSTRUCTION, d, plan.size(), () -> List.of(plan.recipe().toString()));
         }
         lowers.add(side);
       }
       lower.close(lowers.stream().map(Side::ladder).toList(), ladder -> {});
 
-      for (Side upper : uppers) {
+      for (Side upper :
+          n < kept
+              ? List.<Side>of()
+              : UpperBounds.ofLength(n, shape -> requireNonNull(volumes.get(shape)), johnson)) {
         Ladder<Derivation> ladder = lower.get(upper.shape());
         cells.put(
             upper.shape(),
@@ -70,26 +80,48 @@ public final class Bounds {
 
   /** Every cell with n up to the given length. */
   public static Bounds upTo(int maxLength, Runner runner) {
+    return upTo(maxLength, Catalogue.STORED, runner);
+  }
+
+  @Internal
+  public static Bounds upTo(int maxLength, Catalogue catalogue, Runner runner) {
     return new Bounds(
         1,
+        1,
         InputException.inRange("the largest n of a table", maxLength, 1, MAX_TABLE_LENGTH),
+        catalogue,
         runner);
   }
 
   /** One cell, with the value that it has in every table. */
   public static Bound cell(Shape shape, int d, Runner runner) {
+    return cell(shape, d, Catalogue.STORED, runner);
+  }
+
+  @Internal
+  public static Bound cell(Shape shape, int d, Catalogue catalogue, Runner runner) {
     shape.requireDistance(d);
     int n = InputException.inRange("n, for a bound,", shape.n(), 1, MAX_CELL_LENGTH);
-    return new Bounds(Planner.shortestFor(n), n, runner).get(shape, d);
+    return new Bounds(Planner.shortestFor(n), n, n, catalogue, runner).get(shape, d);
   }
 
   /** The upper bound of a cell alone, which is far quicker: it draws on no other length. */
   @Internal
   public static BigInteger upper(Shape shape, int d) {
+    return upper(shape, d, ExactResults.STORED);
+  }
+
+  /** The upper bound without the stored results of exhaustive searches. */
+  @Internal
+  public static BigInteger upperByRules(Shape shape, int d) {
+    return upper(shape, d, List.of());
+  }
+
+  private static BigInteger upper(Shape shape, int d, List<ExactResults.Result> exact) {
     return UpperBounds.ofLength(
             shape.n(),
             each -> new Spheres(RookFormula.spheres(each, each.n())).volumes(),
-            new Johnson())
+            Johnson.stored(exact))
         .stream()
         .filter(side -> side.shape().equals(shape))
         .findFirst()

@@ -1,8 +1,10 @@
 package fpa.bound;
 
 import fpa.array.Shape;
+import fpa.core.Internal;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** A bound on one cell, the rule that gave it, and the bounds that the rule drew on. */
 public final class Derivation {
@@ -12,7 +14,20 @@ public final class Derivation {
   private final BigInteger value;
   private final List<Derivation> premises;
 
+  private final Supplier<List<String>> details;
+
   Derivation(Rule rule, Shape shape, int d, BigInteger value, List<Derivation> premises) {
+    this(rule, shape, d, value, premises, List::of);
+  }
+
+  Derivation(
+      Rule rule,
+      Shape shape,
+      int d,
+      BigInteger value,
+      List<Derivation> premises,
+      Supplier<List<String>> details) {
+    this.details = details;
     this.rule = rule;
     this.shape = shape;
     this.d = d;
@@ -34,6 +49,14 @@ public final class Derivation {
 
   public BigInteger value() {
     return value;
+  }
+
+  /**
+   * What else the rule drew on, in words: a recipe, a certificate, or bounds on other compositions.
+   */
+  @Internal
+  public List<String> details() {
+    return details.get();
   }
 
   public List<Derivation> premises() {

@@ -1,64 +1,160 @@
 package fpa.bound;
 
-import fpa.array.Shape;
+import fpa.core.Counting;
 import java.math.BigInteger;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Johnson's recursion, over all compositions. Fix a place: the rows that hold symbol i there are,
- * less that place, a code of the same distance with one i fewer. Summing over i bounds the rows,
- * and so does counting all the i's, since some place holds at least their share.
+ * Upper bounds for every composition, joined by Johnson's recursion. Fix a place: the rows that
+ * hold symbol i there are, less that place, a code of the same distance with one i fewer. Summing
+ * over i bounds the rows, and so does counting all the i's, since some place holds at least their
+ * share. A bound on a short composition, by Plotkin's count, a certificate or a search, so lifts to
+ * all above it.
  */
 final class Johnson {
   /** The number of compositions grows exponentially. */
   static final int MAX_LENGTH = 32;
 
-  /** For each composition, in decreasing order, the bound at each distance. */
-  private final Map<List<Integer>, BigInteger[]> known = new HashMap<>();
-
-  BigInteger[] bounds(Shape shape) {
-    return bounds(Collections.nCopies(shape.symbols(), shape.lambda()));
+  /**
+   * A bound on one composition.
+   *
+   * @param detail the scheme or the command behind the rule
+   * @param from the bounds that the recursion drew on
+   */
+  record Step(Counts counts, BigInteger value, Rule rule, String detail, List<Step> from) {
+    /** The bounds other than 1 that the recursion comes down to. */
+    Set<Step> leaves() {
+      Set<Step> leaves = new LinkedHashSet<>();
+      Set<Step> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+      for (Deque<Step> open = new ArrayDeque<>(List.of(this)); !open.isEmpty(); ) {
+        Step step = open.remove();
+        if (step.rule != Rule.JOHNSON) {
+          leaves.add(step);
+        } else if (seen.add(step)) {
+          open.addAll(step.from);
+        }
+      }
+      return leaves;
+    }
   }
 
-  private BigInteger[] bounds(List<Integer> counts) {
-    BigInteger[] bounds = known.get(counts);
-    if (bounds != null) {
-      return bounds;
+  /** Gives a checked certificate for a composition and distance, if it has one below the limit. */
+  interface Certificates {
+    Optional<Certificate> below(Counts counts, int d, BigInteger limit);
+  }
+
+  private final Map<Counts, @Nullable Step[]> known = new HashMap<>();
+  private final Certificates certificates;
+  private final List<ExactResults.Result> exact;
+
+  Johnson(Certificates certificates, List<ExactResults.Result> exact) {
+    this.certificates = certificates;
+    this.exact = exact;
+  }
+
+  /** With the stored certificates, each of which is checked when it is used. */
+  static Johnson stored(List<ExactResults.Result> exact) {
+    Map<String, String> lines = new HashMap<>();
+    Certificate.stored()
+        .forEach(
+            line -> lines.put(line.substring(0, line.indexOf(';', line.indexOf(';') + 1)), line));
+    return new Johnson(
+        (counts, d, limit) -> {
+          Optional<Certificate> found =
+              Optional.ofNullable(lines.get(counts + ";" + d))
+                  .map(Certificate::parse)
+                  .filter(each -> each.bound.compareTo(limit) < 0);
+          if (found.isPresent() && !found.get().holds()) {
+            throw new IllegalStateException("a stored certificate does not hold: " + found.get());
+          }
+          return found;
+        },
+        exact);
+  }
+
+  Step bound(Counts counts, int d) {
+    if (d > counts.diameter()) {
+      return new Step(counts, BigInteger.ONE, Rule.JOHNSON, "", List.of());
     }
-    int n = counts.stream().mapToInt(Integer::intValue).sum();
-    bounds = new BigInteger[MAX_LENGTH + 1];
-    Arrays.fill(bounds, BigInteger.ONE);
-    // Two rows share at least 2c − n places of the commonest symbol.
-    int widest = counts.size() < 2 ? 0 : Math.min(n, 2 * (n - counts.get(0)));
-    List<BigInteger[]> shorter =
-        widest == 0
-            ? List.of()
-            : counts.stream().map(count -> bounds(without(counts, count))).toList();
-    for (int d = 1; d <= widest; d++) {
-      int at = d;
-      bounds[d] = shorter.stream().map(each -> each[at]).reduce(BigInteger.ZERO, BigInteger::add);
-      for (int i = 0; i < counts.size(); i++) {
-        bounds[d] =
-            bounds[d].min(
-                shorter
-                    .get(i)[d]
-                    .multiply(BigInteger.valueOf(n))
-                    .divide(BigInteger.valueOf(counts.get(i))));
+    int reached = counts.each().size() == 2 ? d + d % 2 : d;
+    @Nullable Step[] steps = known.computeIfAbsent(counts, key -> new Step[MAX_LENGTH + 1]);
+    Step step = steps[reached];
+    if (step == null) {
+      step = reached <= 2 ? recurse(counts, reached) : sharpen(recurse(counts, reached), reached);
+      steps[reached] = step;
+    }
+    return step;
+  }
+
+  private Step recurse(Counts counts, int d) {
+    BigInteger n = BigInteger.valueOf(counts.length());
+    BigInteger sum = BigInteger.ZERO;
+    List<Step> all = new ArrayList<>();
+    List<Step> options = new ArrayList<>();
+    for (int count : new TreeSet<>(counts.each())) {
+      Step shorter = bound(counts.without(count), d);
+      all.add(shorter);
+      sum =
+          sum.add(
+              shorter.value.multiply(
+                  BigInteger.valueOf(Collections.frequency(counts.each(), count))));
+      options.add(
+          new Step(
+              counts,
+              shorter.value.multiply(n).divide(BigInteger.valueOf(count)),
+              Rule.JOHNSON,
+              "",
+              List.of(shorter)));
+    }
+    options.add(new Step(counts, sum, Rule.JOHNSON, "", all));
+    return Collections.min(options, Comparator.comparing(Step::value));
+  }
+
+  private Step sharpen(Step step, int d) {
+    Counts counts = step.counts;
+    OptionalInt plotkin = Plotkin.bound(counts, d, Counting.saturated(step.value));
+    if (plotkin.isPresent()) {
+      step =
+          new Step(
+              counts, BigInteger.valueOf(plotkin.getAsInt()), Rule.INTEGER_PLOTKIN, "", List.of());
+    }
+    for (ExactResults.Result result : exact) {
+      if (result.d() <= d
+          && result.rows() < Counting.saturated(step.value)
+          && Counts.of(result.shape()).equals(counts)) {
+        step =
+            new Step(
+                counts,
+                BigInteger.valueOf(result.rows()),
+                Rule.EXHAUSTIVE,
+                result.command(),
+                List.of());
       }
     }
-    known.put(counts, bounds);
-    return bounds;
-  }
-
-  private static List<Integer> without(List<Integer> counts, int count) {
-    List<Integer> fewer = new ArrayList<>(counts);
-    fewer.set(counts.lastIndexOf(count), count - 1);
-    fewer.remove(Integer.valueOf(0));
-    return fewer;
+    return certificates
+        .below(counts, d, step.value)
+        .map(
+            found ->
+                new Step(
+                    counts,
+                    found.bound,
+                    Rule.DELSARTE,
+                    "in " + found.kind.words() + ", certificate " + counts + ";" + d,
+                    List.of()))
+        .orElse(step);
   }
 }

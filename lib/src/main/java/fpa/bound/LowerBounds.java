@@ -1,6 +1,7 @@
 package fpa.bound;
 
 import fpa.array.Shape;
+import fpa.construct.Checksums;
 import java.math.BigInteger;
 import java.util.List;
 
@@ -17,6 +18,13 @@ final class LowerBounds {
           d <= 2 ? Rule.ALL_WORDS : Rule.GILBERT_VARSHAMOV,
           d,
           words.add(ball).subtract(BigInteger.ONE).divide(ball));
+    }
+    for (Checksums checksums : Checksums.best(shape)) {
+      side.offer(
+          Rule.GRAHAM_SLOANE,
+          checksums.d(),
+          checksums.share(words),
+          () -> List.of(checksums.classes() + " classes"));
     }
     return side;
   }

@@ -15,11 +15,31 @@ final class RookFormula {
   private RookFormula() {}
 
   static BigInteger[] spheres(Shape shape, int radius) {
-    BigInteger[] t = rearrangements(shape, radius);
+    return spheres(shape.n(), rearrangements(shape, radius));
+  }
+
+  /** The same for any composition, with the product over its blocks taken one by one. */
+  static BigInteger[] spheres(Counts counts) {
+    BigInteger[] t = new BigInteger[counts.length() + 1];
+    Arrays.setAll(t, j -> j == 0 ? BigInteger.ONE : BigInteger.ZERO);
+    for (int count : counts.each()) {
+      BigInteger[] ofBlock = Counting.binomials(count, count);
+      for (int j = t.length - 1; j > 0; j--) {
+        BigInteger[] ofPlaces = Counting.binomials(j, Math.min(count, j));
+        for (int i = 1; i < ofPlaces.length; i++) {
+          t[j] = t[j].add(ofBlock[i].multiply(ofPlaces[i]).multiply(t[j - i]));
+        }
+      }
+    }
+    return spheres(counts.length(), t);
+  }
+
+  private static BigInteger[] spheres(int n, BigInteger[] t) {
+    int radius = t.length - 1;
     // Horner's rule on Σ t_j z^j (1 − z)^(n−j): multiply by 1 − z, then add the next term.
     BigInteger[] spheres = new BigInteger[radius + 1];
     Arrays.fill(spheres, BigInteger.ZERO);
-    for (int j = 0; j <= shape.n(); j++) {
+    for (int j = 0; j <= n; j++) {
       for (int k = Math.min(j, radius); k > 0; k--) {
         spheres[k] = spheres[k].subtract(spheres[k - 1]);
       }

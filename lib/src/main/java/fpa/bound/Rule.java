@@ -20,7 +20,13 @@ public enum Rule {
   CONSTRUCTION("the array that the recipe builds"),
   PRODUCT("the direct product, Proposition 4.5"),
   EVEN_DISTANCE("balanced binary words are at even distances, after Proposition 5.1"),
-  HADAMARD("at most 2n-2 balanced binary words at distance n/2, Theorem 5.2");
+  HADAMARD("at most 2n-2 balanced binary words at distance n/2, Theorem 5.2"),
+  SINGLETON("the Singleton bound m^(n-d+1)"),
+  ANTICODE("Delsarte's code-anticode bound"),
+  INTEGER_PLOTKIN("Plotkin's count, with a whole number of each symbol in each column"),
+  DELSARTE("Delsarte's linear program"),
+  EXHAUSTIVE("an exhaustive search"),
+  GRAHAM_SLOANE("the largest class of words with equal power sums, after Graham and Sloane");
 
   private final String reason;
   private final String label = name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -4,6 +4,7 @@ import fpa.array.Shape;
 import fpa.construct.Ladder;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * One side of the bounds of a shape, which keeps the better of what it has and what it is offered.
@@ -32,8 +33,16 @@ record Side(Ladder<Derivation> ladder, int direction) {
   }
 
   void offer(Rule rule, int d, BigInteger value, Derivation... premises) {
-    if (value.compareTo(ladder.size(d)) * direction > 0) {
-      ladder.set(d, value, new Derivation(rule, shape(), d, value, List.of(premises)));
+    offer(new Derivation(rule, shape(), d, value, List.of(premises)));
+  }
+
+  void offer(Rule rule, int d, BigInteger value, Supplier<List<String>> details) {
+    offer(new Derivation(rule, shape(), d, value, List.of(), details));
+  }
+
+  private void offer(Derivation bound) {
+    if (bound.value().compareTo(ladder.size(bound.d())) * direction > 0) {
+      ladder.set(bound.d(), bound.value(), bound);
     }
   }
 }

@@ -1,10 +1,10 @@
 package fpa.bound;
 
 import fpa.array.Shape;
+import fpa.core.Counting;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /** The upper bounds of the shapes of one length. */
 final class UpperBounds {
@@ -31,13 +31,73 @@ final class UpperBounds {
     return side;
   }
 
+  /**
+   * Words that differ in fewer than d places hold at most one row, wherever a symmetry moves them.
+   */
+  private static void anticodes(Side side, List<BigInteger> volumes) {
+    int n = side.shape().n();
+    int m = side.shape().symbols();
+    BigInteger words = volumes.get(n);
+    // The words that are free in d − 1 places, which hold the symbols as evenly as can be.
+    BigInteger free = BigInteger.ONE;
+    BigInteger prefixes = BigInteger.valueOf(m).pow(n);
+    for (int d = 2; d <= n; d++) {
+      prefixes = prefixes.divide(BigInteger.valueOf(m));
+      side.offer(Rule.SINGLETON, d, prefixes);
+      free = free.multiply(BigInteger.valueOf(d - 1L)).divide(BigInteger.valueOf((d - 2L) / m + 1));
+      side.offer(Rule.ANTICODE, d, words.divide(free));
+      if (d % 2 == 0) {
+        // A ball that disregards one place: d/2 in n of the words on the next sphere differ there.
+        BigInteger ball = volumes.get(d / 2 - 1);
+        BigInteger rim =
+            volumes
+                .get(d / 2)
+                .subtract(ball)
+                .multiply(BigInteger.valueOf(d / 2))
+                .divide(BigInteger.valueOf(n));
+        side.offer(Rule.ANTICODE, d, words.divide(ball.add(rim)));
+      }
+    }
+  }
+
+  private static void compositions(Side side, Johnson johnson) {
+    Counts counts = Counts.of(side.shape());
+    for (int d = 1; d <= side.shape().n(); d++) {
+      if (side.shape().n() <= Johnson.MAX_LENGTH) {
+        Johnson.Step step = johnson.bound(counts, d);
+        side.offer(step.rule(), d, step.value(), () -> details(step));
+      } else if (d > side.shape().n() - side.shape().lambda()) {
+        int at = d;
+        Plotkin.bound(counts, d, Counting.saturated(side.at(d).value()))
+            .ifPresent(rows -> side.offer(Rule.INTEGER_PLOTKIN, at, BigInteger.valueOf(rows)));
+      }
+    }
+  }
+
+  private static List<String> details(Johnson.Step step) {
+    if (step.rule() != Rule.JOHNSON) {
+      return step.detail().isEmpty() ? List.of() : List.of(step.detail());
+    }
+    return step.leaves().stream()
+        .map(
+            leaf ->
+                "composition ["
+                    + leaf.counts()
+                    + "] has at most "
+                    + leaf.value()
+                    + " rows: "
+                    + leaf.rule().reason()
+                    + (leaf.detail().isEmpty() ? "" : ", " + leaf.detail()))
+        .toList();
+  }
+
   /** The upper bounds of all shapes of one length, by increasing λ. */
   static List<Side> ofLength(int n, Function<Shape, List<BigInteger>> volumes, Johnson johnson) {
     List<Side> sides =
         Shape.ofLength(n).stream().map(shape -> direct(shape, volumes.apply(shape))).toList();
-    for (Side side : n <= Johnson.MAX_LENGTH ? sides : List.<Side>of()) {
-      BigInteger[] bounds = johnson.bounds(side.shape());
-      IntStream.rangeClosed(1, n).forEach(d -> side.offer(Rule.JOHNSON, d, bounds[d]));
+    for (Side side : sides) {
+      compositions(side, johnson);
+      anticodes(side, volumes.apply(side.shape()));
     }
     close(sides);
     return sides;

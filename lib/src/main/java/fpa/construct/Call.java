@@ -85,7 +85,7 @@ final class Call {
             + Construction.named(recipe.name()).orElseThrow().example());
   }
 
-  private static Object evaluate(Recipe recipe, Context context) {
+  static Object evaluate(Recipe recipe, Context context) {
     Object value = context.evaluated().get(recipe);
     if (value != null) {
       return value;

@@ -75,7 +75,12 @@ public final class Construction {
 
   private static final class Registry {
     static final List<Construction> ALL =
-        Stream.of(DirectRecipes.all(), RecursiveRecipes.all(), IngredientRecipes.all())
+        Stream.of(
+                DirectRecipes.all(),
+                RecursiveRecipes.all(),
+                CodingRecipes.arrays(),
+                IngredientRecipes.all(),
+                CodingRecipes.ingredients())
             .flatMap(List::stream)
             .toList();
     static final Map<String, Construction> BY_NAME =

@@ -85,7 +85,7 @@ final class IngredientRecipes {
             call -> OuterCode.all(call.numbers("counts"))));
   }
 
-  private static Construction ingredient(
+  static Construction ingredient(
       String usage, String summary, String example, Function<Call, Object> evaluator) {
     return new Construction(usage, "ingredient", summary, example, evaluator);
   }

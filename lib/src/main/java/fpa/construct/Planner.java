@@ -6,10 +6,13 @@ import static java.util.Objects.requireNonNull;
 import fpa.array.FrequencyArray;
 import fpa.array.Parts;
 import fpa.array.Shape;
+import fpa.core.Counting;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.core.Runner;
 import fpa.design.Packing;
+import fpa.field.Field;
+import fpa.field.PrimePower;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -48,10 +51,12 @@ public final class Planner {
       new Closure<>(
           (move, shape, d, size, inputs, copies) -> MoveRecipes.of(move, shape, inputs, copies));
   private final Map<Integer, List<Base>> separable = new HashMap<>();
+  private final Catalogue catalogue;
 
   /** Plans every cell with a length in this range. */
   @Internal
-  public Planner(int shortest, int longest) {
+  public Planner(int shortest, int longest, Catalogue catalogue) {
+    this.catalogue = catalogue;
     for (int n = shortest; n <= longest; n++) {
       plan(n);
     }
@@ -59,9 +64,14 @@ public final class Planner {
 
   /** The largest array found with at least this distance. */
   public static Plan best(Shape shape, int d) {
+    return best(shape, d, Catalogue.STORED);
+  }
+
+  @Internal
+  public static Plan best(Shape shape, int d, Catalogue catalogue) {
     shape.requireDistance(d);
     int n = InputException.inRange("n, for the planner,", shape.n(), 1, MAX_LENGTH);
-    return new Planner(shortestFor(n), n).get(shape, d);
+    return new Planner(shortestFor(n), n, catalogue).get(shape, d);
   }
 
   /** The shortest rows that bear on a cell of length n. */
@@ -95,6 +105,13 @@ public final class Planner {
       }
     }
     separable.put(n, bases);
+    for (Ladder<Recipe> ladder : byLambda.values()) {
+      addChecksums(ladder);
+      addConcatenations(ladder);
+      catalogue
+          .of(ladder.shape())
+          .forEach(entry -> offer(ladder, entry.d(), entry.rows(), entry::recipe));
+    }
     List<Ladder<Recipe>> ladders = List.copyOf(byLambda.values());
     List<Consumer<Ladder<Recipe>>> partitions = new ArrayList<>();
     forEachSelection(
@@ -126,6 +143,42 @@ public final class Planner {
         });
     // A partition takes its outer code from a larger λ, so those are settled first.
     closure.close(ladders, ladder -> partitions.forEach(partition -> partition.accept(ladder)));
+  }
+
+  private static void addChecksums(Ladder<Recipe> ladder) {
+    BigInteger words = ladder.shape().words();
+    for (Checksums checksums :
+        words.bitLength() < Long.SIZE ? Checksums.best(ladder.shape()) : List.<Checksums>of()) {
+      if (ChecksumRows.canIndex(checksums)) {
+        offer(ladder, checksums.d(), checksums.share(words), checksums::recipe);
+      }
+    }
+  }
+
+  private void addConcatenations(Ladder<Recipe> ladder) {
+    Shape shape = ladder.shape();
+    for (int length : Counting.divisors(shape.lambda())) {
+      Ladder<Recipe> inner =
+          length < 3 || shape.symbols() < 2
+              ? null
+              : closure.find(new Shape(shape.n() / length, shape.lambda() / length));
+      for (int d = shape.n() / length, q = 0; inner != null && d >= 2 && q < Field.MAX_ORDER; d--) {
+        int order = (int) Math.min(Field.MAX_ORDER, Counting.saturated(inner.size(d)));
+        while (PrimePower.of(order).isEmpty()) {
+          order--;
+        }
+        Recipe code = call("concatenate", inner.witness(d)).with("q", order).with("length", length);
+        for (int k = 2; order > q && k < length && length <= order + 1; k++) {
+          int dimension = k;
+          offer(
+              ladder,
+              (length - k + 1) * d,
+              BigInteger.valueOf(order).pow(k),
+              () -> code.with("k", dimension));
+        }
+        q = order;
+      }
+    }
   }
 
   private interface Selections {

@@ -64,6 +64,13 @@ public final class Recipe {
     return new Promise(this, new Context(runner, files));
   }
 
+  /** The promises of many recipes, which share what they evaluate. */
+  @Internal
+  public static Function<String, Promise> promises(Runner runner) {
+    Context context = new Context(runner);
+    return text -> new Promise(parse(text), context);
+  }
+
   /** The array itself. */
   public FrequencyArray build(Runner runner) {
     return promise(runner).build();

@@ -44,7 +44,39 @@ final class Seeds {
       seeds.recipes.add(call("mofs", call("mols").with("n", n)));
     }
     Arrays.stream(Counting.divisors(n)).filter(q -> q > 1).forEach(seeds::addOrthogonal);
+    seeds.recipes.addAll(groups(n));
+    if (n > 2) {
+      seeds.recipes.add(call("alternating").with("n", n));
+    }
+    seeds.addOrderTwelve();
     return seeds.recipes;
+  }
+
+  /** The multiply transitive groups on n points, but for S_n and A_n. */
+  static List<Recipe> groups(int n) {
+    List<Recipe> groups = new ArrayList<>();
+    for (int q = n; q >= n - 1; q--) {
+      int exponent = PrimePower.of(q).map(PrimePower::exponent).orElse(0);
+      if (exponent > 0) {
+        groups.add(call(q == n ? "agl" : "pgl").with("q", q));
+      }
+      if (exponent > 1) {
+        groups.add(call(q == n ? "agammal" : "pgammal").with("q", q));
+      }
+    }
+    if (Mathieu.exists(n)) {
+      groups.add(call("mathieu").with("n", n));
+    }
+    return groups;
+  }
+
+  private void addOrderTwelve() {
+    if (n == 12 || n == 24) {
+      recipes.add(call(n == 12 ? "mofs" : "separable", call("mols12")));
+    }
+    if (n == 144) {
+      addRotations(call("net", call("mols12")), 12);
+    }
   }
 
   /**

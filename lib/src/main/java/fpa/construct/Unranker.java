@@ -31,6 +31,20 @@ final class Unranker implements RowReader {
     System.arraycopy(word, 0, row, 0, word.length);
   }
 
+  /** The same for a rank that need not fit in a long. */
+  void unrank(BigInteger index, int[] row) {
+    if (index.bitLength() < Long.SIZE - 1 && index.longValue() == rank + 2) {
+      read(rank + 1, row);
+    }
+    if (index.bitLength() < Long.SIZE) {
+      read(index.longValue(), row);
+    } else {
+      unrank(index);
+      rank = Long.MIN_VALUE;
+      System.arraycopy(word, 0, row, 0, word.length);
+    }
+  }
+
   /** Raises the last place that can rise by the least amount, and sorts what follows it. */
   private void advance() {
     int rising = word.length - 2;

@@ -63,6 +63,10 @@ public final class Counting {
     return value.bitLength() < Long.SIZE ? value.longValue() : Long.MAX_VALUE;
   }
 
+  public static int gcd(int a, int b) {
+    return b == 0 ? a : gcd(b, a % b);
+  }
+
   public static long ceilDiv(long a, long b) {
     return -Math.floorDiv(-a, b);
   }

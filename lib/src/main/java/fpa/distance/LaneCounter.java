@@ -1,5 +1,6 @@
 package fpa.distance;
 
+import fpa.core.Internal;
 import fpa.core.VectorSupport;
 
 /**
@@ -7,7 +8,8 @@ import fpa.core.VectorSupport;
  * threshold, so it reaches the threshold exactly when it overflows its P planes. Six planes live in
  * registers; any more live in memory and take a carry every 64 columns.
  */
-interface LaneCounter {
+@Internal
+public interface LaneCounter {
   int REGISTER_PLANES = 6;
   int MAX_PLANES = 17;
 
@@ -51,4 +53,21 @@ interface LaneCounter {
       boolean below,
       long[] high,
       long[] hits);
+
+  /**
+   * Sets, in the marks from an index on, each lane in which some query's sum reaches a threshold up
+   * to 64.
+   */
+  default void markAll(
+      long[] table, int[] offsets, int columns, int queries, int threshold, long[] marks, int at) {
+    long[] hits = new long[words()];
+    for (int query = 0;
+        (query = firstHit(table, offsets, columns, query, queries, threshold, false, hits, hits))
+            < queries;
+        query++) {
+      for (int w = 0; w < hits.length; w++) {
+        marks[at + w] |= hits[w];
+      }
+    }
+  }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.core.Location;
+import fpa.group.Find;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigInteger;
@@ -163,6 +164,14 @@ public final class ArrayReader {
   private static Reading openText(Bytes bytes, ReadOptions options) throws IOException {
     byte[] head = bytes.head(HEAD_BYTES);
     requireText(bytes, head);
+    if (options.format() == InputFormat.AUTO
+        && FindFile.isFind(Text.decode(head, 0, head.length))) {
+      byte[] all = bytes.all();
+      Find find = FindFile.parse(bytes.name(), Text.decode(all, 0, all.length));
+      return new Reading(
+          FindFile.rows(bytes.name(), find),
+          "a find, the orbits of " + find.orbits() + " representatives");
+    }
     Sniffer.Found found =
         Sniffer.sniff(
             bytes.name(), Text.decode(head, 0, head.length), head.length == bytes.size(), options);

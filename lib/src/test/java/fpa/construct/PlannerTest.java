@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PlannerTest {
-  private static final Planner PLANNER = new Planner(1, 128);
+  private static final Planner PLANNER = new Planner(1, 128, Catalogue.STORED);
 
   private static void forEachCell(int shortest, int longest, BiConsumer<Shape, Integer> action) {
     IntStream.rangeClosed(shortest, longest)

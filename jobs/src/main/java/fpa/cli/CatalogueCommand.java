@@ -1,0 +1,116 @@
+package fpa.cli;
+
+import fpa.array.Shape;
+import fpa.construct.Catalogue;
+import fpa.core.InputException;
+import fpa.group.Find;
+import fpa.report.Derivations;
+import fpa.report.Report;
+import fpa.storage.CatalogueFolder;
+import fpa.storage.Outputs;
+import fpa.storage.Place;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "catalogue",
+    description = "List or check the arrays that searches have found, or add one to a folder.",
+    footer = {"  fpa catalogue --check", "  fpa catalogue mine --add code.txt"})
+final class CatalogueCommand extends JobCommand {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "DIR",
+      description =
+          "A folder of finds, which are always checked (default: the finds stored in fpa).")
+  @Nullable String folder;
+
+  @Option(
+      names = "--add",
+      order = 1,
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "Verify these finds or arrays, and store them in DIR.")
+  List<String> added = new ArrayList<>();
+
+  @Option(
+      names = "--check",
+      order = 2,
+      description = "List the rows of each stored find, and verify them.")
+  boolean check;
+
+  @Override
+  Report run(Engine engine, Outputs outputs) {
+    if (!added.isEmpty()) {
+      return add(engine);
+    }
+    List<Catalogue.Entry> entries = Catalogue.STORED.entries();
+    if (folder != null) {
+      entries =
+          new CatalogueFolder(Place.of(folder))
+              .load(engine).entries().stream().skip(entries.size()).toList();
+    } else if (check) {
+      entries.forEach(entry -> Catalogue.check(entry.fileName(), Catalogue.load(entry), engine));
+    }
+    boolean verified = check || folder != null;
+    Report report =
+        new Report()
+            .field("verified", verified)
+            .field(
+                "finds",
+                entries.stream()
+                    .map(
+                        entry ->
+                            fields(entry.shape(), entry.d(), entry.rows().intValueExact())
+                                .field("recipe", entry.recipe()))
+                    .toList());
+    entries.forEach(
+        entry ->
+            report.line(
+                Derivations.cell(entry.shape(), entry.d())
+                    + " >= "
+                    + entry.rows()
+                    + "\t"
+                    + entry.recipe()));
+    return report.line(
+        entries.size()
+            + (entries.size() == 1 ? " find" : " finds")
+            + (verified ? ", verified" : ""));
+  }
+
+  private Report add(Engine engine) {
+    if (folder == null) {
+      throw new InputException("--add needs the folder to add to: fpa catalogue DIR --add FILE");
+    }
+    CatalogueFolder target = new CatalogueFolder(Place.of(folder));
+    Report report = new Report();
+    List<Report> stored = new ArrayList<>();
+    for (Find find : added.stream().map(path -> FindInput.read(path, engine)).toList()) {
+      Optional<Place> file = target.add(find);
+      file.ifPresent(
+          place ->
+              stored.add(fields(find.shape(), find.d(), find.rows()).field("file", place.name())));
+      report.line(
+          Derivations.cell(find.shape(), find.d())
+              + " >= "
+              + find.rows()
+              + ": "
+              + file.map(place -> "added " + place.name())
+                  .orElse("the folder has such a find already"));
+    }
+    return report.field("added", stored);
+  }
+
+  static Report fields(Shape shape, int d, int rows) {
+    return new Report()
+        .field("n", shape.n())
+        .field("lambda", shape.lambda())
+        .field("d", d)
+        .field("rows", BigInteger.valueOf(rows));
+  }
+}

@@ -1,0 +1,25 @@
+package fpa.cli;
+
+import fpa.construct.Catalogue;
+import fpa.construct.Derived;
+import fpa.core.Runner;
+import fpa.storage.CatalogueFolder;
+import fpa.storage.Place;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The option of the commands that plan arrays. */
+final class CatalogueOption {
+  @Option(
+      names = "--catalogue",
+      order = 80,
+      paramLabel = "DIR",
+      description = "Also use the finds in this folder, after verifying them.")
+  @Nullable String folder;
+
+  Catalogue load(Runner runner) {
+    return folder == null
+        ? Catalogue.STORED
+        : Derived.close(new CatalogueFolder(Place.of(folder)).load(runner));
+  }
+}

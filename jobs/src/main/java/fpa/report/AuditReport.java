@@ -1,0 +1,68 @@
+package fpa.report;
+
+import fpa.bound.Audit;
+import fpa.core.Internal;
+import java.util.List;
+
+/** Puts an audit into words and fields. */
+@Internal
+public final class AuditReport {
+  private static final int SHOWN_FAULTS = 20;
+
+  private AuditReport() {}
+
+  public static Report add(Report report, Audit audit, int cells, int maxRows) {
+    List<String> faults = audit.faults();
+    report
+        .field(
+            "audit",
+            new Report()
+                .field("passed", faults.isEmpty())
+                .field("cells", cells)
+                .field("weaker", audit.weaker())
+                .field("maxRows", maxRows)
+                .field("recipesBuilt", audit.built())
+                .field("rowsVerified", audit.rows())
+                .field("recipesNotBuilt", audit.promised())
+                .field("certificates", audit.certificates())
+                .field("faults", faults))
+        .line(
+            "audit: derived "
+                + cells
+                + " cells again"
+                + (audit.weaker() == 0
+                    ? ""
+                    : "; " + audit.weaker() + " are true, but weaker than fpa now proves"))
+        .line(
+            "audit: built and verified "
+                + audit.built()
+                + " recipes of at most "
+                + maxRows
+                + " rows, "
+                + audit.rows()
+                + " rows in all")
+        .line(
+            "audit: checked only the promised size and distance of "
+                + audit.promised()
+                + " larger recipes")
+        .line(
+            "audit: checked "
+                + audit.certificates()
+                + " certificates, and repeated no exhaustive search")
+        .lines(
+            () ->
+                faults.stream()
+                    .limit(SHOWN_FAULTS)
+                    .map(fault -> "fault: " + Derivations.printable(fault)))
+        .line(
+            faults.isEmpty()
+                ? "audit passed"
+                : "audit failed, with "
+                    + faults.size()
+                    + (faults.size() == 1 ? " fault" : " faults"));
+    if (!faults.isEmpty()) {
+      report.refute();
+    }
+    return report;
+  }
+}

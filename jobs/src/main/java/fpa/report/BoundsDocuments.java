@@ -1,0 +1,160 @@
+package fpa.report;
+
+import fpa.array.Shape;
+import fpa.bound.Bound;
+import fpa.bound.Published;
+import fpa.core.Internal;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Writes the table as Markdown and as LaTeX, with a section for each shape. */
+@Internal
+public final class BoundsDocuments {
+  private static final int MAX_RECIPE = 160;
+  private static final String TITLE = "Bounds on frequency permutation arrays";
+  private static final String KEY =
+      "An asterisk marks an exact value. Large lower bounds are rounded down and upper bounds up,"
+          + " and long recipes are cut; bounds.csv has all in full. Published values are quoted,"
+          + " and never enter ours.";
+
+  private BoundsDocuments() {}
+
+  public static void markdown(List<Bound> cells, Writer out) throws IOException {
+    out.write("# " + TITLE + "\n\n" + KEY + "\n");
+    for (String source : sources(cells)) {
+      out.write("\nPublished: " + source + "\n");
+    }
+    for (List<Bound> section : byShape(cells)) {
+      Shape shape = section.get(0).shape();
+      out.write(
+          "\n## n = "
+              + shape.n()
+              + ", λ = "
+              + shape.lambda()
+              + ", m = "
+              + shape.symbols()
+              + "\n\n"
+              + "| d | Lower | Upper | Lower by | Upper by | Published | Built | Recipe |\n"
+              + "|--:|--:|--:|---|---|---|--:|---|\n");
+      for (Bound cell : section) {
+        out.write(
+            row(cell, number -> number, BoundsDocuments::markdownText)
+                .collect(Collectors.joining(" | ", "| ", " |\n")));
+      }
+    }
+  }
+
+  public static void latex(List<Bound> cells, Writer out) throws IOException {
+    out.write(
+        "\\documentclass{article}\n"
+            + "\\usepackage[landscape,margin=15mm]{geometry}\n"
+            + "\\usepackage{longtable}\n"
+            + "\\begin{document}\n"
+            + "\\section*{"
+            + TITLE
+            + "}\n"
+            + KEY
+            + "\n");
+    for (String source : sources(cells)) {
+      out.write("\nPublished: \\texttt{" + latexText(source) + "}\n");
+    }
+    out.write("\n\\footnotesize\n");
+    for (List<Bound> section : byShape(cells)) {
+      Shape shape = section.get(0).shape();
+      out.write(
+          "\\begin{longtable}[l]{rrrlllrp{90mm}}\n\\multicolumn{8}{l}{\\boldmath $n="
+              + shape.n()
+              + "$, $\\lambda="
+              + shape.lambda()
+              + "$, $m="
+              + shape.symbols()
+              + "$}\\\\*\n"
+              + "$d$ & Lower & Upper & Lower by & Upper by & Published & Built &"
+              + " Recipe\\\\*\\hline\\endhead\n");
+      for (Bound cell : section) {
+        out.write(
+            row(
+                    cell,
+                    number -> "$" + number.replaceFirst("e(\\d+)", "\\\\cdot10^{$1}") + "$",
+                    text -> "\\raggedright\\texttt{" + latexText(text) + "}")
+                .collect(Collectors.joining(" & ", "", "\\tabularnewline\n")));
+      }
+      out.write("\\end{longtable}\n");
+    }
+    out.write("\\end{document}\n");
+  }
+
+  private static Stream<String> row(
+      Bound cell, UnaryOperator<String> number, UnaryOperator<String> text) {
+    String recipe = cell.constructed().recipe().toString();
+    return Stream.of(
+        cell.d() + (cell.isExact() ? "*" : ""),
+        number.apply(Rounding.text(cell.lower(), false)),
+        number.apply(Rounding.text(cell.upper(), true)),
+        cell.lowerBy().rule().label(),
+        cell.upperBy().rule().label(),
+        Published.of(cell)
+            .map(
+                value ->
+                    value.lower()
+                        + (value.upper() == null
+                            ? " or more"
+                            : value.lower().equals(value.upper()) ? "" : " to " + value.upper())
+                        + (cell.lower().equals(value.lower())
+                            ? " (matched)"
+                            : cell.lower().compareTo(value.lower()) > 0 ? " (beaten)" : ""))
+            .orElse(""),
+        number.apply(Rounding.text(cell.constructed().size(), false)),
+        text.apply(
+            recipe.length() > MAX_RECIPE ? recipe.substring(0, MAX_RECIPE) + "..." : recipe));
+  }
+
+  static List<List<Bound>> byShape(List<Bound> cells) {
+    return List.copyOf(
+        cells.stream()
+            .collect(Collectors.groupingBy(Bound::shape, LinkedHashMap::new, Collectors.toList()))
+            .values());
+  }
+
+  private static List<String> sources(List<Bound> cells) {
+    return cells.stream()
+        .flatMap(cell -> Published.of(cell).stream())
+        .map(Published::source)
+        .distinct()
+        .toList();
+  }
+
+  /** Any character that could be markup becomes a numeric entity. */
+  private static String markdownText(String text) {
+    return escape(
+        text, c -> Character.isLetterOrDigit(c) || " (),=./-".indexOf(c) >= 0, c -> "&#" + c + ";");
+  }
+
+  /** The typewriter font has all of ASCII by number; other characters are named. */
+  private static String latexText(String text) {
+    return escape(
+        text,
+        c -> c < 128 && (Character.isLetterOrDigit(c) || " ()=./-".indexOf(c) >= 0),
+        c ->
+            c == ','
+                ? ",\\allowbreak{}"
+                : c > 32 && c < 127
+                    ? "{\\char" + c + "}"
+                    : String.format(Locale.ROOT, "(U+%04X)", c));
+  }
+
+  private static String escape(String text, IntPredicate plain, IntFunction<String> escaped) {
+    StringBuilder out = new StringBuilder();
+    text.codePoints()
+        .forEach(c -> out.append(plain.test(c) ? Character.toString(c) : escaped.apply(c)));
+    return out.toString();
+  }
+}

@@ -1,0 +1,125 @@
+package fpa.report;
+
+import static java.util.Objects.requireNonNull;
+
+import fpa.bound.Bound;
+import fpa.bound.Published;
+import fpa.core.Internal;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * The static site. A page opened from disk may load scripts but not fetch files, so its data are
+ * scripts: an overview of all cells, and the details of each length for when a cell is clicked.
+ */
+@Internal
+public final class Site {
+  public static final List<String> ASSETS =
+      List.of("index.html", "atlas.css", "atlas.js", "plot.js");
+
+  /** The most digits that a grid cell shows. */
+  private static final int SHOWN_BITS = 23;
+
+  private Site() {}
+
+  public static void asset(String name, OutputStream out) throws IOException {
+    try (InputStream in = requireNonNull(Site.class.getResourceAsStream("site/" + name), name)) {
+      in.transferTo(out);
+    }
+  }
+
+  /**
+   * For each shape and d from 2: the bounds if they are short, or else their logarithms in
+   * hundredths of a bit.
+   */
+  public static void overview(List<Bound> cells, Writer out) throws IOException {
+    List<Report> shapes =
+        BoundsDocuments.byShape(cells).stream()
+            .map(
+                section ->
+                    new Report()
+                        .field("n", section.get(0).shape().n())
+                        .field("lambda", section.get(0).shape().lambda())
+                        .field("cells", section.stream().map(Site::brief).toList()))
+            .toList();
+    call("overview", new Report().field("shapes", shapes), out);
+  }
+
+  private static List<Object> brief(Bound cell) {
+    List<Object> brief =
+        new ArrayList<>(
+            List.of(
+                Math.round(100 * Rounding.log2(cell.lower())),
+                Math.round(100 * Rounding.log2(cell.upper())),
+                cell.isExact() ? 1 : 0));
+    if (cell.upper().bitLength() <= SHOWN_BITS) {
+      brief.addAll(
+          List.of(
+              cell.lower().intValue(),
+              cell.upper().intValue(),
+              Published.of(cell)
+                  .map(value -> 2 + cell.lower().compareTo(value.lower()))
+                  .orElse(0)));
+    }
+    return brief;
+  }
+
+  /** The cells of one length. Their texts are numbered, since most occur many times. */
+  public static void details(List<Bound> ofLength, Writer out) throws IOException {
+    Map<String, Integer> texts = new LinkedHashMap<>();
+    Function<String, Integer> number = text -> texts.computeIfAbsent(text, key -> texts.size());
+    Map<String, List<Object>> cells = new LinkedHashMap<>();
+    for (Bound cell : ofLength) {
+      cells.put(
+          cell.shape().lambda() + "," + cell.d(),
+          Stream.<Object>concat(
+                  Stream.of(
+                          cell.lower().toString(),
+                          cell.upper().toString(),
+                          cell.constructed().size().toString(),
+                          Derivations.command(cell),
+                          Derivations.published(cell).orElse(""))
+                      .map(number),
+                  Stream.of(
+                          Derivations.lines(cell.lowerBy(), ">="),
+                          Derivations.lines(cell.upperBy(), "<="))
+                      .map(
+                          lines ->
+                              lines.stream()
+                                  .map(
+                                      line ->
+                                          Arrays.stream(line.split("(?<=: )", 2))
+                                              .map(number)
+                                              .toList())
+                                  .toList()))
+              .toList());
+    }
+    call(
+        "details",
+        new Report()
+            .field("n", ofLength.get(0).shape().n())
+            .field("cells", cells)
+            .field("texts", texts.keySet()),
+        out);
+  }
+
+  /**
+   * The data name users' files, so nothing in them may look like markup, even if the script is
+   * inlined.
+   */
+  private static void call(String function, Report argument, Writer out) throws IOException {
+    StringWriter json = new StringWriter();
+    argument.print(json, true);
+    out.write("atlas." + function + "(" + json.toString().strip().replace("<", "\\u003c") + ");\n");
+  }
+}

@@ -1,0 +1,260 @@
+package fpa.bound;
+
+import fpa.array.Shape;
+import fpa.construct.Promise;
+import fpa.construct.Recipe;
+import fpa.core.Counting;
+import fpa.core.InputException;
+import fpa.core.Internal;
+import fpa.core.Job;
+import fpa.core.Runner;
+import fpa.distance.Verdict;
+import fpa.distance.Verifier;
+import java.io.Serializable;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+
+/**
+ * Checks the entries of a table against this program's proofs, and against the arrays themselves.
+ */
+@Internal
+public final class Audit {
+  /** What a table says of a cell. */
+  public record Entry(
+      Shape shape,
+      int d,
+      BigInteger lower,
+      BigInteger upper,
+      BigInteger constructed,
+      String recipe) {
+    public static Entry of(Bound bound) {
+      return new Entry(
+          bound.shape(),
+          bound.d(),
+          bound.lower(),
+          bound.upper(),
+          bound.constructed().size(),
+          bound.constructed().recipe().toString());
+    }
+
+    private String cell() {
+      return "n = " + shape.n() + ", lambda = " + shape.lambda() + ", d = " + d;
+    }
+  }
+
+  private static final int RECIPES_PER_TASK = 32;
+
+  private final List<String> faults = new ArrayList<>();
+  private int weaker;
+  private int built;
+  private int promised;
+  private int certificates;
+  private long rows;
+
+  /**
+   * Audits entries. Every recipe must promise what its entry says, and those of at most so many
+   * rows are built and verified.
+   */
+  public Audit(List<Entry> entries, Bounds bounds, int maxRows, Runner runner) {
+    Map<String, Entry> strongest = new LinkedHashMap<>();
+    Function<String, Promise> promises = Recipe.promises(Runner.inProcess(1));
+    for (Entry entry : entries) {
+      compare(entry, bounds.get(entry.shape(), entry.d()));
+      if (keepsPromise(entry, promises)) {
+        strongest.merge(entry.recipe(), entry, (a, b) -> a.d() >= b.d() ? a : b);
+      }
+    }
+    List<Claim> claims =
+        strongest.values().stream()
+            .filter(entry -> Counting.saturated(entry.constructed()) <= maxRows)
+            .map(
+                entry ->
+                    new Claim(
+                        entry.recipe(), entry.shape(), entry.d(), entry.constructed().longValue()))
+            .toList();
+    built = claims.size();
+    promised = strongest.size() - built;
+    rows = claims.stream().mapToLong(Claim::rows).sum();
+    // A recipe that names a file is built here, since the workers may not see it.
+    Map<Boolean, List<Claim>> byFile =
+        claims.stream()
+            .collect(Collectors.partitioningBy(claim -> claim.recipe().matches("(?s).*[\"'].*")));
+    byFile.forEach(
+        (local, list) ->
+            (local ? Runner.inProcess() : runner)
+                .run(new Builds(list), found -> found.lines().forEach(faults::add)));
+  }
+
+  /** A weaker entry is still true, as those of an earlier release are. */
+  private void compare(Entry entry, Bound proved) {
+    if (entry.lower().compareTo(proved.lower().max(entry.constructed())) > 0) {
+      faults.add(
+          entry.cell()
+              + ": the lower bound "
+              + entry.lower()
+              + " is above the "
+              + proved.lower()
+              + " that is proved");
+    } else if (entry.upper().compareTo(proved.upper()) < 0) {
+      faults.add(
+          entry.cell()
+              + ": the upper bound "
+              + entry.upper()
+              + " is below the "
+              + proved.upper()
+              + " that is proved");
+    } else if (entry.constructed().compareTo(entry.lower()) > 0) {
+      faults.add(
+          entry.cell()
+              + ": the lower bound "
+              + entry.lower()
+              + " is below the "
+              + entry.constructed()
+              + " rows that are constructed");
+    } else if (entry.lower().compareTo(proved.lower()) < 0
+        || !entry.upper().equals(proved.upper())) {
+      weaker++;
+    }
+  }
+
+  private boolean keepsPromise(Entry entry, Function<String, Promise> promises) {
+    try {
+      Promise promise = promises.apply(entry.recipe());
+      if (promise.shape().equals(entry.shape())
+          && promise.size().equals(entry.constructed())
+          && promise.distance() >= entry.d()) {
+        return true;
+      }
+      faults.add(
+          entry.cell()
+              + ": the entry says "
+              + entry.constructed()
+              + " rows, but its recipe gives "
+              + promise.size()
+              + " with n = "
+              + promise.shape().n()
+              + ", lambda = "
+              + promise.shape().lambda()
+              + " and distance "
+              + promise.distance());
+    } catch (InputException e) {
+      faults.add(entry.cell() + ": its recipe fails: " + firstLine(e));
+    }
+    return false;
+  }
+
+  private static String firstLine(InputException e) {
+    return String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+  }
+
+  /** Checks each line of a file of certificates, in exact arithmetic. */
+  public void recheck(String file, List<String> lines) {
+    for (int i = 0; i < lines.size(); i++) {
+      String place = file + ", line " + (i + 1) + ": ";
+      try {
+        if (!lines.get(i).isBlank() && !lines.get(i).startsWith("#")) {
+          certificates++;
+          if (!Certificate.parse(lines.get(i).strip()).holds()) {
+            faults.add(place + "the certificate does not prove its bound");
+          }
+        }
+      } catch (InputException e) {
+        faults.add(place + firstLine(e));
+      }
+    }
+  }
+
+  public List<String> faults() {
+    return Collections.unmodifiableList(faults);
+  }
+
+  /** The entries that are true, but weaker than what is proved now. */
+  public int weaker() {
+    return weaker;
+  }
+
+  /** The distinct recipes that were built and verified. */
+  public int built() {
+    return built;
+  }
+
+  public long rows() {
+    return rows;
+  }
+
+  /** The distinct recipes that were too large to build. */
+  public int promised() {
+    return promised;
+  }
+
+  public int certificates() {
+    return certificates;
+  }
+
+  private record Claim(String recipe, Shape shape, int d, long rows) implements Serializable {
+    Optional<String> fault() {
+      Runner here = Runner.inProcess(1);
+      try {
+        Verdict verdict = new Verifier(here).claiming(d).verify(Recipe.parse(recipe).build(here));
+        boolean same =
+            verdict.rows() == rows
+                && verdict.n() == shape.n()
+                && verdict.symbols() == shape.symbols();
+        return verdict
+            .problem()
+            .or(
+                () ->
+                    same
+                        ? Optional.empty()
+                        : Optional.of(
+                            "it builds " + verdict.rows() + " rows of length " + verdict.n()));
+      } catch (InputException e) {
+        return Optional.of(firstLine(e));
+      }
+    }
+  }
+
+  /**
+   * Recipes are dealt round, since their cost grows along the table. A task returns a line for each
+   * fault.
+   */
+  private record Builds(List<Claim> claims) implements Job<String> {
+    @Override
+    public String name() {
+      return "build and verify recipes";
+    }
+
+    @Override
+    public long tasks() {
+      return Counting.ceilDiv(claims.size(), RECIPES_PER_TASK);
+    }
+
+    @Override
+    public double seconds() {
+      return claims.stream()
+          .mapToDouble(claim -> (claim.rows() / 2e12 + 2e-8) * claim.rows() * claim.shape().n())
+          .sum();
+    }
+
+    @Override
+    public String run(long task) {
+      return LongStream.iterate(task, i -> i < claims.size(), i -> i + tasks())
+          .mapToObj(i -> claims.get((int) i))
+          .flatMap(
+              claim ->
+                  claim
+                      .fault()
+                      .map(fault -> claim.recipe().replaceAll("\\R", " ") + ": " + fault + "\n")
+                      .stream())
+          .collect(Collectors.joining());
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package fpa.bound;
+
+import fpa.array.Shape;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** A composition: how often each symbol occurs in a word, in decreasing order and with no zeros. */
+record Counts(List<Integer> each) {
+  static Counts of(Shape shape) {
+    return new Counts(Collections.nCopies(shape.symbols(), shape.lambda()));
+  }
+
+  int length() {
+    int length = 0;
+    for (int count : each) {
+      length += count;
+    }
+    return length;
+  }
+
+  /** One copy fewer of a symbol that occurs so often. */
+  Counts without(int count) {
+    List<Integer> fewer = new ArrayList<>(each);
+    fewer.set(each.lastIndexOf(count), count - 1);
+    fewer.remove(Integer.valueOf(0));
+    return new Counts(fewer);
+  }
+
+  /** The greatest distance: two words share at least 2c − n places of the commonest symbol. */
+  int diameter() {
+    return each.size() < 2 ? 0 : Math.min(length(), 2 * (length() - each.get(0)));
+  }
+
+  @Override
+  public String toString() {
+    return each.stream().map(String::valueOf).collect(Collectors.joining(","));
+  }
+}

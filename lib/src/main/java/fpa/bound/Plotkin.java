@@ -1,0 +1,31 @@
+package fpa.bound;
+
+import java.util.OptionalInt;
+
+/**
+ * Plotkin's count with whole numbers. Among M rows a symbol that occurs w times in each occurs Mw
+ * times in the n columns, and pairs of rows agree least when those are spread evenly. No pair may
+ * agree in more than n − d places.
+ */
+final class Plotkin {
+  private Plotkin() {}
+
+  /** The bound, if it is below the limit: one row fewer than the first number that cannot be. */
+  static OptionalInt bound(Counts counts, int d, long limit) {
+    long n = counts.length();
+    long squares = counts.each().stream().mapToLong(w -> (long) w * w).sum();
+    // Past n rows, rounding adds too little unless the plain count already gives a bound.
+    long last = Math.min(limit, (n - d) * n < squares ? n * n : n);
+    for (long rows = 2; rows <= last; rows++) {
+      long agreements = 0;
+      for (int w : counts.each()) {
+        long each = rows * w / n;
+        agreements += n * each * (each - 1) / 2 + rows * w % n * each;
+      }
+      if (agreements > rows * (rows - 1) / 2 * (n - d)) {
+        return OptionalInt.of((int) rows - 1);
+      }
+    }
+    return OptionalInt.empty();
+  }
+}

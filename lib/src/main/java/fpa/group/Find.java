@@ -1,0 +1,99 @@
+package fpa.group;
+
+import fpa.array.Shape;
+import fpa.core.Internal;
+import fpa.core.RefutedException;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/**
+ * An array given as a union of orbits. Its distance and number of rows are claims, until the rows
+ * are listed and verified.
+ *
+ * @param layers each with a group of its own, so that a few rows outside the orbits of a large
+ *     group cost little to store
+ */
+@Internal
+public record Find(Shape shape, int d, int rows, List<Layer> layers) implements Serializable {
+  /** The most rows, which keeps a find's set of words to 100 MiB. */
+  public static final int MAX_ROWS = 1 << 22;
+
+  /** Generators, and a packed word from each orbit. */
+  public record Layer(List<int[]> generators, long[] representatives) implements Serializable {}
+
+  /**
+   * Stores words by whole orbits of the first group, what is left by those of the next, and at last
+   * one by one.
+   */
+  public static Find of(Shape shape, int d, long[] words, List<List<int[]>> groups) {
+    List<Layer> layers = new ArrayList<>();
+    long[] left = words.clone();
+    for (List<int[]> generators :
+        Stream.concat(groups.stream(), Stream.of(List.<int[]>of())).toList()) {
+      Words.sort(left);
+      Action action = new Action(new Words(shape), generators);
+      WordSet wanted = WordSet.of(left);
+      LongStream.Builder representatives = LongStream.builder();
+      LongStream.Builder others = LongStream.builder();
+      WordSet seen = new WordSet();
+      for (long word : left) {
+        int from = seen.size();
+        if (!seen.contains(word)) {
+          action.addOrbit(word, seen, Integer.MAX_VALUE);
+          long[] held =
+              IntStream.range(from, seen.size())
+                  .mapToLong(seen::get)
+                  .filter(wanted::contains)
+                  .toArray();
+          if (held.length == seen.size() - from) {
+            representatives.add(word);
+          } else {
+            Arrays.stream(held).forEach(others);
+          }
+        }
+      }
+      layers.add(new Layer(generators, representatives.build().toArray()));
+      left = others.build().toArray();
+    }
+    layers.removeIf(layer -> layer.representatives().length == 0);
+    return new Find(shape, d, words.length, List.copyOf(layers));
+  }
+
+  /** The packed rows in lexicographic order. A row that two orbits share is listed twice. */
+  public long[] words() {
+    long[] all = new long[rows];
+    int count = 0;
+    for (Layer layer : layers) {
+      Action action = new Action(new Words(shape), layer.generators());
+      for (long word : layer.representatives()) {
+        WordSet orbit = new WordSet();
+        if (!action.addOrbit(word, orbit, rows - count)) {
+          throw new RefutedException(
+              "the orbits hold more than the " + rows + " rows that are claimed");
+        }
+        System.arraycopy(orbit.toArray(), 0, all, count, orbit.size());
+        count += orbit.size();
+      }
+    }
+    if (count < rows) {
+      throw new RefutedException(
+          "the orbits hold " + count + " rows, and not the " + rows + " that are claimed");
+    }
+    Words.sort(all);
+    return all;
+  }
+
+  /** Symmetries of the whole array: those of its one layer, and none if it has several. */
+  public List<int[]> symmetries() {
+    return layers.size() == 1 ? layers.get(0).generators() : List.of();
+  }
+
+  public int orbits() {
+    return layers.stream().mapToInt(layer -> layer.representatives().length).sum();
+  }
+}

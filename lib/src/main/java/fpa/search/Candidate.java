@@ -1,0 +1,68 @@
+package fpa.search;
+
+import fpa.group.Action;
+import fpa.group.Permutations;
+import fpa.group.WordSet;
+import fpa.group.Words;
+import java.io.Serializable;
+import java.nio.LongBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.LongConsumer;
+import java.util.function.Supplier;
+import java.util.stream.LongStream;
+
+/**
+ * An array that a group was found to have.
+ *
+ * @param groups that group's generators last, after those of the larger groups it descends from
+ * @param representatives a word from each orbit under the last group
+ */
+record Candidate(int rows, int order, List<List<int[]>> groups, long[] representatives)
+    implements Serializable {
+  /** Rows with no group. */
+  static Candidate of(long[] words) {
+    return new Candidate(words.length, 1, List.of(List.of()), words);
+  }
+
+  List<int[]> generators() {
+    return groups.get(groups.size() - 1);
+  }
+
+  long[] words(Words words) {
+    Action action = new Action(words, generators());
+    WordSet all = new WordSet();
+    Arrays.stream(representatives).forEach(word -> action.addOrbit(word, all, Integer.MAX_VALUE));
+    return all.toArray();
+  }
+
+  /** Writes the numbers that tasks return and checkpoints hold. */
+  static void write(List<Candidate> candidates, LongConsumer out) {
+    out.accept(candidates.size());
+    for (Candidate candidate : candidates) {
+      LongStream.of(candidate.rows, candidate.order, candidate.groups.size()).forEach(out);
+      for (List<int[]> generators : candidate.groups) {
+        out.accept(generators.size());
+        generators.forEach(generator -> Arrays.stream(generator).asLongStream().forEach(out));
+      }
+      out.accept(candidate.representatives.length);
+      Arrays.stream(candidate.representatives).forEach(out);
+    }
+  }
+
+  static List<Candidate> read(LongBuffer in, int degree) {
+    return repeat(
+        in,
+        () ->
+            new Candidate(
+                (int) in.get(),
+                (int) in.get(),
+                repeat(
+                    in, () -> repeat(in, () -> Permutations.of(degree, point -> (int) in.get()))),
+                LongStream.range(0, in.get()).map(i -> in.get()).toArray()));
+  }
+
+  private static <T> List<T> repeat(LongBuffer in, Supplier<T> item) {
+    return LongStream.range(0, in.get()).mapToObj(i -> item.get()).toList();
+  }
+}

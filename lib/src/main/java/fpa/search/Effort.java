@@ -1,0 +1,43 @@
+package fpa.search;
+
+/**
+ * An allowance of work. It is counted in ticks, of very roughly a nanosecond, which are the same on
+ * every machine; only a deadline makes a search depend on the clock.
+ */
+final class Effort {
+  static final long NO_DEADLINE = Long.MAX_VALUE;
+  private static final long TICKS_BETWEEN_CLOCKS = 200_000;
+
+  private final long limit;
+  private final long deadline;
+  private long spent;
+  private long nextClock;
+  private boolean late;
+
+  /** The deadline is in milliseconds since 1970, since tasks run on other machines. */
+  Effort(long limit, long deadline) {
+    this.limit = limit;
+    this.deadline = deadline;
+  }
+
+  void spend(long ticks) {
+    spent += ticks;
+  }
+
+  long spent() {
+    return spent;
+  }
+
+  /** Whether work may go on, to a mark that is given in ticks spent. */
+  boolean before(long mark) {
+    if (spent >= nextClock) {
+      nextClock = spent + TICKS_BETWEEN_CLOCKS;
+      late = System.currentTimeMillis() >= deadline || Thread.currentThread().isInterrupted();
+    }
+    return !late && spent < Math.min(mark, limit);
+  }
+
+  boolean isLeft() {
+    return before(limit);
+  }
+}

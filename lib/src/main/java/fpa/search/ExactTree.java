@@ -1,0 +1,117 @@
+package fpa.search;
+
+import fpa.group.Action;
+import fpa.group.WordSet;
+import fpa.group.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.LongStream;
+
+/**
+ * One task's part of the exhaustive search for an array of so many rows. Some symbol is at place 0
+ * in at least 1/m of them, so the first rows are taken with symbol 0 there. Of the rows that the
+ * symmetries of the earlier ones make alike, only one is tried. All tasks walk the top of this
+ * tree, and deal out its leaves.
+ */
+final class ExactTree {
+  private final Words words;
+  private final int d;
+  private final int wanted;
+  private final long task;
+  private final long tasks;
+  private final Effort effort;
+  private long leaves;
+
+  ExactTree(Cell cell, int wanted, long task, long tasks, Effort effort) {
+    this.words = new Words(cell.shape());
+    this.d = cell.distance();
+    this.wanted = wanted;
+    this.task = task;
+    this.tasks = tasks;
+    this.effort = effort;
+  }
+
+  /** The rows, unless this part has none or the effort ran out. */
+  Optional<long[]> find() {
+    long first = words.blocks(0);
+    return extend(
+        RowStabilizer.ofNoRows(words).with(first),
+        LongStream.iterate(first, word -> word != 0, words::next)
+            .filter(word -> words.distance(word, first) >= d)
+            .toArray());
+  }
+
+  private Optional<long[]> extend(RowStabilizer chosen, long[] candidates) {
+    int depth = chosen.rows().length;
+    if (depth >= wanted) {
+      return Optional.of(chosen.rows());
+    }
+    if (depth + candidates.length < wanted) {
+      return Optional.empty();
+    }
+    boolean atPlaceZero = depth * words.shape().symbols() < wanted;
+    List<int[]> generators = chosen.generators();
+    effort.spend(3000L * (1 + generators.size()));
+    if (!atPlaceZero && candidates.length <= (generators.isEmpty() ? CliqueSearch.MAX_WORDS : 64)) {
+      return leaves++ % tasks != task
+          ? Optional.empty()
+          : new CliqueSearch(words, d, candidates, wanted - depth, effort)
+              .find()
+              .map(
+                  rest ->
+                      LongStream.concat(Arrays.stream(chosen.rows()), Arrays.stream(rest))
+                          .toArray());
+    }
+    long[] ordered = new long[candidates.length];
+    int[] starts = byOrbit(candidates, new Action(words, generators), atPlaceZero, ordered);
+    for (int orbit = 0; orbit < starts.length && effort.isLeft(); orbit++) {
+      long row = ordered[starts[orbit]];
+      // An array with a row of an earlier orbit is like one that was tried.
+      long[] rest =
+          Arrays.stream(ordered, starts[orbit], ordered.length)
+              .filter(word -> words.distance(word, row) >= d)
+              .toArray();
+      effort.spend(3L * ordered.length + 200L * chosen.relabellings().size());
+      Optional<long[]> found = extend(chosen.with(row), rest);
+      if (found.isPresent()) {
+        return found;
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * Lists the orbits to branch on, largest first, and then the other words. Returns where each
+   * orbit starts.
+   */
+  private int[] byOrbit(long[] candidates, Action action, boolean atPlaceZero, long[] ordered) {
+    WordSet seen = new WordSet();
+    List<int[]> spans = new ArrayList<>();
+    int end = ordered.length;
+    for (long word : candidates) {
+      if (atPlaceZero && words.symbol(word, 0) != 0) {
+        ordered[--end] = word;
+      } else if (!seen.contains(word)) {
+        int from = seen.size();
+        action.addOrbit(word, seen, Integer.MAX_VALUE);
+        spans.add(new int[] {from, seen.size()});
+      }
+    }
+    if (seen.size() != end) {
+      throw new IllegalStateException("the candidates are not a union of orbits");
+    }
+    effort.spend(100L * end);
+    spans.sort(Comparator.comparingInt(span -> span[0] - span[1]));
+    int[] starts = new int[spans.size()];
+    for (int orbit = 0, at = 0; orbit < starts.length; orbit++) {
+      starts[orbit] = at;
+      for (int index = spans.get(orbit)[0]; index < spans.get(orbit)[1]; index++) {
+        ordered[at++] = seen.get(index);
+      }
+    }
+    return starts;
+  }
+}

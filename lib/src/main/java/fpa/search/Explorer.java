@@ -1,0 +1,164 @@
+package fpa.search;
+
+import fpa.group.Action;
+import fpa.group.Group;
+import fpa.group.WordSet;
+import fpa.group.Words;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/**
+ * One task of a round: many trials for one cell, starting from what all tasks have found so far.
+ */
+final class Explorer {
+  private static final long QUICK_TICKS = 400_000;
+  private static final int MAX_LINEAGE = 4;
+
+  private final Cell cell;
+  private final Words words;
+  private final List<int[]> named;
+  private final Elite elite = new Elite();
+  private final SplittableRandom random;
+  private final Effort effort;
+  private final GroupSource source;
+  private final Trial trial;
+  private final long longest;
+
+  /** The ticks that each way of choosing a trial has had. */
+  private final long[] spent = new long[4];
+
+  /**
+   * Starts from the candidates known.
+   *
+   * @param named the user's generators; if there are any, only their group and its subgroups are
+   *     used
+   * @param longest the most ticks for one trial
+   */
+  Explorer(
+      Cell cell, List<int[]> named, List<Candidate> known, long seed, long longest, Effort effort) {
+    this.cell = cell;
+    this.words = new Words(cell.shape());
+    this.named = named;
+    this.random = new SplittableRandom(seed);
+    this.effort = effort;
+    this.longest = longest;
+    this.source = new GroupSource(cell, random, effort);
+    this.trial = new Trial(cell, words, random, effort);
+    for (int i = known.size() - 1; i >= 0; i--) {
+      elite.offer(known.get(i));
+    }
+    Arrays.setAll(spent, way -> random.nextLong(longest / 2 + 1));
+  }
+
+  /**
+   * The best candidates after the effort is spent. Each way of choosing trials gets an equal share.
+   */
+  List<Candidate> run() {
+    while (effort.isLeft() && elite.best().rows() < cell.target()) {
+      int way =
+          IntStream.range(0, spent.length)
+              .reduce((a, b) -> spent[b] < spent[a] ? b : a)
+              .orElseThrow();
+      long before = effort.spent();
+      effort.spend(1000);
+      if (way == 3) {
+        descend(elite.pick(random));
+      } else if (!named.isEmpty()) {
+        attempt(listed(named));
+      } else if (way == 0) {
+        source.fresh(maxOrder()).ifPresent(this::attempt);
+      } else {
+        Group group = listed(elite.pick(random).groups().get(0));
+        if (way == 2 && random.nextInt(8) == 0) {
+          elite.offer(trial.run(group, List.of(), new long[0], ticks()));
+        } else {
+          source
+              .relative(
+                  group, (int) Math.min(GroupSource.MAX_ORDER, Math.max(16L * group.order(), 64)))
+              .ifPresent(this::attempt);
+        }
+      }
+      spent[way] += effort.spent() - before;
+    }
+    return elite.members();
+  }
+
+  /** Useful groups have from a few hundredths of the rows to a few times as many elements. */
+  private int maxOrder() {
+    double rows = elite.best().rows();
+    double most =
+        Math.min(
+            Math.min(GroupSource.MAX_ORDER, longest / 1000.0),
+            16 * Math.sqrt(rows * Math.min(cell.target(), 64 * rows)));
+    return (int) logUniform(Math.min(most, Math.max(4, rows / 100)), most);
+  }
+
+  /** A quick look at a group, and longer ones for as long as it keeps near the best. */
+  private void attempt(Group group) {
+    long ticks =
+        Math.min(longest, QUICK_TICKS + 4000L * group.order() + 300L * elite.best().rows());
+    ticks = (long) logUniform((double) ticks, Math.min(longest, 8.0 * ticks));
+    Candidate found = trial.run(group, List.of(), new long[0], ticks);
+    for (double slack = 0.25;
+        found.rows() >= (1 - slack) * elite.best().rows()
+            && found.rows() < cell.target()
+            && 4 * ticks <= longest;
+        slack /= 2) {
+      ticks *= 4;
+      int before = found.rows();
+      found = trial.run(group, List.of(), found.representatives(), ticks);
+      if (found.rows() == before) {
+        break;
+      }
+    }
+    if (found.rows() > 0) {
+      elite.offer(found);
+    }
+  }
+
+  /** Goes on from an array, under its own group or a subgroup. */
+  private void descend(Candidate from) {
+    Group group = listed(from.generators());
+    Group subgroup =
+        random.nextInt(6) == 0 ? group : Subgroups.proper(group, random.nextInt(8), random, effort);
+    if ((long) from.representatives().length * group.order() / subgroup.order()
+        > Trial.MAX_ORBITS) {
+      subgroup = group;
+    }
+    if (from.representatives().length > 4 * Trial.MAX_ORBITS) {
+      return;
+    }
+    boolean same = subgroup.order() == group.order();
+    int kept = Math.min(MAX_LINEAGE, from.groups().size() - (same ? 1 : 0));
+    long[] start = same ? from.representatives() : representatives(from.words(words), subgroup);
+    Candidate found = trial.run(subgroup, from.groups().subList(0, kept), start, ticks());
+    if (found.rows() > from.rows()) {
+      elite.offer(found);
+    }
+  }
+
+  private long[] representatives(long[] rows, Group group) {
+    effort.spend(100L * rows.length);
+    Action action = new Action(words, group.generators());
+    WordSet seen = new WordSet();
+    return Arrays.stream(rows)
+        .filter(word -> !seen.contains(word) && action.addOrbit(word, seen, Integer.MAX_VALUE))
+        .toArray();
+  }
+
+  private long ticks() {
+    return (long) logUniform(longest / 64.0, (double) longest);
+  }
+
+  private double logUniform(double least, double most) {
+    return least * StrictMath.pow(most / least, random.nextDouble());
+  }
+
+  private Group listed(List<int[]> generators) {
+    Group group = Group.of(cell.degree(), generators, GroupSource.MAX_ORDER).orElseThrow();
+    effort.spend(Subgroups.ticks(group.order(), generators));
+    return group;
+  }
+}

@@ -1,0 +1,137 @@
+package fpa.search;
+
+import fpa.group.Group;
+import fpa.group.Permutations;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+
+/** Draws groups of symmetries for a cell: new ones, and relatives of those that did well. */
+record GroupSource(Cell cell, SplittableRandom random, Effort effort) {
+  static final int MAX_ORDER = 1 << 18;
+
+  /** Actions on cosets are looked for in groups up to this order. */
+  private static final int MAX_REPRESENTED = 2000;
+
+  /** A group with at most so many elements. */
+  Optional<Group> fresh(int maxOrder) {
+    Optional<Group> start = random.nextInt(5) < 2 ? cyclic(maxOrder) : classical(maxOrder);
+    if (random.nextInt(4) == 0) {
+      start = start.flatMap(group -> represented(group, maxOrder));
+    }
+    return start.map(group -> grown(group, random.nextInt(3) == 0 ? 0 : 20, maxOrder));
+  }
+
+  /** A subgroup, an overgroup, an overgroup of a subgroup, or another action of the group. */
+  Optional<Group> relative(Group group, int maxOrder) {
+    int kind = random.nextInt(8);
+    if (kind == 0) {
+      return represented(group, maxOrder);
+    }
+    Group base = kind < 3 ? group : Subgroups.proper(group, 2 + random.nextInt(6), random, effort);
+    Group relative = kind < 6 ? grown(base, 1 + random.nextInt(2), maxOrder) : base;
+    return kind < 3 && relative.order() == group.order() ? Optional.empty() : Optional.of(relative);
+  }
+
+  private Optional<Group> cyclic(int maxOrder) {
+    int n = cell.shape().n();
+    int m = cell.shape().symbols();
+    int order = 2 + random.nextInt(random.nextBoolean() ? n - 1 : Math.min(n - 1, 6));
+    int[] symbols =
+        random.nextInt(4) == 0 ? Permutations.identity(m) : Families.quasiCyclic(m, order, random);
+    return generate(
+        List.of(Permutations.sum(Families.quasiCyclic(n, order, random), symbols)), maxOrder);
+  }
+
+  /** A subgroup of a product of classical groups, one on the places and one on the symbols. */
+  private Optional<Group> classical(int maxOrder) {
+    int n = cell.shape().n();
+    int m = cell.shape().symbols();
+    List<int[]> onPlaces = Families.parent(n, random);
+    Supplier<int[]> places = Families.elements(onPlaces, random);
+    Supplier<int[]> symbols =
+        Families.elements(
+            m == n && random.nextBoolean() ? onPlaces : Families.parent(m, random), random);
+    effort.spend(20_000);
+    int coupling = random.nextInt(m == n ? 5 : 4);
+    Optional<Group> group = Optional.empty();
+    for (int tries = 2 + random.nextInt(6); tries > 0; tries--) {
+      int[] place = places.get();
+      int[] element =
+          switch (coupling) {
+            case 0 -> Permutations.sum(place, Permutations.identity(m));
+            case 1 ->
+                random.nextBoolean()
+                    ? Permutations.sum(place, Permutations.identity(m))
+                    : Permutations.sum(Permutations.identity(n), symbols.get());
+            case 4 -> Permutations.sum(place, place);
+            default -> Permutations.sum(place, symbols.get());
+          };
+      int order = Permutations.order(element);
+      int[] power = Permutations.power(element, order / Subgroups.divisor(order, random));
+      if (order > 1 && (group.isEmpty() || group.get().indexOf(power) < 0)) {
+        Optional<Group> larger =
+            generate(
+                Subgroups.with(group.map(Group::generators).orElse(List.of()), power), maxOrder);
+        group = larger.isPresent() ? larger : group;
+      }
+    }
+    return group;
+  }
+
+  /** The same abstract group, acting anew on the symbols and perhaps on the places. */
+  private Optional<Group> represented(Group group, int maxOrder) {
+    if (group.order() > MAX_REPRESENTED) {
+      return Optional.empty();
+    }
+    int n = cell.shape().n();
+    List<int[]> places =
+        random.nextInt(3) == 0
+            ? Subgroups.action(group, n, random, effort)
+            : group.generators().stream()
+                .map(generator -> Permutations.restrict(generator, 0, n))
+                .toList();
+    return generate(
+        Subgroups.beside(places, Subgroups.action(group, cell.shape().symbols(), random, effort)),
+        maxOrder);
+  }
+
+  private Group grown(Group group, int steps, int maxOrder) {
+    for (int failures = 0;
+        steps > 0 && failures < 24 && 2 * group.order() <= maxOrder;
+        failures++) {
+      List<int[]> generators = group.generators();
+      effort.spend(3000 + 1500L * generators.size());
+      Optional<Group> larger =
+          Subgroups.extension(group, cell.shape().n(), random)
+              .filter(this::isStrong)
+              .flatMap(element -> generate(Subgroups.with(generators, element), maxOrder));
+      if (larger.isPresent()) {
+        group = larger.get();
+        steps--;
+        failures = 0;
+      }
+    }
+    return group;
+  }
+
+  private Optional<Group> generate(List<int[]> generators, int maxOrder) {
+    return Group.of(
+        cell.degree(),
+        generators,
+        maxOrder,
+        element -> {
+          effort.spend(60L * generators.size());
+          return isStrong(element);
+        });
+  }
+
+  /** A symmetry that cannot move any word by d places must fix every row, which leaves few. */
+  private boolean isStrong(int[] element) {
+    int n = cell.shape().n();
+    return Permutations.moved(element, 0, n)
+            + cell.shape().lambda() * Permutations.moved(element, n, element.length)
+        >= cell.distance();
+  }
+}

@@ -1,0 +1,133 @@
+package fpa.search;
+
+import fpa.group.Group;
+import fpa.group.OrbitWalk;
+import fpa.group.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/**
+ * Finds the usable orbits of a group: by listing all words where that is affordable, or by
+ * sampling.
+ */
+final class OrbitSupply {
+  private static final int IMAGE_TICKS = 5;
+  private static final int BATCH = 256;
+
+  /** Sampling six words for each orbit misses about one full orbit in 400. */
+  private static final int COVERAGE = 6;
+
+  private static final int BARREN_STABILIZERS = 40;
+
+  private final Words words;
+  private final int d;
+  private final Group group;
+  private final OrbitWalk walk;
+  private final SplittableRandom random;
+  private final Effort effort;
+  private final boolean listing;
+  private long word;
+  private double samplesLeft;
+  private long plainTicks;
+  private long fixedTicks;
+  private int barren;
+
+  OrbitSupply(
+      Words words,
+      int d,
+      Group group,
+      OrbitWalk walk,
+      long ticks,
+      SplittableRandom random,
+      Effort effort) {
+    this.words = words;
+    this.d = d;
+    this.group = group;
+    this.walk = walk;
+    this.random = random;
+    this.effort = effort;
+    this.listing = words.count() * 40 < ticks && (group.order() <= 32 || words.count() < 20_000);
+    this.word = words.blocks(0);
+    this.samplesLeft = COVERAGE * words.count() / group.order();
+  }
+
+  /** Whether nearly every orbit has been offered. */
+  boolean isExhausted() {
+    return listing
+        ? word == 0
+        : samplesLeft <= 0 && (group.order() == 1 || barren >= BARREN_STABILIZERS);
+  }
+
+  /** Adds orbits until the pool has so many, or the effort reaches the mark. */
+  void fill(Pool pool, int count, long mark) {
+    while (pool.count() < count && !isExhausted() && effort.before(mark)) {
+      long before = effort.spent();
+      if (listing) {
+        list(pool);
+      } else if (group.order() == 1
+          || (samplesLeft > 0 && plainTicks <= fixedTicks * (1 + barren / 8))) {
+        sample(pool);
+        plainTicks += effort.spent() - before;
+      } else {
+        barren = sampleFixed(pool, mark) ? 0 : barren + 1;
+        fixedTicks += effort.spent() - before;
+      }
+    }
+  }
+
+  private void list(Pool pool) {
+    for (int i = 0; i < BATCH && word != 0; i++, word = words.next(word)) {
+      offer(pool, word, true);
+    }
+    effort.spend(BATCH * 15L);
+  }
+
+  private void sample(Pool pool) {
+    int n = words.shape().n();
+    for (int i = 0; i < BATCH && i * group.order() < 1 << 16; i++, samplesLeft--) {
+      for (long bits = random.nextLong(); bits != 0; bits >>>= 16) {
+        word = words.swap(word, ((int) bits & 255) * n >> 8, ((int) (bits >>> 8) & 255) * n >> 8);
+      }
+      offer(pool, word, false);
+      effort.spend(20);
+    }
+  }
+
+  /** Tries the words that a random small subgroup fixes, and says whether any was new. */
+  private boolean sampleFixed(Pool pool, long mark) {
+    List<int[]> stabilizer = new ArrayList<>();
+    do {
+      stabilizer.add(Subgroups.smallPower(group.random(random), random));
+    } while (random.nextInt(3) == 0);
+    FixedWords fixed = new FixedWords(words, stabilizer);
+    effort.spend(1000 + 20L * words.shape().n() * words.shape().symbols());
+    int fresh = 0;
+    int repeated = 0;
+    double enough = 4;
+    for (int i = 0;
+        i < Math.min(enough, 4 * BATCH) && repeated <= 3 * fresh + 2 && effort.before(mark);
+        i++) {
+      long drawn = fixed.draw(random);
+      effort.spend(fixed.drawTicks());
+      if (drawn != 0) {
+        enough = Math.max(enough, 2 * fixed.choices());
+        int before = pool.count();
+        repeated += offer(pool, drawn, false) && pool.count() == before ? 1 : 0;
+        fresh += pool.count() - before;
+      }
+    }
+    return fresh > 0;
+  }
+
+  /** Adds the word's orbit if it is usable, and says whether it is. */
+  boolean offer(Pool pool, long candidate, boolean onlyLeast) {
+    int size = walk.size(candidate, d, onlyLeast);
+    effort.spend(IMAGE_TICKS * walk.takeWalked());
+    if (size > 0) {
+      pool.add(walk.least(), size);
+      effort.spend(20);
+    }
+    return size > 0;
+  }
+}

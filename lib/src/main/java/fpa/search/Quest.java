@@ -1,0 +1,162 @@
+package fpa.search;
+
+import fpa.core.InputException;
+import fpa.core.Internal;
+import fpa.group.Find;
+import fpa.group.Group;
+import fpa.group.Words;
+import java.nio.LongBuffer;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
+
+/** The state of the search for one cell. */
+@Internal
+public final class Quest {
+  private final Cell cell;
+  private final List<int[]> named;
+  private final long rival;
+  private Elite elite = new Elite();
+
+  /** Steps spent in all, and when the best array last grew. */
+  private long steps;
+
+  private long lastGain;
+
+  /**
+   * Starts from the m block shifts.
+   *
+   * @param named generators to keep to, or none
+   * @param rival the rows that are already known, by which a sweep measures the gap
+   */
+  public Quest(Cell cell, List<int[]> named, long rival) {
+    this.cell = cell;
+    this.named = named;
+    this.rival = rival;
+    if (Group.of(cell.degree(), named, GroupSource.MAX_ORDER).isEmpty()) {
+      throw new InputException(
+          "the generators give a group past the limit of " + GroupSource.MAX_ORDER + " elements");
+    }
+    elite.offer(
+        Candidate.of(
+            IntStream.range(0, cell.shape().symbols())
+                .mapToLong(new Words(cell.shape())::blocks)
+                .toArray()));
+  }
+
+  /** Goes on from an array that was verified. Its groups are used as far as they can be listed. */
+  public void extend(Find find) {
+    Candidate start = Candidate.of(find.words());
+    Find.Layer first = find.layers().get(0);
+    Optional<Group> group = Group.of(cell.degree(), first.generators(), GroupSource.MAX_ORDER);
+    if (group.isPresent()) {
+      Candidate core =
+          new Candidate(
+              0, group.get().order(), List.of(first.generators()), first.representatives());
+      core =
+          new Candidate(
+              core.words(new Words(cell.shape())).length,
+              core.order(),
+              core.groups(),
+              core.representatives());
+      elite.offer(core);
+      if (core.rows() == start.rows()) {
+        return;
+      }
+      start =
+          new Candidate(
+              start.rows(), 1, List.of(first.generators(), List.of()), start.representatives());
+    }
+    elite.offer(start);
+  }
+
+  public Cell cell() {
+    return cell;
+  }
+
+  public int rows() {
+    return elite.best().rows();
+  }
+
+  /** Whether the array is larger than any that was known. */
+  public boolean leads() {
+    return rows() > rival;
+  }
+
+  public boolean isOptimal() {
+    return rows() >= cell.upper();
+  }
+
+  boolean isOver() {
+    return rows() >= cell.target();
+  }
+
+  /** The best array so far. */
+  public Find find() {
+    Candidate best = elite.compactBest();
+    return Find.of(
+        cell.shape(), cell.distance(), best.words(new Words(cell.shape())), best.groups());
+  }
+
+  /** The order of the group that the best array was first found under. */
+  public int groupOrder() {
+    return Group.of(cell.degree(), elite.compactBest().groups().get(0), GroupSource.MAX_ORDER)
+        .orElseThrow()
+        .order();
+  }
+
+  /**
+   * The claim on the next task. It grows with the gap, and falls with the work done, most of all
+   * with work since the last gain and for a search that is far behind what is known.
+   */
+  double priority() {
+    double gap = StrictMath.log((double) cell.upper() / Math.max(rival, rows()));
+    double behind = Math.min(1, (double) rows() / rival);
+    return StrictMath.sqrt(Math.min(gap, 2))
+        * (steps == 0 ? 1 : 0.1 + behind * behind)
+        / (1 + steps - 0.75 * lastGain);
+  }
+
+  /** The steps for the next task: tasks lengthen as the easy gains run out. */
+  long slice() {
+    return Math.max(250, Math.min(8000, steps / 16));
+  }
+
+  Round.Task task(long seed, long length, boolean timed) {
+    steps += length;
+    long ticks = length * Search.TICKS_PER_STEP;
+    return new Round.Task(
+        cell, named, elite.members(), seed, timed ? Long.MAX_VALUE : ticks, ticks / 2, length);
+  }
+
+  /** Takes in candidates, and says whether the best array grew. */
+  boolean merge(List<Candidate> found) {
+    int before = rows();
+    for (int i = found.size() - 1; i >= 0; i--) {
+      elite.offer(found.get(i));
+    }
+    lastGain = rows() > before ? steps : lastGain;
+    return rows() > before;
+  }
+
+  void write(LongConsumer out) {
+    out.accept(steps);
+    out.accept(lastGain);
+    Candidate.write(elite.members(), out);
+  }
+
+  void read(LongBuffer in) {
+    steps = in.get();
+    lastGain = in.get();
+    List<Candidate> stored = Candidate.read(in, cell.degree());
+    Candidate start = elite.best();
+    elite = new Elite();
+    for (int i = stored.size() - 1; i >= 0; i--) {
+      elite.offer(stored.get(i));
+    }
+    if (start.rows() > rows()) {
+      elite.offer(start);
+    }
+  }
+}

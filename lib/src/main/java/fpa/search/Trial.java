@@ -1,0 +1,84 @@
+package fpa.search;
+
+import fpa.group.Group;
+import fpa.group.OrbitWalk;
+import fpa.group.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/** One attempt at an array under one group. */
+record Trial(Cell cell, Words words, SplittableRandom random, Effort effort) {
+  /** With the cache of conflicts, these keep a task's memory near 200 MiB. */
+  static final int MAX_ORBITS = 1 << 15;
+
+  private static final int MAX_POOL = 1 << 17;
+
+  /**
+   * Fills a pool and searches it. If the pool cannot hold every orbit, those nearest to the array
+   * so far are kept, and new ones take the place of the rest.
+   *
+   * @param lineage the groups that the start came from
+   * @param start a word from each of some compatible orbits
+   */
+  Candidate run(Group group, List<List<int[]>> lineage, long[] start, long ticks) {
+    long end = effort.spent() + ticks;
+    OrbitWalk walk = new OrbitWalk(words, group);
+    OrbitSupply supply =
+        new OrbitSupply(words, cell.distance(), group, walk, ticks, random, effort);
+    Pool pool = new Pool();
+    for (long word : start) {
+      supply.offer(pool, word, false);
+    }
+    effort.spend(5000L * group.generators().size());
+    int chosen = pool.count();
+    int rows = IntStream.range(0, chosen).map(pool::size).sum();
+    int room = (int) Math.min(MAX_POOL, 1024 + ticks / 1000);
+    // An orbit that is rare among samples is worth waiting for only if some have been seen.
+    supply.fill(pool, chosen + room, effort.spent() + ticks / 8);
+    while (pool.count() > chosen) {
+      supply.fill(pool, chosen + room, Math.min(end, effort.spent() + ticks / 3));
+      long before = effort.spent();
+      TabuSearch search =
+          new TabuSearch(
+              pool,
+              chosen,
+              new Conflicts(words, cell.distance(), pool, walk, effort),
+              random,
+              effort);
+      long patience = 20 + (long) pool.count() * (2 + ticks / 2_000_000);
+      boolean last = supply.isExhausted();
+      long share = last ? ticks : Math.max(ticks / 6, 2 * (effort.spent() - before));
+      search.run(
+          cell.target(),
+          Math.max(Math.min(end, before + share), effort.spent() + ticks / 8),
+          patience);
+      if (search.best().length > MAX_ORBITS + start.length) {
+        break;
+      }
+      rows = search.rows();
+      chosen = search.best().length;
+      last |= rows >= cell.target() || !effort.before(end);
+      pool = select(pool, search.best(), last ? new int[0] : search.nearest(chosen + room / 2));
+      if (!last) {
+        supply.fill(pool, chosen + room, effort.spent() + ticks / 8);
+      }
+    }
+    List<List<int[]>> groups = new ArrayList<>(lineage);
+    groups.add(group.generators());
+    return new Candidate(
+        rows,
+        group.order(),
+        List.copyOf(groups),
+        IntStream.range(0, chosen).mapToLong(pool::representative).toArray());
+  }
+
+  private static Pool select(Pool pool, int[] first, int[] second) {
+    Pool selected = new Pool();
+    IntStream.concat(Arrays.stream(first), Arrays.stream(second))
+        .forEach(orbit -> selected.add(pool.representative(orbit), pool.size(orbit)));
+    return selected;
+  }
+}
