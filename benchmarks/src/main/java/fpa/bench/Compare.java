@@ -23,29 +23,46 @@ public final class Compare {
 
   public static void main(String[] args) throws Exception {
     Map<String, Section> sections = new LinkedHashMap<>();
-    sections.put("kernel", Compare::kernel);
+    sections.put("kernel", Verification::kernel);
+    sections.put("twins", Verification::twins);
+    sections.put("peers", Verification::peers);
+    sections.put("fewer", Verification::fewerPairs);
+    sections.put("reading", Verification::reading);
+    sections.put("start", Compare::start);
+    sections.put("search", Compare::search);
     sections.put("spark", Compare::spark);
     sections.put("polys", Compare::polys);
     sections.put("build", Compare::build);
     Scaling.JOBS.forEach(job -> sections.put("scale-" + job, () -> Scaling.executors(List.of(job))));
     sections.put("spill", Scaling::spill);
     sections.put("bounds", Compare::bounds);
-    for (String name : args.length == 0 ? sections.keySet() : List.of(args)) {
+    Files.createDirectories(Programs.WORK);
+for (String name : args.length == 0 ? sections.keySet() : List.of(args)) {
       requireNonNull(sections.get(name), "the comparisons are " + sections.keySet()).run();
     }
   }
 
-  private static void kernel() throws Exception {
-    header("n", "m", "rows", "all_pairs.c, G pairs/s", "fpa, G pairs/s", "ratio");
-    for (int[] shape :
-        new int[][] {{32, 4, 1_000_000}, {32, 32, 300_000}, {64, 8, 200_000}, {128, 4, 200_000}}) {
-      Path file = Inputs.random(shape[2], shape[0], shape[1]);
-      Programs.Finished yardstick = Programs.allPairs(file, shape[0], shape[1]);
-      double theirs = Double.parseDouble(yardstick.word(2));
-      double ours =
-          Timed.seconds(VerifyBenchmark.class, Map.of("file", file, "expected", yardstick.word(1)));
-      double gigapairs = shape[2] * (shape[2] - 1.0) / 2e9;
-      row(shape[0], shape[1], shape[2], gigapairs / theirs, gigapairs / ours, theirs / ours);
+  private static void start() throws Exception {
+    header("whole command", "s, median of 11");
+    Path file = Inputs.random(15, 6, 3);
+    for (String command : List.of("bound --n 12 --lambda 3 --d 6", "verify " + file, "bound --n 32 --lambda 4 --d 12")) {
+      double[] seconds = new double[11];
+      for (int i = 0; i < seconds.length; i++) {
+        seconds[i] = Programs.fpa("2g", command).seconds();
+      }
+      Arrays.sort(seconds);
+      row(command.replace(file.toString(), "of 15 rows"), seconds[5]);
+    }
+  }
+
+  private static void search() throws Exception {
+    header("n", "λ", "d", "a plain orbit search", "fpa in 30 s", "upper bound");
+    for (String line : Files.readAllLines(Path.of("benchmarks/yardsticks/search-sizes.csv"))) {
+      String[] cell = line.split(",", -1);
+      if (!line.startsWith("#")) {
+        Programs.Finished run = Programs.fpa("2g", "search --json --time 30s --overwrite --n " + cell[0] + " --lambda " + cell[1] + " --d " + cell[2] + " --out " + Programs.WORK.resolve("found.txt"));
+        row(cell[0], cell[1], cell[2], cell[3], run.find("\"rows\":\"?(\\d+)"), run.find("\"upper\":\"(\\d+)"));
+      }
     }
   }
 
@@ -55,8 +72,8 @@ public final class Compare {
     double here = Timed.seconds(SparkBenchmark.class, Map.of("file", file, "spark", false));
     double onSpark = Timed.seconds(SparkBenchmark.class, Map.of("file", file, "spark", true));
     row("a warm JVM", here, onSpark, onSpark / here);
-    here = work("verify --verbose " + file);
-    onSpark = work("verify --verbose " + file + " --master local[2]");
+    here = work("verify --method pairs --verbose " + file);
+    onSpark = work("verify --method pairs --verbose " + file + " --master local[2]");
     row("a new JVM, from when Spark has started", here, onSpark, onSpark / here);
   }
 
@@ -72,15 +89,16 @@ public final class Compare {
   }
 
   private static void polys() throws Exception {
-    header("q", "degree", "pp_count.c, s", "fpa, s", "ratio");
-    for (int[] each : new int[][] {{31, 9}, {61, 8}, {32, 9}, {49, 8}}) {
+    header("q", "degree", "pp_count.c, s", "fpa, s", "ratio", "whole command on two cores, s", "ratio");
+    for (int[] each : new int[][] {{47, 9}, {61, 8}, {32, 9}, {49, 8}, {27, 9}, {81, 7}}) {
       Programs.Finished yardstick = Programs.ppCount(each[0], each[1]);
       double theirs = Double.parseDouble(yardstick.word(1));
       double ours =
           Timed.seconds(
               PolysBenchmark.class,
               Map.of("q", each[0], "degree", each[1], "expected", yardstick.word(0)));
-      row(each[0], each[1], theirs, ours, theirs / ours);
+      double whole = Programs.fpa("2g", "polys --q " + each[0] + " --degree " + each[1]).seconds();
+      row(each[0], each[1], theirs, ours, theirs / ours, whole, theirs / whole);
     }
   }
 
@@ -108,9 +126,9 @@ public final class Compare {
 
   private static void bounds() throws Exception {
     header("command, with a 2 GiB heap", "s");
-    row(
-        "table --max-n 256",
-        Programs.fpa("2g", "table --max-n 256 --overwrite --out " + Programs.WORK).seconds());
+    for (int n : new int[] {32, 256}) {
+      row("table --max-n " + n, Programs.fpa("2g", "table --max-n " + n + " --overwrite --out " + Programs.WORK).seconds());
+    }
     double slowest = 0;
     for (int lambda : Counting.divisors(4096)) {
       slowest =

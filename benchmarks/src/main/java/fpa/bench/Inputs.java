@@ -1,5 +1,10 @@
 package fpa.bench;
 
+import fpa.group.Permutations;
+import fpa.array.FrequencyArray;
+import fpa.array.RowReader;
+import fpa.construct.Recipe;
+import fpa.core.Runner;
 import fpa.format.RowEncoder;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -15,6 +20,8 @@ import java.util.stream.IntStream;
 
 /** Seeded input files, kept between runs. */
 final class Inputs {
+  static final String POLYNOMIALS = "polynomials(q=32,degree=6)";
+
   private Inputs() {}
 
   /** Distinct random λ-permutations. */
@@ -34,6 +41,24 @@ final class Inputs {
                   .reduce(0, (hash, symbol) -> hash * 1_000_003 + symbol)));
           return row;
         });
+  }
+
+  /**
+   * Distinct rows of polynomials(q=32,degree=6), with rows and columns shuffled. If planted, the last
+   * is an earlier one with 25 of its symbols moved.
+   */
+  static Path polynomials(int rows, boolean planted) throws IOException {
+    SplittableRandom random = new SplittableRandom(2);
+    FrequencyArray array = Recipe.parse(POLYNOMIALS).build(Runner.inProcess());
+    int[] order = Permutations.random(array.size().intValueExact(), random);
+    int[] places = Permutations.random(32, random);
+    RowReader reader = array.reader();
+    int[] row = new int[32];
+    return write("polynomials-" + rows + "-" + planted, rows, index -> {
+      boolean moved = planted && index == rows - 1;
+      reader.read(order[moved ? rows / 2 : index], row);
+      return Permutations.of(32, i -> row[places[moved && i < 25 ? (i + 1) % 25 : i]]);
+    });
   }
 
   static void shuffle(int[] values, SplittableRandom random) {

@@ -83,7 +83,7 @@ final class Scaling {
   }
 
   private static Tasks measure(String command, String cluster, String driver) throws Exception {
-    Path logs = Files.createTempDirectory(Files.createDirectories(Programs.WORK), "events");
+    Path logs = Files.createTempDirectory(Programs.WORK, "events");
     Programs.fpa(
         driver
             + " -Dspark.eventLog.enabled=true -Dspark.eventLog.compress=false"

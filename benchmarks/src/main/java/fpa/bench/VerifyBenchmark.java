@@ -1,5 +1,6 @@
 package fpa.bench;
 
+import fpa.distance.Method;
 import fpa.core.Kernel;
 import fpa.distance.Verifier;
 import java.nio.file.Path;
@@ -20,7 +21,7 @@ public class VerifyBenchmark extends Timed {
   @Benchmark
   public void verify() {
     require(
-        new Verifier(ONE_CORE).using(kernel).verify(Path.of(file)).distance().orElseThrow(),
+        new Verifier(ONE_CORE).using(kernel).by(Method.PAIRS).verify(Path.of(file)).distance().orElseThrow(),
         expected);
   }
 }

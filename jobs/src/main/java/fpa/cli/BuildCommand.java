@@ -1,5 +1,6 @@
 package fpa.cli;
 
+import java.util.List;
 import fpa.array.FrequencyArray;
 import fpa.array.Shape;
 import fpa.construct.Planner;
@@ -161,8 +162,8 @@ final class BuildCommand extends JobCommand {
     output.write(Export.of(array, rows.longValueExact()), engine, outputs);
     report.line("wrote " + out + ": " + amount);
     if (verify) {
-      measure(
-          new Verifier(engine)
+      boolean symmetric = rows.equals(array.size()) && Verifier.canProveSymmetries(shape, rows.longValue());
+      measure(new Verifier(engine).closedUnder((length, m) -> symmetric ? array.symmetries() : List.of())
               .verify(
                   InputOptions.reader()
                       .open(outputs.staged(output.place()), ReadOptions.AUTO)

@@ -101,7 +101,8 @@ final class Engine implements Runner, AutoCloseable {
   }
 
   /** Refuses work that one machine would not finish, unless a master was named. */
-  void requireFeasible(String work, double seconds) {
+  @Override
+  public void requireFeasible(String work, double seconds) {
     if (!alwaysSpark && seconds / cores > MAX_LOCAL_SECONDS) {
       throw new InputException(
           work

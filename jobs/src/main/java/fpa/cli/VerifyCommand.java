@@ -1,5 +1,11 @@
 package fpa.cli;
 
+import fpa.construct.Promise;
+import fpa.core.InputException;
+import java.util.ArrayList;
+import fpa.distance.Method;
+import fpa.group.Generators;
+import fpa.construct.Recipe;
 import fpa.core.Kernel;
 import fpa.distance.Verdict;
 import fpa.distance.Verifier;
@@ -47,10 +53,35 @@ final class VerifyCommand extends JobCommand {
       description = "auto (the default), vector or scalar.")
   Kernel kernel = Kernel.AUTO;
 
+  @Option(names = "--method", order = 31, paramLabel = "M", description = "auto (the default), pairs, buckets or symmetry. All give the same answer.")
+  Method method = Method.AUTO;
+
+  @Option(names = {"--generator", "--generators"}, order = 32, paramLabel = "G", split = ";",
+      description = "Symmetries to prove and then use. Each is PLACES or PLACES|SYMBOLS, as cycles from 1 or images from 0.")
+  List<String> generators = new ArrayList<>();
+
+  @Option(names = "--recipe", order = 33, paramLabel = "RECIPE", description = "Prove and use the symmetries of this recipe's array.")
+  @Nullable String recipe;
+
+  private List<int[]> symmetries(int n, int m, Engine engine) {
+    List<int[]> symmetries = new ArrayList<>(generators.stream().map(text -> Generators.parse(text, n, m)).toList());
+    if (recipe != null) {
+      Promise promise = Recipe.parse(recipe).promise(engine);
+      if (promise.shape().n() != n || promise.shape().symbols() != m) {
+        throw new InputException("the recipe has n = " + promise.shape().n() + " and m = " + promise.shape().symbols() + ", but the array has " + n + " and " + m);
+      }
+      if (promise.symmetries().isEmpty()) {
+        throw new InputException("fpa knows no symmetries of " + recipe + "; name some with --generator");
+      }
+      symmetries.addAll(promise.symmetries());
+    }
+    return symmetries;
+  }
+
   @Override
   Report run(Engine engine, Outputs outputs) {
     Reading reading = input.open(format);
-    Verifier verifier = new Verifier(engine.resuming(checkpoint)).using(kernel);
+    Verifier verifier = new Verifier(engine.resuming(checkpoint)).using(kernel).by(method).closedUnder((n, m) -> symmetries(n, m, engine));
     verifier = d == null ? verifier : verifier.claiming(d);
     Verdict verdict =
         (distribution ? verifier.withDistribution() : verifier).verify(reading.source());

@@ -1,5 +1,6 @@
 package fpa.report;
 
+import fpa.bound.Bound;
 import fpa.array.Shape;
 import fpa.bound.Bounds;
 import fpa.core.Internal;
@@ -28,7 +29,8 @@ public final class VerdictReport {
   public static Report of(Verdict verdict, boolean distribution) {
     Optional<Verdict.Pair> pair = verdict.closestPair();
     String kernel = verdict.kernel().kernel().name().toLowerCase(Locale.ROOT);
-    Report report =
+    String method = verdict.method().name().toLowerCase(Locale.ROOT);
+Report report =
         new Report()
             .field("valid", verdict.valid())
             .field("n", verdict.n())
@@ -41,7 +43,7 @@ public final class VerdictReport {
             .field("distanceAtMost", pair.map(Verdict.Pair::distance).orElse(null))
             .field("problem", verdict.problem().orElse(null))
             .field("composition", verdict.composition().orElse(null))
-            .field("kernel", kernel);
+            .field("method", method).field("kernel", kernel);
     report.line(
         verdict
             .problem()
@@ -66,8 +68,7 @@ public final class VerdictReport {
               + pair.get().first()
               + " and "
               + pair.get().second()
-              + " ("
-              + kernel
+              + " (by " + method + ", " + kernel
               + " kernel)");
     } else if (verdict.rows() == 1) {
       report.line("one row has no pair to measure, and meets every distance");
@@ -105,14 +106,15 @@ public final class VerdictReport {
   private static void addBounds(Report report, Verdict verdict) {
     Shape shape = new Shape(verdict.n(), verdict.lambda().orElseThrow());
     int d = verdict.distance().orElseThrow();
-    BigInteger upper = Bounds.upper(shape, d);
+    Bound bound = shape.n() <= MAX_PLANNED_LENGTH ? Bounds.cell(shape, d, Runner.inProcess(1)) : null;
+    BigInteger upper = bound == null ? Bounds.upper(shape, d) : bound.upper();
     int room = upper.compareTo(BigInteger.valueOf(verdict.rows()));
     if (room < 0) {
       throw new IllegalStateException(
           "the array has more rows than the upper bound of " + upper + ", so one of them is wrong");
     }
     BigInteger lower =
-        shape.n() <= MAX_PLANNED_LENGTH ? Bounds.cell(shape, d, Runner.inProcess(1)).lower() : null;
+        bound == null ? null : bound.lower();
     report
         .field("lower", lower)
         .field("upper", upper)

@@ -47,6 +47,11 @@ public final class CheckpointedRunner implements Runner {
   }
 
   @Override
+  public void requireFeasible(String work, double seconds) {
+    runner.requireFeasible(work, seconds);
+  }
+
+  @Override
   public <B> Blocks<B> keep(Job<B> job) {
     Blocks<B> blocks = runner.keep(job);
     return new Blocks<>() {
@@ -57,12 +62,36 @@ public final class CheckpointedRunner implements Runner {
 
       @Override
       public <R> void pairs(Stage stage, Supplier<PairTask<B, R>> task, Predicate<R> merge) {
-        resume(
-            stage.input() + " in " + job.tasks() + " blocks",
+        resume(recorded(stage),
             BlockPair.count(job.tasks()),
             merge,
             (done, recording) ->
                 blocks.pairs(new Stage(stage.name(), stage.input(), done), task, recording));
+      }
+
+      @Override
+      public <R> void shuffle(Stage stage, Dealer<B> dealer, Supplier<ShareTask<R>> task, Predicate<R> merge) {
+        resume(recorded(stage) + " and " + dealer.tasks() + " tasks", dealer.tasks(), merge,
+            (done, recording) -> blocks.shuffle(new Stage(stage.name(), stage.input(), done), dealer, task, recording));
+      }
+
+      /** A plan that is recorded may not depend on where it runs. */
+      @Override
+      public ShuffleCost shuffleCost() {
+        return ShuffleCost.SPARK;
+      }
+
+      @Override
+      public boolean resumes(Stage stage) {
+        try {
+          return recorded(stage).equals(journal.peek());
+        } catch (IOException e) {
+          throw failure(e);
+        }
+      }
+
+      private String recorded(Stage stage) {
+        return stage.input() + " in " + job.tasks() + " blocks";
       }
 
       @Override

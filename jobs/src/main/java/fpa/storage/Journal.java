@@ -88,6 +88,10 @@ final class Journal {
 
   /** The next stored value, or null once they are used up. */
   @Nullable Object next() throws IOException {
+    return peek() == null ? null : unread.remove();
+  }
+
+  @Nullable Object peek() throws IOException {
     while (replaying && unread.isEmpty()) {
       replaying = record(record).kind() == Location.Kind.FILE && decode(load(record(record)));
       record += replaying ? 1 : 0;
@@ -95,7 +99,7 @@ final class Journal {
         dropFrom(record);
       }
     }
-    return unread.poll();
+    return unread.peek();
   }
 
   private boolean decode(byte[] bytes) throws IOException {

@@ -1,5 +1,7 @@
 package fpa.array;
 
+import java.util.List;
+import java.nio.LongBuffer;
 import fpa.core.Internal;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -70,6 +72,22 @@ public final class RowBlock implements Serializable {
             symbols,
             Arrays.copyOfRange(
                 words, from * wordsPerRow, Math.min(rows, from + count) * wordsPerRow));
+  }
+
+  /** The rows at indices[from…to − 1]. */
+  public RowBlock select(int[] indices, int from, int to) {
+    long[] selected = new long[(to - from) * wordsPerRow];
+    for (int i = from; i < to; i++) {
+      System.arraycopy(words, indices[i] * wordsPerRow, selected, (i - from) * wordsPerRow, wordsPerRow);
+    }
+    return new RowBlock(n, symbols, selected);
+  }
+
+  /** One or more blocks of the same length and alphabet, one after another. */
+  public static RowBlock joined(List<RowBlock> blocks) {
+    LongBuffer all = LongBuffer.allocate(blocks.stream().mapToInt(block -> block.words().length).reduce(0, Math::addExact));
+    blocks.forEach(block -> all.put(block.words()));
+    return new RowBlock(blocks.get(0).n, blocks.get(0).symbols, all.array());
   }
 
   /** Gives up spare room. */

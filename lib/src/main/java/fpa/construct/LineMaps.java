@@ -1,5 +1,8 @@
 package fpa.construct;
 
+import fpa.group.NamedGroups;
+import fpa.group.Permutations;
+import java.util.List;
 import fpa.array.FrequencyArray;
 import fpa.array.RowReader;
 import fpa.array.Shape;
@@ -36,6 +39,13 @@ final class LineMaps extends FrequencyArray {
                     order.prime(), automorphisms / Counting.leastPrimeFactor(automorphisms));
     int infinity = projective ? 1 : 0;
     return new LineMaps(q, q + infinity, automorphisms, fixed + infinity);
+  }
+
+  @Override
+  public List<int[]> symmetries() {
+    int[] infinity = Permutations.identity(shape().n() - q);
+    List<int[]> affine = NamedGroups.line(Field.of(q)).stream().map(map -> Permutations.sum(map, infinity)).toList();
+    return NamedGroups.sum(affine, affine);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package fpa.construct;
 
+import fpa.group.Permutations;
+import fpa.group.NamedGroups;
 import fpa.array.FrequencyArray;
 import fpa.array.Parts;
 import fpa.array.RowReader;
@@ -127,6 +129,19 @@ final class PolynomialRows extends FrequencyArray {
   @Override
   public Parts parts() {
     return Parts.equal(size(), BigInteger.valueOf(shape().symbols()), shape().n());
+  }
+
+  /** Affine maps of x keep the degree. So do adding a constant to f and, where L is linear, scaling it. */
+  @Override
+  public List<int[]> symmetries() {
+    Field field = map.field();
+    int q = field.order();
+    int[] values = IntStream.range(0, q).map(map::apply).distinct().sorted().toArray();
+    List<int[]> affine = NamedGroups.line(field);
+    return NamedGroups.sum(affine, map.degree() == 1
+        ? affine
+        : IntStream.iterate(1, i -> i < values.length, i -> i * field.characteristic())
+            .mapToObj(i -> Permutations.of(values.length, symbol -> Arrays.binarySearch(values, field.add(values[symbol], values[i])))).toList());
   }
 
   @Override

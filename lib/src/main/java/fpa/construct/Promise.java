@@ -1,5 +1,7 @@
 package fpa.construct;
 
+import fpa.core.Internal;
+import java.util.List;
 import fpa.array.FrequencyArray;
 import fpa.array.Parts;
 import fpa.array.Shape;
@@ -32,6 +34,12 @@ public final class Promise {
 
   public Parts parts() {
     return outline.parts();
+  }
+
+  /** As {@link FrequencyArray#symmetries()}, which needs no rows. */
+  @Internal
+  public List<int[]> symmetries() {
+    return outline.symmetries();
   }
 
   /** Runs the searches that the rows need. */

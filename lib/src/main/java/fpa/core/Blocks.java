@@ -22,11 +22,29 @@ public interface Blocks<B> extends AutoCloseable {
     R apply(B first, B second);
   }
 
+  /** Cuts a block into a share for each of some tasks. */
+  interface Dealer<B> extends Serializable {
+    int tasks();
+
+    long[][] deal(B block);
+  }
+
+  /** Works on one task's shares of all blocks, which come in any order. */
+  interface ShareTask<R> extends Serializable {
+    R apply(List<long[]> shares);
+  }
+
+  /** Rough seconds of one core, to start a shuffle and for each word in it. */
+  record ShuffleCost(double start, double word) {
+    public static final ShuffleCost IN_PROCESS = new ShuffleCost(2e-3, 4e-9);
+    public static final ShuffleCost SPARK = new ShuffleCost(0.6, 4e-8);
+  }
+
   /**
-   * A pass over the pairs.
+   * A pass over the pairs, or a shuffle.
    *
    * @param input what the blocks hold, by which a checkpoint knows them
-   * @param from the number of the first pair to visit
+   * @param from the number of the first pair or task to visit
    */
   record Stage(String name, String input, long from) {}
 
@@ -40,6 +58,16 @@ public interface Blocks<B> extends AutoCloseable {
    * @param merge takes the results in order, and returns false to stop
    */
   <R> void pairs(Stage stage, Supplier<PairTask<B, R>> task, Predicate<R> merge);
+
+  /** Deals all blocks, and runs the dealer's tasks as {@link #pairs} runs its own. */
+  <R> void shuffle(Stage stage, Dealer<B> dealer, Supplier<ShareTask<R>> task, Predicate<R> merge);
+
+  ShuffleCost shuffleCost();
+
+  /** Whether a checkpoint holds the start of this pass over the pairs. */
+  default boolean resumes(Stage stage) {
+    return false;
+  }
 
   @Override
   void close();

@@ -18,6 +18,10 @@ public interface Runner {
   @Internal
   <R> void run(Job<R> job, Consumer<R> merge);
 
+  /** Refuses work of so many seconds on one core, if this runner has a limit and they are past it. */
+  @Internal
+  default void requireFeasible(String work, double seconds) {}
+
   /** Keeps each task's result where it was computed, for work on pairs of them. */
   @Internal
   <B> Blocks<B> keep(Job<B> job);

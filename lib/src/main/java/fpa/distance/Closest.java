@@ -21,6 +21,13 @@ final class Closest implements Serializable {
     }
   }
 
+  /** A start that takes only pairs within a distance. It names no pair until one is found. */
+  Closest within(int limit) {
+    Closest copy = copy();
+    copy.offer(limit, Long.MAX_VALUE, Long.MAX_VALUE);
+    return copy;
+  }
+
   Closest copy() {
     Closest copy = new Closest();
     copy.offer(distance, first, second);

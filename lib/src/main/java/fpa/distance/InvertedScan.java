@@ -33,8 +33,8 @@ final class InvertedScan {
   }
 
   static void run(PairScan scan) {
-    RowBlock left = scan.left();
-    RowBlock right = scan.right();
+    RowBlock left = scan.left().block();
+    RowBlock right = scan.right().block();
     int width = Math.min(TILE, right.rows());
     int[] agreements = new int[Math.min(TILE, left.rows()) * width];
     // Lists of rows, numbered from 1 within the tile so that 0 ends a list.

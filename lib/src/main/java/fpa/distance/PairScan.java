@@ -1,17 +1,15 @@
 package fpa.distance;
 
+import java.util.Arrays;
 import fpa.array.RowBlock;
 
 /**
- * Two blocks to compare, each with the number of its first row. They may be the same block.
+ * Two blocks to compare: each left row with the right rows that come after it in the array.
  *
  * @param counts receives the pairs at each distance, unless it is empty
  */
 record PairScan(
-    RowBlock left,
-    long leftStart,
-    RowBlock right,
-    long rightStart,
+    NumberedRows left, NumberedRows right,
     Closest closest,
     long[] counts) {
   /** How the pairs are compared. */
@@ -24,13 +22,17 @@ record PairScan(
     INVERTED
   }
 
+  /** Whether both sides are the same rows. */
+  boolean isSelf() {
+    return left.count() == right.count() && left.start() == right.start() && Arrays.equals(left.numbers(), right.numbers());
+  }
+
   /** The layout that costs least, by a rough count of cycles. */
   Layout cheapestLayout(int lanes) {
-    double pairs = (double) left.rows() * right.rows();
-    double direct = pairs * (2 + left.wordsPerRow());
-    double inverted = InvertedScan.cycles(left, right);
-    double sliced =
-        counts.length > 0 ? Double.POSITIVE_INFINITY : SlicedScan.cycles(left, right, lanes);
+    double pairs = (double) left.count() * right.count() / (isSelf() ? 2 : 1);
+    double direct = pairs * (2 + left.block().wordsPerRow());
+    double inverted = InvertedScan.cycles(left.block(), right.block());
+    double sliced = counts.length > 0 ? Double.POSITIVE_INFINITY : SlicedScan.cycles(left.block(), right.block(), lanes);
     if (direct <= Math.min(inverted, sliced)) {
       return Layout.DIRECT;
     }
@@ -40,8 +42,7 @@ record PairScan(
   void run(Layout layout, LaneCounter counter) {
     switch (layout) {
       case DIRECT -> {
-        for (int i = 0; i < left.rows(); i++) {
-          compare(i, 0, right.rows());
+        for (int i = 0; i < left.count(); i++) { compare(i, 0, right.count());
         }
       }
       case SLICED -> new SlicedScan(this, counter).run();
@@ -51,23 +52,25 @@ record PairScan(
 
   /** The first right row that pairs with left row i: each pair is taken once, in order. */
   int firstPartner(int i) {
-    return leftStart == rightStart ? i + 1 : 0;
+    return right.upTo(left.number(i));
   }
 
   /** How many left rows pair with a right row before the given one. */
   int leftRowsBefore(int rightEnd) {
-    return leftStart == rightStart ? rightEnd - 1 : left.rows();
+    return left.upTo(right.number(rightEnd - 1) - 1);
   }
 
   /** Compares left row i with right rows from…to − 1. */
   void compare(int i, int from, int to) {
     for (int j = Math.max(from, firstPartner(i)); j < to; j++) {
-      offer(left.distance(i, right, j), i, j);
+      offer(left.block().distance(i, right.block(), j), i, j);
     }
   }
 
   void offer(int distance, int i, int j) {
-    closest.offer(distance, leftStart + i, rightStart + j);
+    if (distance <= closest.distance) {
+      closest.offer(distance, left.number(i), right.number(j));
+    }
     if (counts.length > 0) {
       counts[distance]++;
     }

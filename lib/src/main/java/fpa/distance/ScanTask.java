@@ -9,8 +9,7 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Compares two pieces, starting from the closest pair already known. It returns that pair's
- * distance and rows, what kernel ran, and then the pairs at each distance if those are wanted.
+ * Compares two pieces, starting from the closest pair already known. 
  *
  * @param starts the number of each piece's first row
  * @param stopBelow the distance under which the run stops
@@ -29,42 +28,16 @@ record ScanTask(
 
   @Override
   public long[] apply(Piece first, Piece second) {
-    Closest closest = known.copy();
+    Comparison comparison = new Comparison(known, vector, new long[distribution ? first.block.n() + 1 : 0]);
+    Closest closest = comparison.closest;
     takeHint(closest);
-    LaneCounter counter = LaneCounter.of(vector);
-    int n = first.block.n();
-    long[] counts = new long[distribution ? n + 1 : 0];
-    int step = RowBlock.scanRows(n);
-    boolean sliced = false;
-    for (int i = 0; i < first.block.rows(); i += step) {
-      RowBlock left = first.block.slice(i, step);
-      for (int j = first.index == second.index ? i : 0; j < second.block.rows(); j += step) {
-        PairScan scan =
-            new PairScan(
-                left,
-                starts[first.index] + i,
-                second.block.slice(j, step),
-                starts[second.index] + j,
-                closest,
-                counts);
-        PairScan.Layout layout = scan.cheapestLayout(64 * counter.words());
-        scan.run(layout, counter);
-        sliced |= layout == PairScan.Layout.SLICED;
-      }
-    }
+    comparison.compare(new NumberedRows(first.block, starts[first.index]), new NumberedRows(second.block, starts[second.index]));
     // A violation is not shared, so that a run which stops names the same one on every runner.
     if (closest.distance >= stopBelow) {
       takeHint(closest);
       hint = new Hint(run, closest);
     }
-    return LongStream.concat(
-            LongStream.of(
-                closest.distance,
-                closest.first,
-                closest.second,
-                KernelUse.here(vector && sliced).code()),
-            Arrays.stream(counts))
-        .toArray();
+    return comparison.result();
   }
 
   private void takeHint(Closest closest) {

@@ -15,6 +15,9 @@ record Screen(int group, int columns, int values) {
 
   private static final int L1_ENTRIES = 640;
 
+  /** Grouping places makes a table larger than the exact one, but no larger than this. */
+  static final int MAX_GROUPED_ENTRIES = 2048;
+
   static Screen exact(RowBlock block) {
     return new Screen(1, block.n(), block.symbols());
   }
@@ -25,7 +28,7 @@ record Screen(int group, int columns, int values) {
     double least = best.kernelCycles(block);
     for (int group = 1; group * block.bits() <= 8; group *= 2) {
       int values = group == 1 ? block.symbols() : 1 << (group * block.bits());
-      int most = Math.min(block.n() / group, 128);
+      int most = Math.min(block.n() / group, group == 1 ? 128 : Math.min(128, MAX_GROUPED_ENTRIES / values));
       double agree = Math.pow(block.symbols(), -group);
       for (int columns = (distance / 8 + 1) * 8; columns <= most; columns += 8) {
         Screen screen = new Screen(group, columns, values);

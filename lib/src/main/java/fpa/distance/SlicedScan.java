@@ -1,9 +1,8 @@
 package fpa.distance;
 
-import fpa.array.RowBlock;
 import fpa.core.AlignedWords;
 import java.util.Arrays;
-
+import fpa.array.RowBlock;
 /**
  * The layout that slices across rows. A tile of right rows becomes one bit vector for each column
  * and value, with a lane for each row. A left row selects one vector in each column, and the kernel
@@ -13,28 +12,48 @@ final class SlicedScan {
   /** The most vectors in a tile's table: 16 MiB at 512 lanes. */
   private static final int MAX_ENTRIES = 1 << 18;
 
+  /** The tables of many tiles are kept, up to this size, so that each band of left rows meets them all. */
+  private static final int KEPT_WORDS = 1 << 21;
+
+  /** The offsets of a band stay in the second-level cache. */
+  private static final int BAND_OFFSETS = 1 << 17;
+
+  private static final ThreadLocal<int[]> OFFSETS = ThreadLocal.withInitial(() -> new int[0]);
+
   private final PairScan scan;
+  private final RowBlock left;
+  private final RowBlock right;
   private final LaneCounter counter;
   private final int words;
+  private final int lanes;
   private final long[] hits;
   private final long[] highPlanes;
   private Screen screen;
-  private long[] table = new long[0];
+  private boolean countsDifferences;
 
-  /** For each left row and column, where its vector is in the table. */
+  /** The table of the tile at hand, which offsets point into, and then those that are kept. */
+  private long[] tables = new long[0];
+
+  private int tileWords;
+
+  /** For each row of the band and each column, where its vector is. */
   private int[] offsets = new int[0];
 
-  private boolean countsDifferences;
   private long queries;
   private long falseHits;
+  private boolean leaked;
+  private int plannedFor = -1;
 
   SlicedScan(PairScan scan, LaneCounter counter) {
     this.scan = scan;
+    this.left = scan.left().block();
+    this.right = scan.right().block();
     this.counter = counter;
     this.words = counter.words();
+    this.lanes = 64 * words;
     this.hits = new long[words];
     this.highPlanes = new long[LaneCounter.MAX_PLANES * words];
-    this.screen = Screen.exact(scan.left());
+    this.screen = Screen.exact(left);
   }
 
   static double cycles(RowBlock left, RowBlock right, int lanes) {
@@ -44,81 +63,134 @@ final class SlicedScan {
     }
     double load = entries > 1 << 14 ? 6 : 1.5;
     double perTile = entries * lanes / 128.0 + left.rows() * (10 + load * left.n());
-    return 4.0 * left.n() * (left.rows() + right.rows())
-        + Math.ceil((double) right.rows() / lanes) * perTile;
+    return 4.0 * left.n() * (left.rows() + right.rows()) + Math.ceil((double) right.rows() / lanes) * perTile;
   }
 
   void run() {
-    int rows = scan.right().rows();
-    int lanes = 64 * words;
-    // One row against the block gives a first bound to screen with.
-    scan.compare(0, 0, rows);
-    boolean leaked = false;
-    int plannedFor = -1;
-    for (int from = 0; from < rows && scan.leftRowsBefore(rows) > 1; from += lanes) {
-      leaked |= screen.leaks(scan.left(), falseHits, queries);
-      int distance = scan.closest().distance;
-      if (leaked) {
-        use(Screen.exact(scan.left()));
-      } else if (distance != plannedFor) {
-        use(Screen.cheapest(scan.left(), distance, lanes));
-        plannedFor = distance;
-      }
-      int to = Math.min(rows, from + lanes);
-      // The counter needs fewer planes for the smaller of the two thresholds.
-      countsDifferences = 2 * distance < screen.columns();
-      fillTable(from, to);
-      scanTile(from, to);
+    if (scan.closest().distance > left.n()) {
+      // One row against the block gives a first bound to screen with.
+      scan.compare(0, 0, right.rows());
+    }
+    long most = Math.max((long) left.n() * left.symbols(), Screen.MAX_GROUPED_ENTRIES);
+    int chunk = (int) Math.max(1, KEPT_WORDS / (most * words)) * lanes;
+    for (int from = scan.firstPartner(0) / lanes * lanes; from < right.rows(); from += chunk) {
+      scanChunk(from, Math.min(right.rows(), from + chunk));
     }
   }
 
-  private void use(Screen next) {
-    if (next.equals(screen) && table.length > 0) {
-      return;
-    }
-    screen = next;
-    RowBlock left = scan.left();
-    table = AlignedWords.take((screen.columns() * screen.values() + 1) * words, words > 1);
-    int padded = screen.paddedColumns();
-    offsets = new int[left.rows() * padded];
-    for (int i = 0; i < left.rows(); i++) {
-      for (int column = 0; column < padded; column++) {
-        offsets[i * padded + column] =
-            column < screen.columns() ? offset(left, i, column) : AlignedWords.START;
-      }
-    }
-  }
-
-  /** Entry 0 of the table stays zero, for the padding columns. */
-  private int offset(RowBlock block, int row, int column) {
-    int value = block.field(row, column, screen.group() * block.bits());
-    return AlignedWords.START + (1 + column * screen.values() + value) * words;
-  }
-
-  private void fillTable(int from, int to) {
-    int first = AlignedWords.START + words;
-    Arrays.fill(table, AlignedWords.START, first, 0);
-    Arrays.fill(
-        table,
-        first,
-        first + screen.columns() * screen.values() * words,
-        countsDifferences ? -1 : 0);
-    for (int lane = 0; lane < to - from; lane++) {
-      for (int column = 0; column < screen.columns(); column++) {
-        table[offset(scan.right(), from + lane, column) + (lane >>> 6)] ^= 1L << lane;
-      }
-    }
-  }
-
-  private void scanTile(int from, int to) {
-    Closest closest = scan.closest();
+  private void scanChunk(int from, int to) {
     int end = scan.leftRowsBefore(to);
-    queries += end;
-    int i = 1;
+    for (int first = 0, last; first < end; first = last) {
+      boolean stale = replan() || first == 0;
+      // A table too large for the cache is better read by many rows at a time.
+      int band = Math.max(Math.max(64, BAND_OFFSETS / screen.paddedColumns()), screen.columns() * screen.values() / 8);
+      last = Math.min(end, first + (queries == 0 && end > 4 * band ? band / 8 : band));
+      // A bucket is one band, compared with itself, and its offsets serve for both.
+      boolean shared = scan.isSelf() && first == 0 && last == end;
+      if (shared) {
+        fillOffsets(left, 0, to);
+      }
+      if (stale) {
+        fillTables(from, to, shared);
+      }
+      if (!shared) {
+        fillOffsets(left, first, last);
+      }
+      for (int tile = Math.max(0, scan.firstPartner(first) - from) / lanes; from + tile * lanes < to; tile++) {
+        System.arraycopy(tables, AlignedWords.START + (tile + 1) * tileWords, tables, AlignedWords.START, tileWords);
+        int tileEnd = Math.min(to, from + (tile + 1) * lanes);
+        scanTile(first, Math.min(last, scan.leftRowsBefore(tileEnd)), from + tile * lanes, tileEnd);
+      }
+    }
+  }
+
+  /** Chooses the screen for the closest pair so far, and says whether the tables must change. */
+  private boolean replan() {
+    int distance = scan.closest().distance;
+    leaked |= screen.leaks(left, falseHits, queries);
+    Screen next = leaked ? Screen.exact(left) : distance == plannedFor ? screen : Screen.cheapest(left, distance, lanes);
+    plannedFor = distance;
+    // The counter needs fewer planes for the smaller of the two thresholds.
+    boolean differences = 2 * distance < next.columns();
+    boolean changed = !next.equals(screen) || differences != countsDifferences;
+    screen = next;
+    countsDifferences = differences;
+    return changed;
+  }
+
+  /** Entry 0 of a table stays zero, for the padding columns. */
+  private void fillTables(int from, int to, boolean haveOffsets) {
+    int columns = screen.columns();
+    int padded = screen.paddedColumns();
+    tileWords = (columns * screen.values() + 1) * words;
+    tables = AlignedWords.take(((to - from + lanes - 1) / lanes + 1) * tileWords, true);
+    for (int start = from, base = tileWords; start < to; start += lanes, base += tileWords) {
+      int table = AlignedWords.START + base;
+      Arrays.fill(tables, table, table + words, 0);
+      Arrays.fill(tables, table + words, table + tileWords, countsDifferences ? -1 : 0);
+      for (int word = 0; word < words && start + 64 * word < to; word++) {
+        int first = start + 64 * word;
+        int rows = Math.min(64, to - first);
+        if (!haveOffsets) {
+          fillOffsets(right, first, first + rows);
+        }
+        for (int lane = 0; lane < rows; lane++) {
+          flip(tables, base + word, offsets, (haveOffsets ? first + lane : lane) * padded, columns, 1L << lane);
+        }
+      }
+    }
+  }
+
+  private static void flip(long[] tables, int base, int[] offsets, int from, int columns, long bit) {
+    for (int at = from; at < from + columns; at++) {
+      tables[base + offsets[at]] ^= bit;
+    }
+  }
+
+  private void fillOffsets(RowBlock block, int from, int to) {
+    int padded = screen.paddedColumns();
+    if (OFFSETS.get().length < (to - from) * padded) {
+      OFFSETS.set(new int[(to - from) * padded]);
+    }
+    offsets = OFFSETS.get();
+    long[] packed = block.words();
+    int columns = screen.columns();
+    int width = screen.group() * block.bits();
+    int stride = screen.values() * words;
+    for (int row = from, at = 0; row < to; row++, at += padded) {
+      unpack(packed, row * block.wordsPerRow(), width, stride, at, columns);
+      for (int column = columns; column < padded; column++) {
+        offsets[at + column] = AlignedWords.START;
+      }
+    }
+  }
+
+  /** Four fields at a time, which always lie in one word. */
+  private void unpack(long[] packed, int row, int width, int stride, int at, int columns) {
+    int[] out = offsets;
+    int unit = words;
+    int mask = (1 << width) - 1;
+    int entry = AlignedWords.START + unit;
+    for (int end = at + ((columns + 3) & -4), bit = 0; at != end; at += 4, bit += 4 * width) {
+      long word = packed[row + (bit >>> 6)] >>> bit;
+      out[at + 3] = entry + 3 * stride + ((int) (word >>> (3 * width)) & mask) * unit;
+      out[at] = entry + ((int) word & mask) * unit;
+      out[at + 1] = entry + stride + ((int) (word >>> width) & mask) * unit;
+      out[at + 2] = entry + 2 * stride + ((int) (word >>> (2 * width)) & mask) * unit;
+      entry += 4 * stride;
+    }
+  }
+
+  /** Compares left rows first…end − 1, the first of the band, with the tile of right rows from…to − 1. */
+  private void scanTile(int first, int end, int from, int to) {
+    Closest closest = scan.closest();
+    int padded = screen.paddedColumns();
+    queries += Math.max(0, end - first);
+    int i = first;
     while (i < end) {
       // Up to the closest pair's first row a tie wins; after it only a smaller distance does.
-      boolean tieWins = scan.leftStart() + i <= closest.first;
-      int stop = tieWins ? (int) Math.min(end, closest.first - scan.leftStart() + 1) : end;
+      boolean tieWins = scan.left().number(i) <= closest.first;
+      int stop = tieWins && scan.left().number(end - 1) > closest.first ? scan.left().upTo(closest.first) : end;
       int within = tieWins ? closest.distance : closest.distance - 1;
       if (within < 0) {
         return;
@@ -130,17 +202,10 @@ final class SlicedScan {
       // Short calls, so that a newly compiled kernel takes over soon.
       stop = Math.min(stop, i + 1024);
       int threshold = countsDifferences ? within + 1 : screen.columns() - within;
-      i =
-          counter.firstHit(
-              table,
-              offsets,
-              screen.paddedColumns(),
-              i,
-              stop,
-              threshold,
-              countsDifferences,
-              highPlanes,
-              hits);
+      // Row i of a block compared with itself meets only the lanes after its own.
+      int hidden = scan.isSelf() ? first + 1 - from : Integer.MIN_VALUE / 2;
+      i = first + counter.skipMisses(tables, offsets, padded, i - first, stop - first, threshold, countsDifferences, hidden);
+      i = first + counter.firstHit(tables, offsets, padded, i - first, stop - first, threshold, countsDifferences, highPlanes, hits);
       if (i < stop) {
         measureHits(i++, from, to, within);
       }
@@ -148,11 +213,12 @@ final class SlicedScan {
   }
 
   private void measureHits(int i, int from, int to, int within) {
+    long number = scan.left().number(i);
     for (int w = 0; w < words; w++) {
-      for (long lanes = hits[w]; lanes != 0; lanes &= lanes - 1) {
-        int j = from + 64 * w + Long.numberOfTrailingZeros(lanes);
-        if (j >= scan.firstPartner(i) && j < to) {
-          int distance = scan.left().distance(i, scan.right(), j);
+      for (long hit = hits[w]; hit != 0; hit &= hit - 1) {
+        int j = from + 64 * w + Long.numberOfTrailingZeros(hit);
+        if (j < to && scan.right().number(j) > number) {
+          int distance = left.distance(i, right, j);
           falseHits += distance > within ? 1 : 0;
           scan.offer(distance, i, j);
         }

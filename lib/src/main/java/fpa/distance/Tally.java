@@ -4,15 +4,22 @@ import fpa.core.KernelUse;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** Merges the results of {@link ScanTask}s. */
+/** Merges the results of {@link Comparison}s. */
 final class Tally {
   final Closest closest = new Closest();
   final SortedMap<Integer, Long> distribution = new TreeMap<>();
   long tasks;
   KernelUse kernel = KernelUse.SCALAR;
 
+  Method method = Method.PAIRS;
+
+  /** Whether the closest pair is known to be the closest. */
+  boolean complete;
+
   void add(long[] result) {
-    closest.offer((int) result[0], result[1], result[2]);
+    if (result[1] != Long.MAX_VALUE) {
+      closest.offer((int) result[0], result[1], result[2]);
+    }
     kernel = kernel.and(result[3]);
     for (int at = ScanTask.COUNTS_FROM; at < result.length; at++) {
       if (result[at] > 0) {

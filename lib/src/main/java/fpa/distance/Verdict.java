@@ -19,7 +19,7 @@ public final class Verdict {
   private final Map<String, Integer> composition;
   private final Census census;
   private final Tally tally;
-  private final boolean complete;
+  
   private final @Nullable String problem;
 
   Verdict(
@@ -27,13 +27,12 @@ public final class Verdict {
       Map<String, Integer> composition,
       Census census,
       Tally tally,
-      boolean complete,
       @Nullable String problem) {
     this.n = n;
     this.composition = composition;
     this.census = census;
     this.tally = tally;
-    this.complete = complete;
+    
     this.problem = problem;
   }
 
@@ -77,7 +76,7 @@ public final class Verdict {
    * the run stopped at a violation.
    */
   public OptionalInt distance() {
-    return complete && rows() > 1 ? OptionalInt.of(tally.closest.distance) : OptionalInt.empty();
+    return tally.complete && rows() > 1 ? OptionalInt.of(tally.closest.distance) : OptionalInt.empty();
   }
 
   /** The first pair at the minimum distance, or the violation at which the run stopped. */
@@ -91,6 +90,11 @@ public final class Verdict {
   /** The number of pairs at each distance that occurs, if the verifier was asked to count them. */
   public Map<Integer, Long> distribution() {
     return Collections.unmodifiableMap(tally.distribution);
+  }
+
+  /** The method that found the closest pair. */
+  public Method method() {
+    return tally.method;
   }
 
   /** The kernel that the workers ran. */

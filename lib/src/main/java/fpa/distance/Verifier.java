@@ -1,69 +1,89 @@
 package fpa.distance;
 
-import fpa.array.ArrayRows;
-import fpa.array.FrequencyArray;
-import fpa.array.MatrixRows;
-import fpa.array.RowSource;
-import fpa.array.Shape;
-import fpa.core.BlockPair;
-import fpa.core.Blocks;
-import fpa.core.Counting;
-import fpa.core.InputException;
-import fpa.core.Internal;
-import fpa.core.Kernel;
-import fpa.core.LocalFile;
-import fpa.core.Runner;
-import fpa.format.ArrayReader;
-import fpa.format.ReadOptions;
-import java.nio.file.Path;
-import java.util.OptionalInt;
-import java.util.UUID;
-import java.util.concurrent.ThreadLocalRandom;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-
+import fpa.format.ArrayReader;
+import fpa.array.RowSource;
+import fpa.core.Internal;
+import fpa.core.Counting;
+import fpa.core.Blocks;
+import fpa.core.Runner;
+import fpa.array.MatrixRows;
+import fpa.core.LocalFile;
+import fpa.array.ArrayRows;
+import java.util.OptionalInt;
+import fpa.core.Kernel;
+import java.util.function.Function;
+import fpa.core.InputException;
+import java.nio.file.Path;
+import fpa.array.FrequencyArray;
+import fpa.format.ReadOptions;
+import java.util.function.BiFunction;
+import java.util.List;
+import java.util.function.Consumer;
+import fpa.array.RowBlock;
+import fpa.array.Shape;
 /** Checks that rows are λ-permutations, and measures their minimum distance exactly. */
 public final class Verifier {
   /** Shorter work is finished even after a violation, so that the distance is known. */
   private static final double WORTH_STOPPING_SECONDS = 5;
 
   private final Runner runner;
-  private final OptionalInt claimed;
-  private final Kernel kernel;
-  private final boolean distribution;
-  private final double worthStoppingSeconds;
+  private OptionalInt claimed = OptionalInt.empty();
+  private Kernel kernel = Kernel.AUTO;
+  private Method method = Method.AUTO;
+  private boolean distribution;
+  private double worthStoppingSeconds = WORTH_STOPPING_SECONDS;
+  private BiFunction<Integer, Integer, List<int[]>> named = (n, m) -> List.of();
 
   public Verifier(Runner runner) {
-    this(runner, OptionalInt.empty(), Kernel.AUTO, false, WORTH_STOPPING_SECONDS);
+    this.runner = runner;
   }
 
-  Verifier(
-      Runner runner,
-      OptionalInt claimed,
-      Kernel kernel,
-      boolean distribution,
-      double worthStoppingSeconds) {
-    this.runner = runner;
-    this.claimed = claimed;
-    this.kernel = kernel;
-    this.distribution = distribution;
-    this.worthStoppingSeconds = worthStoppingSeconds;
+  /** A verifier never changes once it is handed out. */
+  private Verifier with(Consumer<Verifier> change) {
+    Verifier copy = new Verifier(runner);
+    copy.claimed = claimed;
+    copy.kernel = kernel;
+    copy.method = method;
+    copy.distribution = distribution;
+    copy.worthStoppingSeconds = worthStoppingSeconds;
+    copy.named = named;
+    change.accept(copy);
+    return copy;
   }
 
   /** A verifier that also requires distance at least d, and may stop at the first violation. */
   public Verifier claiming(int d) {
-    return new Verifier(runner, OptionalInt.of(d), kernel, distribution, worthStoppingSeconds);
+    return with(copy -> copy.claimed = OptionalInt.of(d));
   }
 
   public Verifier using(Kernel kernel) {
-    return new Verifier(runner, claimed, kernel, distribution, worthStoppingSeconds);
+    return with(copy -> copy.kernel = kernel);
   }
 
-  /**
-   * A verifier that also counts the pairs at each distance. It measures each, and is much slower.
-   */
+  public Verifier by(Method method) {
+    return with(copy -> copy.method = method);
+  }
+
+  /** A verifier that also counts the pairs at each distance. It measures each, and is much slower. */
   public Verifier withDistribution() {
-    return new Verifier(runner, claimed, kernel, true, Double.POSITIVE_INFINITY);
+    return with(copy -> copy.distribution = true);
+  }
+
+  /** A verifier that proves these symmetries, given for n and m, and refuses the input if one is none. */
+  @Internal
+  public Verifier closedUnder(BiFunction<Integer, Integer, List<int[]>> symmetries) {
+    return with(copy -> copy.named = symmetries);
+  }
+
+  /** Whether this process has room to prove symmetries of so many rows. */
+  @Internal
+  public static boolean canProveSymmetries(Shape shape, long rows) {
+    return RowOrbits.fit(rows, new RowBlock(shape.n(), shape.symbols()).wordsPerRow());
+  }
+
+  Verifier stoppingAfter(double seconds) {
+    return with(copy -> copy.worthStoppingSeconds = seconds);
   }
 
   public Verdict verify(int[][] rows) {
@@ -72,15 +92,7 @@ public final class Verifier {
 
   /** Computes every row of an array, and measures them. */
   public Verdict verify(FrequencyArray array) {
-    return verify(
-        new ArrayRows(
-            array,
-            0,
-            InputException.inRange(
-                "the number of rows to verify",
-                Counting.saturated(array.size()),
-                1,
-                Integer.MAX_VALUE)));
+    return verify(new ArrayRows(array, 0, InputException.inRange("the number of rows to verify", Counting.saturated(array.size()), 1, Integer.MAX_VALUE)));
   }
 
   /** Verifies a file, in the form that its contents show. */
@@ -98,45 +110,30 @@ public final class Verifier {
   public Verdict verify(RowSource source, Function<PackJob, Blocks<Piece>> keep) {
     int n = source.length();
     claimed.ifPresent(new Shape(n, 1)::requireDistance);
+    if (distribution && method != Method.AUTO && method != Method.PAIRS) {
+      throw new InputException("the distribution needs all pairs, so it does not go with another method");
+    }
+    Method wanted = distribution ? Method.PAIRS : method;
     Composition composition = Composition.usual(source.sample());
+    int m = composition.symbols();
+    List<int[]> given = named.apply(n, m);
+    // Until the rows are read, nothing is known of how few pairs will do.
+    double expected = wanted == Method.PAIRS ? Measurement.seconds(source.estimatedRows(), n, distribution) : 1e-8 * source.estimatedRows() * n;
     Tally tally = new Tally();
-    try (Blocks<Piece> pieces =
-        keep.apply(new PackJob(source, composition, seconds(source.estimatedRows(), n)))) {
+    try (Blocks<Piece> pieces = keep.apply(new PackJob(source, composition, expected))) {
       Census census = new Census(source, pieces.summarize(piece -> piece.summary));
       if (census.different != null) {
-        return new Verdict(n, composition.counts(source), census, tally, false, census.different);
+        return new Verdict(n, composition.counts(source), census, tally, census.different);
       }
-      double seconds = seconds(census.rows, n);
-      boolean vector = kernel.wantsVector(seconds);
-      int stopBelow = seconds > worthStoppingSeconds ? claimed.orElse(0) : 0;
-      UUID run = new UUID(System.nanoTime(), ThreadLocalRandom.current().nextLong());
-      Blocks.Stage stage =
-          new Blocks.Stage(
-              "compare rows",
-              census.rows
-                  + " rows of length "
-                  + n
-                  + " with digest "
-                  + Long.toHexString(census.digest),
-              0);
-      pieces.pairs(
-          stage,
-          () ->
-              new ScanTask(
-                  run, census.starts, tally.closest.copy(), vector, stopBelow, distribution),
-          result -> {
-            tally.add(result);
-            return tally.closest.distance >= stopBelow;
-          });
-      boolean complete =
-          tally.tasks == BlockPair.count(source.pieces()) || tally.closest.distance == 0;
-      return new Verdict(
-          n,
-          composition.counts(source),
-          census,
-          tally,
-          complete,
-          composition.isUniform() ? violation(tally.closest) : composition.imbalance(source));
+      double seconds = Measurement.seconds(census.rows, n, distribution);
+      int stopBelow = seconds > worthStoppingSeconds && !distribution ? claimed.orElse(0) : 0;
+      Measurement measurement = new Measurement(pieces, census, new RowBlock(n, m), tally, kernel.wantsVector(seconds), stopBelow);
+      List<int[]> symmetries = given.isEmpty() ? source.symmetries().stream().filter(each -> each.length == n + m).toList() : given;
+      if (!measurement.shortcut(wanted, symmetries, !given.isEmpty())) {
+        runner.requireFeasible("comparing all pairs", seconds);
+        measurement.allPairs(distribution);
+      }
+      return new Verdict(n, composition.counts(source), census, tally, composition.isUniform() ? violation(tally.closest) : composition.imbalance(source));
     }
   }
 
@@ -145,17 +142,6 @@ public final class Verifier {
       return null;
     }
     String rows = "rows " + (closest.first + 1) + " and " + (closest.second + 1);
-    return closest.distance == 0
-        ? rows + " are equal"
-        : rows
-            + " differ in "
-            + closest.distance
-            + " places, fewer than d = "
-            + claimed.orElseThrow();
-  }
-
-  /** The vector kernel takes about a nanosecond for each place of 1,000 pairs. */
-  private double seconds(long rows, int n) {
-    return (rows / (distribution ? 4e10 : 2e12) + 5e-9) * rows * n;
+    return closest.distance == 0 ? rows + " are equal" : rows + " differ in " + closest.distance + " places, fewer than d = " + claimed.orElseThrow();
   }
 }

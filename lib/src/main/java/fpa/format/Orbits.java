@@ -1,5 +1,6 @@
 package fpa.format;
 
+import fpa.group.Permutations;
 import fpa.array.CountedRows;
 import fpa.array.RowBlock;
 import fpa.array.RowSource;
@@ -97,15 +98,24 @@ final class Orbits {
   }
 
   RowSource rows() {
-    return new Packed(file, new RowBlock(n, 2, Arrays.copyOf(words, count * width)));
+    return new Packed(file, new RowBlock(n, 2, Arrays.copyOf(words, count * width)),
+        generators.stream().map(places -> Permutations.sum(places, Permutations.identity(2))).toList());
   }
 
   private static final class Packed extends CountedRows {
     private final RowBlock block;
 
-    Packed(String name, RowBlock block) {
+    private final List<int[]> symmetries;
+
+    Packed(String name, RowBlock block, List<int[]> symmetries) {
       super(name, block.rows(), block.n());
       this.block = block;
+      this.symmetries = symmetries;
+    }
+
+    @Override
+    public List<int[]> symmetries() {
+      return symmetries;
     }
 
     @Override

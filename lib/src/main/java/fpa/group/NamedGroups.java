@@ -61,6 +61,11 @@ public final class NamedGroups {
     return generators;
   }
 
+  /** AGL(1,q). */
+  public static List<int[]> line(Field field) {
+    return List.of(Permutations.of(field.order(), x -> field.add(x, 1)), Permutations.of(field.order(), x -> field.multiply(x, field.generator())));
+  }
+
   /** AΓL(k,q), on vectors read in base q. */
   public static List<int[]> affine(Field field, int dimension) {
     int q = field.order();

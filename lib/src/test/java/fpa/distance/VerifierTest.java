@@ -106,7 +106,7 @@ class VerifierTest {
   void aRunThatStopsEarlyNamesAViolationAndClaimsNoDistance() {
     int[][] rows = Oracle.randomRows(new Random(8), 9000, 24, 4);
     Verdict verdict =
-        new Verifier(RUNNER, OptionalInt.of(12), Kernel.SCALAR, false, 0).verify(rows);
+        verifier.claiming(12).using(Kernel.SCALAR).stoppingAfter(0).verify(rows);
     assertThat(verdict.valid()).isFalse();
     assertThat(verdict.distance()).isEmpty();
     assertThat(verdict.closestPair()).contains(Oracle.closest(Arrays.copyOf(rows, 4096)));

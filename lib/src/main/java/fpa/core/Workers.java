@@ -1,0 +1,73 @@
+package fpa.core;
+
+import java.util.function.LongFunction;
+import java.util.Deque;
+import java.util.concurrent.Future;
+import java.util.function.Supplier;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.ArrayDeque;
+import java.util.function.Predicate;
+/** A pool of threads whose results are taken in the order of their tasks. */
+final class Workers implements AutoCloseable {
+  private final int threads;
+  private final Progress progress;
+  private final ExecutorService pool;
+
+  Workers(int threads, Progress progress) {
+    this.threads = threads;
+    this.progress = progress;
+    this.pool = Executors.newFixedThreadPool(threads, Workers::daemon);
+  }
+
+  /** Runs up to so many tasks ahead of the merge, which returns false to stop. */
+  <R> void inOrder(String name, long tasks, int ahead, LongFunction<Supplier<R>> task, Predicate<R> merge) {
+    // Starting a thread would cost more than many small jobs do.
+    boolean alone = tasks == 1 || threads == 1;
+    Deque<Future<R>> pending = new ArrayDeque<>();
+    try {
+      long submitted = 0;
+      for (long done = 0; done < tasks; done++) {
+        progress.update(name, done, tasks);
+        while (!alone && submitted < tasks && pending.size() < ahead) {
+          pending.add(pool.submit(task.apply(submitted++)::get));
+        }
+        if (!merge.test(alone ? task.apply(done).get() : await(pending.remove()))) {
+          break;
+        }
+      }
+    } finally {
+      pending.forEach(abandoned -> abandoned.cancel(true));
+      progress.update(name, tasks, tasks);
+    }
+  }
+
+  private static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, "fpa-worker");
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  private static <R> R await(Future<R> future) {
+    try {
+      return future.get();
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof RuntimeException cause) {
+        throw cause;
+      }
+      if (e.getCause() instanceof Error cause) {
+        throw cause;
+      }
+      throw new IllegalStateException(e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException("interrupted", e);
+    }
+  }
+
+  @Override
+  public void close() {
+    pool.shutdownNow();
+  }
+}

@@ -1,0 +1,82 @@
+package fpa.distance;
+
+import java.util.Comparator;
+import fpa.core.Blocks;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Collections;
+import fpa.array.RowBlock;
+/**
+ * The cost model of the bucket method, in seconds of one core. It takes places to be independent in
+ * choosing a cover, and then measures that cover's buckets on a sample.
+ *
+ * @param shuffleSeconds what it costs to move a packed word, and to start a shuffle
+ */
+record BucketCosts(RowBlock sample, long rows, int columns, Blocks.ShuffleCost shuffleSeconds) {
+  private static final int MAX_SETS = 2000;
+  private static final int MAX_SIZE = 4;
+
+  /** The most words that one task should have to hold. */
+  private static final int TASK_WORDS = 1 << 22;
+
+  /** For one column of one pair, in the vector kernel. */
+  private static final double COLUMN_SECONDS = 8e-13;
+
+  double allPairs() {
+    return rows / 2.0 * rows * columns * COLUMN_SECONDS;
+  }
+
+  /** The cover that the model expects to be cheapest. */
+  Cover best(int distance) {
+    List<Cover> covers = new ArrayList<>(List.of(new Cover(distance, 1, 1)));
+    for (int size = 2; size <= MAX_SIZE; size++) {
+      for (int blocks = 1; blocks <= 16; blocks++) {
+        Cover cover = new Cover(distance, blocks, size);
+        if (cover.units() <= sample.n() && cover.count(size) <= MAX_SETS) {
+          covers.add(cover);
+        }
+      }
+    }
+    return Collections.min(covers, Comparator.comparingDouble(this::expected));
+  }
+
+  double expected(Cover cover) {
+    return shuffles(cover) + cover.count(cover.size()) * key(agreeing(cover, cover.size()));
+  }
+
+  double measured(Cover cover) {
+    return shuffles(cover) + cover.sets().stream().mapToDouble(set -> key(Key.of(sample, cover.units(), set).collisions(sample))).sum();
+  }
+
+  /** How many units of a set to shuffle by: the fewest that leave tasks small. Sets that start alike share a shuffle. */
+  int leading(Cover cover) {
+    int leading = 1;
+    while (leading < cover.size() && agreeing(cover, leading) > Math.min(1 / 8.0, (double) taskRows() / rows)) {
+      leading++;
+    }
+    return leading;
+  }
+
+  /** Small tasks stay in the cache, but their number must not grow past what a driver can schedule. */
+  int taskRows() {
+    return (int) Math.max(rows / 10_000, Math.min(rows / 8 + 1, Math.min(1 << 17, TASK_WORDS / (sample.wordsPerRow() + 1))));
+  }
+
+  /** The chance that random rows agree on so many units, which have one of two sizes. */
+  private double agreeing(Cover cover, int units) {
+    double longer = (double) (sample.n() % cover.units()) / cover.units();
+    return StrictMath.pow(StrictMath.pow(sample.symbols(), -(sample.n() / cover.units())) * (1 - longer + longer / sample.symbols()), units);
+  }
+
+  private double shuffles(Cover cover) {
+    return cover.count(leading(cover)) * (shuffleSeconds.start() + rows * (sample.wordsPerRow() + 3.0) * shuffleSeconds.word());
+  }
+
+  /** Sorting by a key, and comparing inside its buckets pair by pair or in slices. */
+  private double key(double collisions) {
+    double partners = rows * collisions / 2;
+    double direct = partners * (1 + sample.wordsPerRow()) * 7e-10;
+    double sliced = 4e-8 + 2e-9 * columns + (partners + 256) * columns * COLUMN_SECONDS;
+    return rows * ((12 + sample.wordsPerRow()) * 1e-9 + Math.min(direct, sliced));
+  }
+}

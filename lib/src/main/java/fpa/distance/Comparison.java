@@ -1,0 +1,46 @@
+package fpa.distance;
+
+import fpa.core.KernelUse;
+import java.util.stream.LongStream;
+import java.util.Arrays;
+import fpa.array.RowBlock;
+/** One task's comparisons of blocks of any size, and what they have found. */
+final class Comparison {
+  final Closest closest;
+  private final long[] counts;
+  private final boolean vector;
+  private final LaneCounter counter;
+  private boolean sliced;
+
+  /** The counts receive the pairs at each distance, unless there are none. */
+  Comparison(Closest known, boolean vector, long[] counts) {
+    this.closest = known.copy();
+    this.counts = counts;
+    this.vector = vector;
+    this.counter = LaneCounter.of(vector);
+  }
+
+  /** Compares each left row with the right rows that come after it in the array. */
+  void compare(NumberedRows left, NumberedRows right) {
+    int step = RowBlock.scanRows(left.block().n());
+    for (int i = 0; i < left.count(); i += step) {
+      NumberedRows some = left.slice(i, step);
+      for (int j = 0; j < right.count(); j += step) {
+        if (some.number(0) < right.number(Math.min(right.count(), j + step) - 1)) {
+          PairScan scan = new PairScan(some, right.slice(j, step), closest, counts);
+          PairScan.Layout layout = scan.cheapestLayout(64 * counter.words());
+          scan.run(layout, counter);
+          sliced |= layout == PairScan.Layout.SLICED;
+        }
+      }
+    }
+  }
+
+  /** What {@link Tally} merges: the closest pair's distance and rows, what kernel ran, and then the counts. */
+  long[] result() {
+    return LongStream.concat(
+            LongStream.of(closest.distance, closest.first, closest.second, KernelUse.here(vector && sliced).code()),
+            Arrays.stream(counts))
+        .toArray();
+  }
+}

@@ -1,0 +1,48 @@
+package fpa.distance;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import fpa.array.RowBlock;
+/**
+ * Some rows of an array, in the array's order.
+ *
+ * @param numbers the number of each, or none if they run on from {@code start}
+ */
+record NumberedRows(RowBlock block, long start, long[] numbers) implements Serializable {
+  private static final long[] CONSECUTIVE = new long[0];
+
+  NumberedRows(RowBlock block, long start) {
+    this(block, start, CONSECUTIVE);
+  }
+
+  int count() {
+    return block.rows();
+  }
+
+  long number(int row) {
+    return numbers.length == 0 ? start + row : numbers[row];
+  }
+
+  /** How many have a number up to this. */
+  int upTo(long number) {
+    if (numbers.length == 0) {
+      return number < start ? 0 : (int) Math.min(count() - 1L, number - start) + 1;
+    }
+    int found = Arrays.binarySearch(numbers, number);
+    return found >= 0 ? found + 1 : -found - 1;
+  }
+
+  /** Up to so many rows, from the given one. */
+  NumberedRows slice(int from, int count) {
+    return count >= count()
+        ? this
+        : new NumberedRows(block.slice(from, count), start + from, numbers.length == 0 ? numbers : Arrays.copyOfRange(numbers, from, Math.min(count(), from + count)));
+  }
+
+  /** The rows at indices[from…to − 1], which increase. */
+  NumberedRows select(int[] indices, int from, int to) {
+    long[] selected = new long[to - from];
+    Arrays.setAll(selected, i -> number(indices[from + i]));
+    return new NumberedRows(block.select(indices, from, to), 0, selected);
+  }
+}
