@@ -25,10 +25,9 @@ import picocli.CommandLine;
 /** Decides where each job runs, and starts Spark when one first needs it. */
 final class Engine implements Runner, AutoCloseable {
   /**
-   * Work shorter than this, on the cores at hand, would notice the seconds that Spark takes to
-   * start.
+   * Local Spark is never quicker than threads. From this much work on, on the cores at hand, its start and its compilation cost about 2%.
    */
-  private static final double SPARK_SECONDS = 60;
+  private static final double SPARK_SECONDS = 300;
 
   private static final double MAX_LOCAL_SECONDS = 30 * 86_400;
   private static final String MASTERS =

@@ -41,6 +41,9 @@ public final class Main {
 
   public static void main(String[] args) {
     adoptLauncherStderr();
+    // Looking for classes that are absent would open every jar of Spark.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     PrintWriter out =
         new PrintWriter(
             new BufferedWriter(

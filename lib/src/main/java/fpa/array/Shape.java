@@ -1,5 +1,6 @@
 package fpa.array;
 
+import org.jspecify.annotations.Nullable;
 import fpa.core.Counting;
 import fpa.core.InputException;
 import fpa.core.Internal;
@@ -37,6 +38,17 @@ public record Shape(int n, int lambda) implements Serializable {
   /** The number n!/(λ!)^m of λ-permutations. */
   public BigInteger words() {
     return Counting.factorial(n).divide(Counting.factorial(lambda).pow(symbols()));
+  }
+
+  // A record's own equals and hashCode take a noticeable part of a small job to link.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Shape shape && n == shape.n && lambda == shape.lambda;
+  }
+
+  @Override
+  public int hashCode() {
+    return 1031 * n + lambda;
   }
 
   /** Refuses a distance outside 1…n. */

@@ -1,5 +1,6 @@
 package fpa.bound;
 
+import java.util.function.BiPredicate;
 import static java.util.Objects.requireNonNull;
 
 import fpa.array.Shape;
@@ -34,8 +35,7 @@ public final class Bounds {
    * Lower bounds are closed from the shortest rows on, and cells are kept from the length {@code
    * kept}.
    */
-  private Bounds(int shortest, int kept, int longest, Catalogue catalogue, Runner runner) {
-    Map<Shape, Spheres> spheres =
+  private Bounds(int shortest, int kept, int longest, BiPredicate<Shape, Integer> wanted, Catalogue catalogue, Runner runner) { Map<Shape, Spheres> spheres =
         SphereSums.compute(
             IntStream.rangeClosed(shortest, longest)
                 .mapToObj(Shape::ofLength)
@@ -66,7 +66,7 @@ public final class Bounds {
       for (Side upper :
           n < kept
               ? List.<Side>of()
-              : UpperBounds.ofLength(n, shape -> requireNonNull(volumes.get(shape)), johnson)) {
+              : UpperBounds.ofLength(n, shape -> requireNonNull(volumes.get(shape)), johnson, wanted)) {
         Ladder<Derivation> ladder = lower.get(upper.shape());
         cells.put(
             upper.shape(),
@@ -88,8 +88,7 @@ public final class Bounds {
     return new Bounds(
         1,
         1,
-        InputException.inRange("the largest n of a table", maxLength, 1, MAX_TABLE_LENGTH),
-        catalogue,
+        InputException.inRange("the largest n of a table", maxLength, 1, MAX_TABLE_LENGTH), (shape, d) -> true, catalogue,
         runner);
   }
 
@@ -102,7 +101,7 @@ public final class Bounds {
   public static Bound cell(Shape shape, int d, Catalogue catalogue, Runner runner) {
     shape.requireDistance(d);
     int n = InputException.inRange("n, for a bound,", shape.n(), 1, MAX_CELL_LENGTH);
-    return new Bounds(Planner.shortestFor(n), n, n, catalogue, runner).get(shape, d);
+    return new Bounds(Planner.shortestFor(n), n, n, UpperBounds.bearingOn(shape, d), catalogue, runner).get(shape, d);
   }
 
   /** The upper bound of a cell alone, which is far quicker: it draws on no other length. */
@@ -121,7 +120,7 @@ public final class Bounds {
     return UpperBounds.ofLength(
             shape.n(),
             each -> new Spheres(RookFormula.spheres(each, each.n())).volumes(),
-            Johnson.stored(exact))
+            Johnson.stored(exact), UpperBounds.bearingOn(shape, d))
         .stream()
         .filter(side -> side.shape().equals(shape))
         .findFirst()

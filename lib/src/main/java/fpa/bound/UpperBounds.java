@@ -1,5 +1,6 @@
 package fpa.bound;
 
+import java.util.function.BiPredicate;
 import fpa.array.Shape;
 import fpa.core.Counting;
 import java.math.BigInteger;
@@ -60,9 +61,12 @@ final class UpperBounds {
     }
   }
 
-  private static void compositions(Side side, Johnson johnson) {
+  private static void compositions(Side side, Johnson johnson, BiPredicate<Shape, Integer> wanted) {
     Counts counts = Counts.of(side.shape());
     for (int d = 1; d <= side.shape().n(); d++) {
+      if (side.shape().n() <= Johnson.MAX_LENGTH && !wanted.test(side.shape(), d)) {
+        continue;
+      }
       if (side.shape().n() <= Johnson.MAX_LENGTH) {
         Johnson.Step step = johnson.bound(counts, d);
         side.offer(step.rule(), d, step.value(), () -> details(step));
@@ -91,16 +95,26 @@ final class UpperBounds {
         .toList();
   }
 
-  /** The upper bounds of all shapes of one length, by increasing λ. */
-  static List<Side> ofLength(int n, Function<Shape, List<BigInteger>> volumes, Johnson johnson) {
+  /**
+   * The upper bounds of all shapes of one length, by increasing λ.
+   *
+   * @param wanted the cells for which to run Johnson's recursion, which is the dearest rule
+   */
+  static List<Side> ofLength(int n, Function<Shape, List<BigInteger>> volumes, Johnson johnson, BiPredicate<Shape, Integer> wanted) {
     List<Side> sides =
         Shape.ofLength(n).stream().map(shape -> direct(shape, volumes.apply(shape))).toList();
     for (Side side : sides) {
-      compositions(side, johnson);
+      compositions(side, johnson, wanted);
       anticodes(side, volumes.apply(side.shape()));
     }
     close(sides);
     return sides;
+  }
+
+  /** The cells whose recursions bear on one. The recursion itself is monotone in d. */
+  static BiPredicate<Shape, Integer> bearingOn(Shape shape, int d) {
+    int reached = shape.symbols() == 2 ? d + d % 2 : d;
+    return (other, at) -> shape.lambda() % other.lambda() == 0 && at >= d && at <= reached;
   }
 
   /** Applies the rules between cells of one length until none changes. */

@@ -79,7 +79,7 @@ public final class Catalogue {
 
   List<Entry> of(Shape shape) {
     return Stream.concat(entries.stream(), derived.stream())
-        .filter(entry -> entry.shape().n() == shape.n() && entry.shape().lambda() == shape.lambda())
+        .filter(entry -> entry.shape().equals(shape))
         .toList();
   }
 

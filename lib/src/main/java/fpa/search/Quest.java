@@ -38,11 +38,11 @@ public final class Quest {
       throw new InputException(
           "the generators give a group past the limit of " + GroupSource.MAX_ORDER + " elements");
     }
-    elite.offer(
-        Candidate.of(
-            IntStream.range(0, cell.shape().symbols())
-                .mapToLong(new Words(cell.shape())::blocks)
-                .toArray()));
+    elite.offer(shifts());
+  }
+
+  private Candidate shifts() {
+    return Candidate.of(IntStream.range(0, cell.shape().symbols()).mapToLong(new Words(cell.shape())::blocks).toArray());
   }
 
   /** Goes on from an array that was verified. Its groups are used as far as they can be listed. */
@@ -126,8 +126,9 @@ public final class Quest {
   Round.Task task(long seed, long length, boolean timed) {
     steps += length;
     long ticks = length * Search.TICKS_PER_STEP;
-    return new Round.Task(
-        cell, named, elite.members(), seed, timed ? Long.MAX_VALUE : ticks, ticks / 2, length);
+    // Once gains have stalled, every other task starts afresh, since the best groups crowd out other families.
+    boolean afresh = steps > 2 * lastGain + 2000 && seed % 2 == 0;
+    return new Round.Task(cell, named, afresh ? List.of(shifts()) : elite.members(), seed, timed ? Long.MAX_VALUE : ticks, ticks / 2, length);
   }
 
   /** Takes in candidates, and says whether the best array grew. */
