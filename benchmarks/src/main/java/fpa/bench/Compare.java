@@ -61,7 +61,7 @@ for (String name : args.length == 0 ? sections.keySet() : List.of(args)) {
       String[] cell = line.split(",", -1);
       if (!line.startsWith("#")) {
         Programs.Finished run = Programs.fpa("2g", "search --json --time 30s --overwrite --n " + cell[0] + " --lambda " + cell[1] + " --d " + cell[2] + " --out " + Programs.WORK.resolve("found.txt"));
-        row(cell[0], cell[1], cell[2], cell[3], run.find("\"rows\":\"?(\\d+)"), run.find("\"upper\":\"(\\d+)"));
+        row(cell[0], cell[1], cell[2], cell[3], run.find("\"rows\":(\\d+)"), run.find("\"upper\":\"(\\d+)"));
       }
     }
   }

@@ -1,6 +1,5 @@
 package fpa.cli;
 
-import java.util.List;
 import fpa.array.FrequencyArray;
 import fpa.array.Shape;
 import fpa.construct.Planner;
@@ -20,6 +19,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -162,8 +162,11 @@ final class BuildCommand extends JobCommand {
     output.write(Export.of(array, rows.longValueExact()), engine, outputs);
     report.line("wrote " + out + ": " + amount);
     if (verify) {
-      boolean symmetric = rows.equals(array.size()) && Verifier.canProveSymmetries(shape, rows.longValue());
-      measure(new Verifier(engine).closedUnder((length, m) -> symmetric ? array.symmetries() : List.of())
+      boolean symmetric =
+          rows.equals(array.size()) && Verifier.canProveSymmetries(shape, rows.longValue());
+      measure(
+          new Verifier(engine)
+              .closedUnder((length, m) -> symmetric ? array.symmetries() : List.of())
               .verify(
                   InputOptions.reader()
                       .open(outputs.staged(output.place()), ReadOptions.AUTO)

@@ -9,7 +9,6 @@ import fpa.report.Report;
 import fpa.storage.CatalogueFolder;
 import fpa.storage.Outputs;
 import fpa.storage.Place;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -111,6 +110,6 @@ final class CatalogueCommand extends JobCommand {
         .field("n", shape.n())
         .field("lambda", shape.lambda())
         .field("d", d)
-        .field("rows", BigInteger.valueOf(rows));
+        .field("rows", rows);
   }
 }

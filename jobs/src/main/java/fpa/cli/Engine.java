@@ -25,7 +25,8 @@ import picocli.CommandLine;
 /** Decides where each job runs, and starts Spark when one first needs it. */
 final class Engine implements Runner, AutoCloseable {
   /**
-   * Local Spark is never quicker than threads. From this much work on, on the cores at hand, its start and its compilation cost about 2%.
+   * Local Spark is never quicker than threads. From this much work on, on the cores at hand, its
+   * start and its compilation cost about 2%.
    */
   private static final double SPARK_SECONDS = 300;
 

@@ -1,21 +1,21 @@
 package fpa.cli;
 
 import fpa.construct.Promise;
-import fpa.core.InputException;
-import java.util.ArrayList;
-import fpa.distance.Method;
-import fpa.group.Generators;
 import fpa.construct.Recipe;
+import fpa.core.InputException;
 import fpa.core.Kernel;
+import fpa.distance.Method;
 import fpa.distance.Verdict;
 import fpa.distance.Verifier;
 import fpa.format.InputFormat;
 import fpa.format.Reading;
+import fpa.group.Generators;
 import fpa.report.Hints;
 import fpa.report.ReadingReport;
 import fpa.report.Report;
 import fpa.report.VerdictReport;
 import fpa.storage.Outputs;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -53,25 +53,49 @@ final class VerifyCommand extends JobCommand {
       description = "auto (the default), vector or scalar.")
   Kernel kernel = Kernel.AUTO;
 
-  @Option(names = "--method", order = 31, paramLabel = "M", description = "auto (the default), pairs, buckets or symmetry. All give the same answer.")
+  @Option(
+      names = "--method",
+      order = 31,
+      paramLabel = "M",
+      description = "auto (the default), pairs, buckets or symmetry. All give the same answer.")
   Method method = Method.AUTO;
 
-  @Option(names = {"--generator", "--generators"}, order = 32, paramLabel = "G", split = ";",
-      description = "Symmetries to prove and then use. Each is PLACES or PLACES|SYMBOLS, as cycles from 1 or images from 0.")
+  @Option(
+      names = {"--generator", "--generators"},
+      order = 32,
+      paramLabel = "G",
+      split = ";",
+      description =
+          "Symmetries to prove and then use. Each is PLACES or PLACES|SYMBOLS, as cycles from 1 or"
+              + " images from 0.")
   List<String> generators = new ArrayList<>();
 
-  @Option(names = "--recipe", order = 33, paramLabel = "RECIPE", description = "Prove and use the symmetries of this recipe's array.")
+  @Option(
+      names = "--recipe",
+      order = 33,
+      paramLabel = "RECIPE",
+      description = "Prove and use the symmetries of this recipe's array.")
   @Nullable String recipe;
 
   private List<int[]> symmetries(int n, int m, Engine engine) {
-    List<int[]> symmetries = new ArrayList<>(generators.stream().map(text -> Generators.parse(text, n, m)).toList());
+    List<int[]> symmetries =
+        new ArrayList<>(generators.stream().map(text -> Generators.parse(text, n, m)).toList());
     if (recipe != null) {
       Promise promise = Recipe.parse(recipe).promise(engine);
       if (promise.shape().n() != n || promise.shape().symbols() != m) {
-        throw new InputException("the recipe has n = " + promise.shape().n() + " and m = " + promise.shape().symbols() + ", but the array has " + n + " and " + m);
+        throw new InputException(
+            "the recipe has n = "
+                + promise.shape().n()
+                + " and m = "
+                + promise.shape().symbols()
+                + ", but the array has "
+                + n
+                + " and "
+                + m);
       }
       if (promise.symmetries().isEmpty()) {
-        throw new InputException("fpa knows no symmetries of " + recipe + "; name some with --generator");
+        throw new InputException(
+            "fpa knows no symmetries of " + recipe + "; name some with --generator");
       }
       symmetries.addAll(promise.symmetries());
     }
@@ -81,7 +105,11 @@ final class VerifyCommand extends JobCommand {
   @Override
   Report run(Engine engine, Outputs outputs) {
     Reading reading = input.open(format);
-    Verifier verifier = new Verifier(engine.resuming(checkpoint)).using(kernel).by(method).closedUnder((n, m) -> symmetries(n, m, engine));
+    Verifier verifier =
+        new Verifier(engine.resuming(checkpoint))
+            .using(kernel)
+            .by(method)
+            .closedUnder((n, m) -> symmetries(n, m, engine));
     verifier = d == null ? verifier : verifier.claiming(d);
     Verdict verdict =
         (distribution ? verifier.withDistribution() : verifier).verify(reading.source());

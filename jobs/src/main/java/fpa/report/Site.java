@@ -68,7 +68,7 @@ public final class Site {
               cell.lower().intValue(),
               cell.upper().intValue(),
               Published.of(cell)
-                  .map(value -> 2 + cell.lower().compareTo(value.lower()))
+                  .map(value -> 2 + cell.lower().subtract(value.lower()).signum())
                   .orElse(0)));
     }
     return brief;

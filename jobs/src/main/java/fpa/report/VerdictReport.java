@@ -1,7 +1,7 @@
 package fpa.report;
 
-import fpa.bound.Bound;
 import fpa.array.Shape;
+import fpa.bound.Bound;
 import fpa.bound.Bounds;
 import fpa.core.Internal;
 import fpa.core.Runner;
@@ -30,7 +30,7 @@ public final class VerdictReport {
     Optional<Verdict.Pair> pair = verdict.closestPair();
     String kernel = verdict.kernel().kernel().name().toLowerCase(Locale.ROOT);
     String method = verdict.method().name().toLowerCase(Locale.ROOT);
-Report report =
+    Report report =
         new Report()
             .field("valid", verdict.valid())
             .field("n", verdict.n())
@@ -43,7 +43,8 @@ Report report =
             .field("distanceAtMost", pair.map(Verdict.Pair::distance).orElse(null))
             .field("problem", verdict.problem().orElse(null))
             .field("composition", verdict.composition().orElse(null))
-            .field("method", method).field("kernel", kernel);
+            .field("method", method)
+            .field("kernel", kernel);
     report.line(
         verdict
             .problem()
@@ -68,7 +69,10 @@ Report report =
               + pair.get().first()
               + " and "
               + pair.get().second()
-              + " (by " + method + ", " + kernel
+              + " (by "
+              + method
+              + ", "
+              + kernel
               + " kernel)");
     } else if (verdict.rows() == 1) {
       report.line("one row has no pair to measure, and meets every distance");
@@ -106,15 +110,15 @@ Report report =
   private static void addBounds(Report report, Verdict verdict) {
     Shape shape = new Shape(verdict.n(), verdict.lambda().orElseThrow());
     int d = verdict.distance().orElseThrow();
-    Bound bound = shape.n() <= MAX_PLANNED_LENGTH ? Bounds.cell(shape, d, Runner.inProcess(1)) : null;
+    Bound bound =
+        shape.n() <= MAX_PLANNED_LENGTH ? Bounds.cell(shape, d, Runner.inProcess(1)) : null;
     BigInteger upper = bound == null ? Bounds.upper(shape, d) : bound.upper();
     int room = upper.compareTo(BigInteger.valueOf(verdict.rows()));
     if (room < 0) {
       throw new IllegalStateException(
           "the array has more rows than the upper bound of " + upper + ", so one of them is wrong");
     }
-    BigInteger lower =
-        bound == null ? null : bound.lower();
+    BigInteger lower = bound == null ? null : bound.lower();
     report
         .field("lower", lower)
         .field("upper", upper)

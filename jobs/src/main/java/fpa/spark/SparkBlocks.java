@@ -10,17 +10,18 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.HashPartitioner;
-import scala.Tuple2;
+import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.rdd.PartitionPruningRDD;
 import org.apache.spark.storage.StorageLevel;
+import scala.Tuple2;
 import scala.runtime.AbstractFunction1;
 
 /**
  * Blocks in the executors' memory and disks, one to a partition. A task fetches its two blocks from
- * wherever they are cached, so comparing all pairs shuffles nothing and nothing passes through the driver.
+ * wherever they are cached, so comparing all pairs shuffles nothing and nothing passes through the
+ * driver.
  */
 final class SparkBlocks<B> implements Blocks<B> {
   private static final int SMALL_RESULT = 1024;
@@ -58,19 +59,29 @@ final class SparkBlocks<B> implements Blocks<B> {
   }
 
   @Override
-  public <R> void shuffle(Stage stage, Dealer<B> dealer, Supplier<ShareTask<R>> task, Predicate<R> merge) {
+  public <R> void shuffle(
+      Stage stage, Dealer<B> dealer, Supplier<ShareTask<R>> task, Predicate<R> merge) {
     // A task's number is its own hash code, and so its partition.
-    JavaPairRDD<Integer, long[]> dealt = blocks
-        .flatMapToPair(block -> {
-          long[][] shares = dealer.deal(block);
-          return IntStream.range(0, shares.length).mapToObj(number -> new Tuple2<>(number, shares[number])).iterator();
-        })
-        .partitionBy(new HashPartitioner(dealer.tasks()));
+    JavaPairRDD<Integer, long[]> dealt =
+        blocks
+            .flatMapToPair(
+                block -> {
+                  long[][] shares = dealer.deal(block, 0, dealer.tasks());
+                  return IntStream.range(0, shares.length)
+                      .mapToObj(number -> new Tuple2<>(number, shares[number]))
+                      .iterator();
+                })
+            .partitionBy(new HashPartitioner(dealer.tasks()));
     try {
-      waves.run(stage.name(), dealer.tasks() - stage.from(), SMALL_RESULT,
+      waves.run(
+          stage.name(),
+          dealer.tasks() - stage.from(),
+          SMALL_RESULT,
           (from, to) -> {
             ShareTask<R> current = task.get();
-            return select(dealt.values().glom(), i -> stage.from() + from <= i && i < stage.from() + to).map(current::apply);
+            return select(
+                    dealt.values().glom(), i -> stage.from() + from <= i && i < stage.from() + to)
+                .map(current::apply);
           },
           merge);
     } finally {

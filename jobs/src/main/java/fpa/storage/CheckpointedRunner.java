@@ -62,7 +62,8 @@ public final class CheckpointedRunner implements Runner {
 
       @Override
       public <R> void pairs(Stage stage, Supplier<PairTask<B, R>> task, Predicate<R> merge) {
-        resume(recorded(stage),
+        resume(
+            recorded(stage),
             BlockPair.count(job.tasks()),
             merge,
             (done, recording) ->
@@ -70,9 +71,15 @@ public final class CheckpointedRunner implements Runner {
       }
 
       @Override
-      public <R> void shuffle(Stage stage, Dealer<B> dealer, Supplier<ShareTask<R>> task, Predicate<R> merge) {
-        resume(recorded(stage) + " and " + dealer.tasks() + " tasks", dealer.tasks(), merge,
-            (done, recording) -> blocks.shuffle(new Stage(stage.name(), stage.input(), done), dealer, task, recording));
+      public <R> void shuffle(
+          Stage stage, Dealer<B> dealer, Supplier<ShareTask<R>> task, Predicate<R> merge) {
+        resume(
+            recorded(stage) + " and " + dealer.tasks() + " tasks",
+            dealer.tasks(),
+            merge,
+            (done, recording) ->
+                blocks.shuffle(
+                    new Stage(stage.name(), stage.input(), done), dealer, task, recording));
       }
 
       /** A plan that is recorded may not depend on where it runs. */

@@ -35,14 +35,44 @@ class CheckpointTest {
   })
   void aCheckpointOfVersionOneIsReplayedWithoutRunningATask(String name, String job)
       throws IOException {
-    Path checkpoint = Files.createDirectory(folder.resolve("checkpoint"));
-    for (File stored : Path.of("src/test/resources/checkpoints-1", name).toFile().listFiles()) {
-      Files.copy(stored.toPath(), checkpoint.resolve(stored.getName()));
-    }
+    Path checkpoint = copy(name);
     String[] files = checkpoint.toFile().list();
     assertThat(fpa(command(job) + " --checkpoint", checkpoint).json())
         .isEqualTo(fpa(command(job)).json());
     assertThat(checkpoint.toFile().list()).containsExactlyInAnyOrder(files);
+  }
+
+  /** The stored checkpoint compared all pairs of an array that buckets now take. */
+  @Test
+  void aCheckpointOfAllPairsGoesOnWithAllPairs() throws IOException {
+    Path rows = Run.randomArray(folder.resolve("many.txt"), 600_000, 16, 4);
+    Path checkpoint = copy("verify-large");
+    Run resumed = fpa("verify --json", rows, "--checkpoint", checkpoint);
+    Run fresh = fpa("verify --json", rows);
+    assertThat(List.of(resumed.field("method"), fresh.field("method")))
+        .containsExactly("\"pairs\"", "\"buckets\"");
+    assertThat(resumed.field("closestPair")).isEqualTo(fresh.field("closestPair"));
+  }
+
+  @Test
+  void bucketsAreReplayed() throws IOException {
+    Path rows = Run.randomArray(folder.resolve("rows.txt"), 9000, 24, 4);
+    String job =
+        "verify --json --method buckets " + rows + " --checkpoint " + folder.resolve("saved");
+    JsonObject answer = fpa(job).json();
+    String[] files = folder.resolve("saved").toFile().list();
+    assertThat(fpa(job).json()).isEqualTo(answer);
+    assertThat(folder.resolve("saved").toFile().list())
+        .hasSizeGreaterThan(1)
+        .containsExactlyInAnyOrder(files);
+  }
+
+  private Path copy(String name) throws IOException {
+    Path checkpoint = Files.createDirectory(folder.resolve("checkpoint"));
+    for (File stored : Path.of("src/test/resources/checkpoints-1", name).toFile().listFiles()) {
+      Files.copy(stored.toPath(), checkpoint.resolve(stored.getName()));
+    }
+    return checkpoint;
   }
 
   @Test

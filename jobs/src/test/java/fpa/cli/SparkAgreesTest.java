@@ -55,6 +55,17 @@ class SparkAgreesTest {
         .isEqualTo(fpa("verify --json", file).json());
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"buckets", "symmetry --recipe polynomials(q=13,degree=5)"})
+  void everyMethodFindsTheSamePair(String method) {
+    Path file = folder.resolve("rows.txt");
+    fpa("build polynomials(q=13,degree=5) --out", file);
+    Run run = fpa("verify --json --master local[2] --method " + method, file);
+    assertThat(run.field("method")).isEqualTo("\"" + method.split(" ", -1)[0] + "\"");
+    assertThat(run.field("closestPair"))
+        .isEqualTo(fpa("verify --json --method pairs", file).field("closestPair"));
+  }
+
   @Test
   void namesTheSameLine() throws IOException {
     Path file = Run.randomArray(folder.resolve("rows.txt"), 10_000, 8, 4);

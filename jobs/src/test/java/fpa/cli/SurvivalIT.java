@@ -54,6 +54,17 @@ class SurvivalIT {
   }
 
   @Test
+  void aKilledSearchLeavesItsBestArray() throws Exception {
+    Launch launch = start("search --n 12 --lambda 3 --d 7 --time 1h --out a.txt");
+    Path array = folder.resolve("work dir/a.txt");
+    launch.await(() -> Files.exists(array));
+    launch.process().destroyForcibly();
+    assertThat(launch.finish().status()).isNotZero();
+    assertThat(Run.fpa("verify --d 7 --json", array).json().get("rows").getAsInt())
+        .isGreaterThan(4);
+  }
+
+  @Test
   void anInterruptedBuildKeepsTheOldOutputAndLeavesNothingElse() throws Exception {
     Path work = Files.createDirectories(folder.resolve("work dir"));
     Files.writeString(work.resolve("a.txt"), "old");

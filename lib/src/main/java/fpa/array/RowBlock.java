@@ -1,10 +1,10 @@
 package fpa.array;
 
-import java.util.List;
-import java.nio.LongBuffer;
 import fpa.core.Internal;
 import java.io.Serializable;
+import java.nio.LongBuffer;
 import java.util.Arrays;
+import java.util.List;
 
 /** Rows packed into 64-bit words, at 1, 2, 4, 8 or 16 bits a symbol. */
 @Internal
@@ -78,14 +78,17 @@ public final class RowBlock implements Serializable {
   public RowBlock select(int[] indices, int from, int to) {
     long[] selected = new long[(to - from) * wordsPerRow];
     for (int i = from; i < to; i++) {
-      System.arraycopy(words, indices[i] * wordsPerRow, selected, (i - from) * wordsPerRow, wordsPerRow);
+      System.arraycopy(
+          words, indices[i] * wordsPerRow, selected, (i - from) * wordsPerRow, wordsPerRow);
     }
     return new RowBlock(n, symbols, selected);
   }
 
   /** One or more blocks of the same length and alphabet, one after another. */
   public static RowBlock joined(List<RowBlock> blocks) {
-    LongBuffer all = LongBuffer.allocate(blocks.stream().mapToInt(block -> block.words().length).reduce(0, Math::addExact));
+    LongBuffer all =
+        LongBuffer.allocate(
+            blocks.stream().mapToInt(block -> block.words().length).reduce(0, Math::addExact));
     blocks.forEach(block -> all.put(block.words()));
     return new RowBlock(blocks.get(0).n, blocks.get(0).symbols, all.array());
   }

@@ -1,6 +1,5 @@
 package fpa.array;
 
-import org.jspecify.annotations.Nullable;
 import fpa.core.Counting;
 import fpa.core.InputException;
 import fpa.core.Internal;
@@ -8,6 +7,7 @@ import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Rows of length n that hold each of n/λ symbols exactly λ times. */
 public record Shape(int n, int lambda) implements Serializable {

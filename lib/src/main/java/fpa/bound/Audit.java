@@ -238,6 +238,11 @@ public final class Audit {
     }
 
     @Override
+    public String cut() {
+      return tasks() + " tasks with digest " + claims.stream().map(claim -> claim.recipe() + claim.d()).toList().hashCode();
+    }
+
+    @Override
     public double seconds() {
       return claims.stream()
           .mapToDouble(claim -> (claim.rows() / 2e12 + 2e-8) * claim.rows() * claim.shape().n())

@@ -1,6 +1,5 @@
 package fpa.bound;
 
-import java.util.function.BiPredicate;
 import static java.util.Objects.requireNonNull;
 
 import fpa.array.Shape;
@@ -17,6 +16,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 
 /** A table of bounds on M_λ(n,d), closed under all rules. */
@@ -35,7 +35,14 @@ public final class Bounds {
    * Lower bounds are closed from the shortest rows on, and cells are kept from the length {@code
    * kept}.
    */
-  private Bounds(int shortest, int kept, int longest, BiPredicate<Shape, Integer> wanted, Catalogue catalogue, Runner runner) { Map<Shape, Spheres> spheres =
+  private Bounds(
+      int shortest,
+      int kept,
+      int longest,
+      BiPredicate<Shape, Integer> wanted,
+      Catalogue catalogue,
+      Runner runner) {
+    Map<Shape, Spheres> spheres =
         SphereSums.compute(
             IntStream.rangeClosed(shortest, longest)
                 .mapToObj(Shape::ofLength)
@@ -66,7 +73,8 @@ public final class Bounds {
       for (Side upper :
           n < kept
               ? List.<Side>of()
-              : UpperBounds.ofLength(n, shape -> requireNonNull(volumes.get(shape)), johnson, wanted)) {
+              : UpperBounds.ofLength(
+                  n, shape -> requireNonNull(volumes.get(shape)), johnson, wanted)) {
         Ladder<Derivation> ladder = lower.get(upper.shape());
         cells.put(
             upper.shape(),
@@ -88,7 +96,9 @@ public final class Bounds {
     return new Bounds(
         1,
         1,
-        InputException.inRange("the largest n of a table", maxLength, 1, MAX_TABLE_LENGTH), (shape, d) -> true, catalogue,
+        InputException.inRange("the largest n of a table", maxLength, 1, MAX_TABLE_LENGTH),
+        (shape, d) -> true,
+        catalogue,
         runner);
   }
 
@@ -101,7 +111,9 @@ public final class Bounds {
   public static Bound cell(Shape shape, int d, Catalogue catalogue, Runner runner) {
     shape.requireDistance(d);
     int n = InputException.inRange("n, for a bound,", shape.n(), 1, MAX_CELL_LENGTH);
-    return new Bounds(Planner.shortestFor(n), n, n, UpperBounds.bearingOn(shape, d), catalogue, runner).get(shape, d);
+    return new Bounds(
+            Planner.shortestFor(n), n, n, UpperBounds.bearingOn(shape, d), catalogue, runner)
+        .get(shape, d);
   }
 
   /** The upper bound of a cell alone, which is far quicker: it draws on no other length. */
@@ -120,7 +132,8 @@ public final class Bounds {
     return UpperBounds.ofLength(
             shape.n(),
             each -> new Spheres(RookFormula.spheres(each, each.n())).volumes(),
-            Johnson.stored(exact), UpperBounds.bearingOn(shape, d))
+            Johnson.stored(exact),
+            UpperBounds.bearingOn(shape, d))
         .stream()
         .filter(side -> side.shape().equals(shape))
         .findFirst()

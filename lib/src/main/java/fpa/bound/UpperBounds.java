@@ -1,10 +1,10 @@
 package fpa.bound;
 
-import java.util.function.BiPredicate;
 import fpa.array.Shape;
 import fpa.core.Counting;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 
 /** The upper bounds of the shapes of one length. */
@@ -100,7 +100,11 @@ final class UpperBounds {
    *
    * @param wanted the cells for which to run Johnson's recursion, which is the dearest rule
    */
-  static List<Side> ofLength(int n, Function<Shape, List<BigInteger>> volumes, Johnson johnson, BiPredicate<Shape, Integer> wanted) {
+  static List<Side> ofLength(
+      int n,
+      Function<Shape, List<BigInteger>> volumes,
+      Johnson johnson,
+      BiPredicate<Shape, Integer> wanted) {
     List<Side> sides =
         Shape.ofLength(n).stream().map(shape -> direct(shape, volumes.apply(shape))).toList();
     for (Side side : sides) {

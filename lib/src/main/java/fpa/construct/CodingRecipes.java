@@ -53,7 +53,7 @@ final class CodingRecipes {
             "balanced(TABLE,shift=[S0,S1,...])",
             "The lambda-permutations in a code, after adding the shift (default: zeros) modulo m."
                 + " The distance is measured.",
-            "balanced(golay(q=2))",
+            "balanced(nordstrom(),shift=[1,1])",
             call ->
                 Images.balanced(
                     call.table(""),
@@ -107,7 +107,7 @@ final class CodingRecipes {
         IngredientRecipes.ingredient(
             "golay(q=Q)",
             "TABLE: the words of the extended binary or ternary Golay code.",
-            "balanced(golay(q=3),shift=[1])",
+            "balanced(golay(q=3),shift=[1,2])",
             call -> BlockCodes.golay(call.number("q"))),
         IngredientRecipes.ingredient(
             "nordstrom()",

@@ -1,15 +1,15 @@
 package fpa.construct;
 
-import fpa.group.NamedGroups;
-import fpa.group.Permutations;
-import java.util.List;
 import fpa.array.FrequencyArray;
 import fpa.array.RowReader;
 import fpa.array.Shape;
 import fpa.core.Counting;
 import fpa.field.Field;
 import fpa.field.PrimePower;
+import fpa.group.NamedGroups;
+import fpa.group.Permutations;
 import java.math.BigInteger;
+import java.util.List;
 
 /**
  * The maps x → ax + b of a field, or the fractional linear maps of its projective line, whose last
@@ -44,7 +44,8 @@ final class LineMaps extends FrequencyArray {
   @Override
   public List<int[]> symmetries() {
     int[] infinity = Permutations.identity(shape().n() - q);
-    List<int[]> affine = NamedGroups.line(Field.of(q)).stream().map(map -> Permutations.sum(map, infinity)).toList();
+    List<int[]> affine =
+        NamedGroups.line(Field.of(q)).stream().map(map -> Permutations.sum(map, infinity)).toList();
     return NamedGroups.sum(affine, affine);
   }
 

@@ -1,7 +1,5 @@
 package fpa.construct;
 
-import fpa.group.Permutations;
-import fpa.group.NamedGroups;
 import fpa.array.FrequencyArray;
 import fpa.array.Parts;
 import fpa.array.RowReader;
@@ -11,6 +9,8 @@ import fpa.core.Runner;
 import fpa.field.Field;
 import fpa.field.LinearizedMap;
 import fpa.field.Polynomial;
+import fpa.group.NamedGroups;
+import fpa.group.Permutations;
 import fpa.polynomial.KnownCounts;
 import fpa.polynomial.PermutationPolynomials;
 import java.io.Serializable;
@@ -131,17 +131,28 @@ final class PolynomialRows extends FrequencyArray {
     return Parts.equal(size(), BigInteger.valueOf(shape().symbols()), shape().n());
   }
 
-  /** Affine maps of x keep the degree. So do adding a constant to f and, where L is linear, scaling it. */
+  /**
+   * Affine maps of x keep the degree. So do adding a constant to f and, where L is linear, scaling
+   * it.
+   */
   @Override
   public List<int[]> symmetries() {
     Field field = map.field();
     int q = field.order();
     int[] values = IntStream.range(0, q).map(map::apply).distinct().sorted().toArray();
     List<int[]> affine = NamedGroups.line(field);
-    return NamedGroups.sum(affine, map.degree() == 1
-        ? affine
-        : IntStream.iterate(1, i -> i < values.length, i -> i * field.characteristic())
-            .mapToObj(i -> Permutations.of(values.length, symbol -> Arrays.binarySearch(values, field.add(values[symbol], values[i])))).toList());
+    return NamedGroups.sum(
+        affine,
+        map.degree() == 1
+            ? affine
+            : IntStream.iterate(1, i -> i < values.length, i -> i * field.characteristic())
+                .mapToObj(
+                    i ->
+                        Permutations.of(
+                            values.length,
+                            symbol ->
+                                Arrays.binarySearch(values, field.add(values[symbol], values[i]))))
+                .toList());
   }
 
   @Override

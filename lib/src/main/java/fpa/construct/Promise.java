@@ -1,11 +1,11 @@
 package fpa.construct;
 
-import fpa.core.Internal;
-import java.util.List;
 import fpa.array.FrequencyArray;
 import fpa.array.Parts;
 import fpa.array.Shape;
+import fpa.core.Internal;
 import java.math.BigInteger;
+import java.util.List;
 
 /** What a recipe is proved to give, known before its first row. */
 public final class Promise {

@@ -26,7 +26,11 @@ public interface Blocks<B> extends AutoCloseable {
   interface Dealer<B> extends Serializable {
     int tasks();
 
-    long[][] deal(B block);
+    /** Roughly how many times its block's size all shares have. */
+    double growth();
+
+    /** The shares of tasks from…to − 1. */
+    long[][] deal(B block, int from, int to);
   }
 
   /** Works on one task's shares of all blocks, which come in any order. */

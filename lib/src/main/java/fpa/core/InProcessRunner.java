@@ -1,10 +1,11 @@
 package fpa.core;
 
-import java.util.function.Supplier;
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+
 /** Runs tasks on a pool of threads, a bounded number ahead of the merge. */
 @Internal
 public final class InProcessRunner implements Runner {
@@ -21,10 +22,15 @@ public final class InProcessRunner implements Runner {
     long fitting = Runtime.getRuntime().maxMemory() / 8 / job.resultBytes();
     int ahead = (int) Math.max(2, Math.min(fitting, 4L * threads));
     try (Workers workers = new Workers(threads, progress)) {
-      workers.inOrder(job.name(), job.tasks(), ahead, task -> () -> job.run(task), result -> {
-        merge.accept(result);
-        return true;
-      });
+      workers.inOrder(
+          job.name(),
+          job.tasks(),
+          ahead,
+          task -> () -> job.run(task),
+          result -> {
+            merge.accept(result);
+            return true;
+          });
     }
   }
 
@@ -33,20 +39,28 @@ public final class InProcessRunner implements Runner {
     List<B> blocks = new ArrayList<>();
     run(job, blocks::add);
     // All stages share their threads, and so the kernels' scratch memory.
-    return new Kept<>(blocks, new Workers(threads, progress), 2 * threads);
+    return new Kept<>(blocks, (double) job.tasks() * job.resultBytes(), new Workers(threads, progress), 2 * threads);
   }
 
-  private record Kept<B>(List<B> blocks, Workers workers, int ahead) implements Blocks<B> {
+  private record Kept<B>(List<B> blocks, double bytes, Workers workers, int ahead) implements Blocks<B> {
     @Override
     public <R> List<R> summarize(Summarizer<B, R> summarizer) {
       List<R> summaries = new ArrayList<>();
-      workers.inOrder("scan the rows", blocks.size(), 2 * ahead, index -> () -> summarizer.apply(blocks.get((int) index)), summaries::add);
+      workers.inOrder(
+          "scan the rows",
+          blocks.size(),
+          2 * ahead,
+          index -> () -> summarizer.apply(blocks.get((int) index)),
+          summaries::add);
       return summaries;
     }
 
     @Override
     public <R> void pairs(Stage stage, Supplier<PairTask<B, R>> task, Predicate<R> merge) {
-      workers.inOrder(stage.name(), BlockPair.count(blocks.size()) - stage.from(), ahead,
+      workers.inOrder(
+          stage.name(),
+          BlockPair.count(blocks.size()) - stage.from(),
+          ahead,
           index -> {
             BlockPair pair = BlockPair.at(stage.from() + index);
             PairTask<B, R> current = task.get();
@@ -58,14 +72,23 @@ public final class InProcessRunner implements Runner {
     }
 
     @Override
-    public <R> void shuffle(Stage stage, Dealer<B> dealer, Supplier<ShareTask<R>> task, Predicate<R> merge) {
-      List<long[][]> dealt = summarize(dealer::deal);
-      workers.inOrder(stage.name(), dealer.tasks() - stage.from(), 4 * ahead,
-          index -> {
-            ShareTask<R> current = task.get();
-            return () -> current.apply(dealt.stream().map(shares -> shares[(int) (stage.from() + index)]).toList());
-          },
-          merge);
+    public <R> void shuffle(
+        Stage stage, Dealer<B> dealer, Supplier<ShareTask<R>> task, Predicate<R> merge) {
+      // Shares that would crowd the heap are dealt for a few tasks at a time.
+      double rounds = Math.ceil(12 * bytes * dealer.growth() / (double) Runtime.getRuntime().maxMemory());
+      int batch = (int) Math.ceil(dealer.tasks() / Math.max(1, rounds));
+      boolean going = true;
+      for (int next = (int) stage.from(); going && next < dealer.tasks(); next += batch) {
+        int from = next;
+        int to = Math.min(dealer.tasks(), from + batch);
+        List<long[][]> dealt = summarize(block -> dealer.deal(block, from, to));
+        going = workers.inOrder(stage.name(), to - from, 4 * ahead,
+            index -> {
+              ShareTask<R> current = task.get();
+              return () -> current.apply(dealt.stream().map(shares -> shares[(int) index]).toList());
+            },
+            merge);
+      }
     }
 
     @Override

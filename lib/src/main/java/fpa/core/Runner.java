@@ -18,7 +18,9 @@ public interface Runner {
   @Internal
   <R> void run(Job<R> job, Consumer<R> merge);
 
-  /** Refuses work of so many seconds on one core, if this runner has a limit and they are past it. */
+  /**
+   * Refuses work of so many seconds on one core, if this runner has a limit and they are past it.
+   */
   @Internal
   default void requireFeasible(String work, double seconds) {}
 

@@ -1,14 +1,15 @@
 package fpa.core;
 
-import java.util.function.LongFunction;
+import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.concurrent.Future;
-import java.util.function.Supplier;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.ArrayDeque;
+import java.util.concurrent.Future;
+import java.util.function.LongFunction;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+
 /** A pool of threads whose results are taken in the order of their tasks. */
 final class Workers implements AutoCloseable {
   private final int threads;
@@ -21,8 +22,9 @@ final class Workers implements AutoCloseable {
     this.pool = Executors.newFixedThreadPool(threads, Workers::daemon);
   }
 
-  /** Runs up to so many tasks ahead of the merge, which returns false to stop. */
-  <R> void inOrder(String name, long tasks, int ahead, LongFunction<Supplier<R>> task, Predicate<R> merge) {
+  /** Runs up to so many tasks ahead of the merge, which returns false to stop. Says whether it never did. */
+  <R> boolean inOrder(
+      String name, long tasks, int ahead, LongFunction<Supplier<R>> task, Predicate<R> merge) {
     // Starting a thread would cost more than many small jobs do.
     boolean alone = tasks == 1 || threads == 1;
     Deque<Future<R>> pending = new ArrayDeque<>();
@@ -34,9 +36,10 @@ final class Workers implements AutoCloseable {
           pending.add(pool.submit(task.apply(submitted++)::get));
         }
         if (!merge.test(alone ? task.apply(done).get() : await(pending.remove()))) {
-          break;
+          return false;
         }
       }
+      return true;
     } finally {
       pending.forEach(abandoned -> abandoned.cancel(true));
       progress.update(name, tasks, tasks);

@@ -1,11 +1,14 @@
 package fpa.distance;
 
-import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import fpa.array.RowBlock;
 import fpa.core.Blocks;
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Collections;
-import fpa.array.RowBlock;
+import java.util.Comparator;
+import java.util.List;
+
 /**
  * The cost model of the bucket method, in seconds of one core. It takes places to be independent in
  * choosing a cover, and then measures that cover's buckets on a sample.
@@ -41,35 +44,62 @@ record BucketCosts(RowBlock sample, long rows, int columns, Blocks.ShuffleCost s
   }
 
   double expected(Cover cover) {
-    return shuffles(cover) + cover.count(cover.size()) * key(agreeing(cover, cover.size()));
+    return cover.count(leading(cover)) * shuffle() + cover.count(cover.size()) * key(agreeing(cover, cover.size()));
   }
 
   double measured(Cover cover) {
-    return shuffles(cover) + cover.sets().stream().mapToDouble(set -> key(Key.of(sample, cover.units(), set).collisions(sample))).sum();
+    return passes(cover, new long[0]).stream()
+        .mapToDouble(pass -> pass.dealer().copies() * (shuffle() + pass.keys().stream().mapToDouble(key -> key(key.collisions(sample))).sum()))
+        .sum();
   }
 
-  /** How many units of a set to shuffle by: the fewest that leave tasks small. Sets that start alike share a shuffle. */
-  int leading(Cover cover) {
+  /** One shuffle, and the keys that its tasks sort by. */
+  record Pass(BucketDealer dealer, List<Key> keys) {}
+
+  /** The shuffles of a cover, for pieces whose first rows have these numbers. */
+  List<Pass> passes(Cover cover, long[] starts) {
+    int leading = leading(cover);
+    Map<List<Integer>, List<Key>> byLead = new LinkedHashMap<>();
+    cover.sets().forEach(set -> byLead.computeIfAbsent(set.subList(0, leading), lead -> new ArrayList<>()).add(Key.of(sample, cover.units(), set)));
+    return byLead.entrySet().stream()
+        .map(each -> new Pass(BucketDealer.of(Key.of(sample, cover.units(), each.getKey()), starts, sample, rows, taskRows()), each.getValue()))
+        .toList();
+  }
+
+  /**
+   * How many units of a set to shuffle by: the fewest that leave tasks small. Sets that start alike
+   * share a shuffle.
+   */
+  private int leading(Cover cover) {
     int leading = 1;
-    while (leading < cover.size() && agreeing(cover, leading) > Math.min(1 / 8.0, (double) taskRows() / rows)) {
+    while (leading < cover.size()
+        && agreeing(cover, leading) > Math.min(1 / 8.0, (double) taskRows() / rows)) {
       leading++;
     }
     return leading;
   }
 
-  /** Small tasks stay in the cache, but their number must not grow past what a driver can schedule. */
-  int taskRows() {
-    return (int) Math.max(rows / 10_000, Math.min(rows / 8 + 1, Math.min(1 << 17, TASK_WORDS / (sample.wordsPerRow() + 1))));
+  /**
+   * Small tasks stay in the cache, but their number must not grow past what a driver can schedule.
+   */
+  private int taskRows() {
+    return (int)
+        Math.max(
+            rows / 10_000,
+            Math.min(rows / 8 + 1, Math.min(1 << 17, TASK_WORDS / (sample.wordsPerRow() + 1))));
   }
 
   /** The chance that random rows agree on so many units, which have one of two sizes. */
   private double agreeing(Cover cover, int units) {
     double longer = (double) (sample.n() % cover.units()) / cover.units();
-    return StrictMath.pow(StrictMath.pow(sample.symbols(), -(sample.n() / cover.units())) * (1 - longer + longer / sample.symbols()), units);
+    return StrictMath.pow(
+        StrictMath.pow(sample.symbols(), -(sample.n() / cover.units()))
+            * (1 - longer + longer / sample.symbols()),
+        units);
   }
 
-  private double shuffles(Cover cover) {
-    return cover.count(leading(cover)) * (shuffleSeconds.start() + rows * (sample.wordsPerRow() + 3.0) * shuffleSeconds.word());
+  private double shuffle() {
+    return shuffleSeconds.start() + rows * (sample.wordsPerRow() + 3.0) * shuffleSeconds.word();
   }
 
   /** Sorting by a key, and comparing inside its buckets pair by pair or in slices. */

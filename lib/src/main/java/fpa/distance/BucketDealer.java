@@ -1,21 +1,25 @@
 package fpa.distance;
 
+import fpa.array.RowBlock;
+import fpa.core.Blocks;
+import fpa.core.Counting;
 import java.util.Arrays;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import fpa.core.Blocks;
-import fpa.core.Counting;
 import java.util.stream.Collectors;
-import fpa.array.RowBlock;
+
 /**
  * Deals rows to tasks, so that any two with the same key meet in one. A key too common for one task
  * has its rows cut into slices, with a task for each pair of slices. A share is its piece's number,
  * and then each row's number and words.
  *
  * @param common the hashes of those keys, in increasing order
- * @param firstTasks the first task of each, after the {@code firstTasks[0]} that the other keys share, and then the number of all tasks
+ * @param firstTasks the first task of each, after the {@code firstTasks[0]} that the other keys
+ *     share, and then the number of all tasks
+ * @param copies to how many tasks a row goes, on average
  */
-record BucketDealer(Key key, long[] starts, int[] common, int[] slices, int[] firstTasks) implements Blocks.Dealer<Piece> {
+record BucketDealer(Key key, long[] starts, int[] common, int[] slices, int[] firstTasks, double copies, double growth)
+    implements Blocks.Dealer<Piece> {
   /** A key is split only if the sample shows it so often. */
   private static final int MIN_SEEN = 8;
 
@@ -23,16 +27,29 @@ record BucketDealer(Key key, long[] starts, int[] common, int[] slices, int[] fi
   private static final int MAX_SLICES = 32;
 
   static BucketDealer of(Key key, long[] starts, RowBlock sample, long rows, int taskRows) {
-    SortedMap<Integer, Long> seen = Arrays.stream(key.hashes(sample)).boxed().collect(Collectors.groupingBy(hash -> hash, TreeMap::new, Collectors.counting()));
+    SortedMap<Integer, Long> seen =
+        Arrays.stream(key.hashes(sample))
+            .boxed()
+            .collect(Collectors.groupingBy(hash -> hash, TreeMap::new, Collectors.counting()));
     double tasksEach = (double) rows / sample.rows() / taskRows;
     seen.values().removeIf(count -> count < MIN_SEEN || count * tasksEach <= 4);
-    int[] slices = seen.values().stream().mapToInt(count -> (int) Math.min(MAX_SLICES, count * tasksEach)).toArray();
+    int[] slices =
+        seen.values().stream()
+            .mapToInt(count -> (int) Math.min(MAX_SLICES, count * tasksEach))
+            .toArray();
     int[] firstTasks = new int[slices.length + 1];
     firstTasks[0] = Math.toIntExact(Counting.ceilDiv(2 * rows, taskRows));
+    long[] counts = seen.values().stream().mapToLong(Long::longValue).toArray();
+    double copies = 1;
     for (int i = 0; i < slices.length; i++) {
+      copies += (slices[i] - 2.0) * (double) counts[i] / sample.rows();
       firstTasks[i + 1] = firstTasks[i] + slices[i] * (slices[i] - 1) / 2;
     }
-    return new BucketDealer(key, starts, seen.keySet().stream().mapToInt(Integer::intValue).toArray(), slices, firstTasks);
+    return new BucketDealer(
+        key,
+        starts,
+        seen.keySet().stream().mapToInt(Integer::intValue).toArray(),
+        slices, firstTasks, copies, copies * (1 + 1.0 / sample.wordsPerRow()));
   }
 
   @Override
@@ -41,7 +58,7 @@ record BucketDealer(Key key, long[] starts, int[] common, int[] slices, int[] fi
   }
 
   @Override
-  public long[][] deal(Piece piece) {
+  public long[][] deal(Piece piece, int from, int to) {
     int[] hashes = key.hashes(piece.block);
     long[] packed = piece.block.words();
     int width = piece.block.wordsPerRow();
@@ -53,12 +70,15 @@ record BucketDealer(Key key, long[] starts, int[] common, int[] slices, int[] fi
         filled[targets[i]] += width + 1;
       }
     }
-    long[][] shares = Arrays.stream(filled).mapToObj(words -> new long[1 + words]).toArray(long[][]::new);
+    long[][] shares = Arrays.stream(filled, from, to).mapToObj(words -> new long[1 + words]).toArray(long[][]::new);
     Arrays.stream(shares).forEach(share -> share[0] = piece.index);
     Arrays.fill(filled, 1);
     for (int row = 0; row < hashes.length; row++) {
       for (int i = targets(hashes[row], start + row, targets) - 1; i >= 0; i--) {
-        long[] share = shares[targets[i]];
+        if (targets[i] < from || targets[i] >= to) {
+          continue;
+        }
+        long[] share = shares[targets[i] - from];
         int at = filled[targets[i]];
         share[at] = start + row;
         for (int w = 0; w < width; w++) {

@@ -1,12 +1,14 @@
 package fpa.distance;
 
-import java.util.Comparator;
 import fpa.array.RowBlock;
 import fpa.core.Blocks;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+
 /** Sorts one task's rows by each key in turn, and compares inside the buckets. */
-record BucketTask(int n, int symbols, List<Key> keys, Closest known, boolean vector) implements Blocks.ShareTask<long[]> {
+record BucketTask(int n, int symbols, List<Key> keys, Closest known, boolean vector)
+    implements Blocks.ShareTask<long[]> {
   /** Smaller buckets are compared where they lie. */
   private static final int WORTH_GATHERING = 48;
 
@@ -32,10 +34,12 @@ record BucketTask(int n, int symbols, List<Key> keys, Closest known, boolean vec
 
   private NumberedRows join(List<long[]> shares) {
     int width = new RowBlock(n, symbols).wordsPerRow();
-    long[] numbers = new long[shares.stream().mapToInt(share -> (share.length - 1) / (width + 1)).sum()];
+    long[] numbers =
+        new long[shares.stream().mapToInt(share -> (share.length - 1) / (width + 1)).sum()];
     long[] packed = new long[Math.multiplyExact(numbers.length, width)];
     int row = 0;
-    for (long[] share : shares.stream().sorted(Comparator.comparingLong(each -> each[0])).toList()) {
+    for (long[] share :
+        shares.stream().sorted(Comparator.comparingLong(each -> each[0])).toList()) {
       for (int at = 1; at < share.length; at += width + 1, row++) {
         numbers[row] = share[at];
         for (int w = 0; w < width; w++) {
@@ -46,7 +50,10 @@ record BucketTask(int n, int symbols, List<Key> keys, Closest known, boolean vec
     return new NumberedRows(new RowBlock(n, symbols, packed), 0, numbers);
   }
 
-  /** A stable counting sort on the low bits. Keys that share those share a bucket, which costs only time. */
+  /**
+   * A stable counting sort on the low bits. Keys that share those share a bucket, which costs only
+   * time.
+   */
   private static void sort(int[] hashes, int[] order, int[] ends) {
     int mask = ends.length - 1;
     Arrays.fill(ends, 0);
@@ -63,7 +70,8 @@ record BucketTask(int n, int symbols, List<Key> keys, Closest known, boolean vec
     }
   }
 
-  private static void compareInPlace(NumberedRows rows, int[] order, int from, int to, Closest closest) {
+  private static void compareInPlace(
+      NumberedRows rows, int[] order, int from, int to, Closest closest) {
     RowBlock block = rows.block();
     for (int i = from; i < to; i++) {
       for (int j = i + 1; j < to; j++) {

@@ -1,18 +1,19 @@
 package fpa.distance;
 
-import java.util.LinkedHashMap;
 import fpa.array.RowBlock;
-import java.util.Map;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.stream.IntStream;
 import fpa.core.Blocks;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
 /**
  * The bucket method. The first rows are compared with all, which gives the first pair at some
- * distance. It remains to look for a closer one, and a {@link Cover} finds all of those. Far cheaper
- * covers of smaller distances go first, since any pair that one finds is the answer.
+ * distance. It remains to look for a closer one, and a {@link Cover} finds all of those. Far
+ * cheaper covers of smaller distances go first, since any pair that one finds is the answer.
  */
 record Buckets(Measurement measurement) {
   /** The share of all pairs that the first rows may take. */
@@ -21,18 +22,26 @@ record Buckets(Measurement measurement) {
   private static final int MAX_PROBES = 1024;
   private static final int SAMPLE_WORDS = 1 << 13;
 
-  /** Buckets must promise this much of the time of all pairs, which allows for the model's error. */
+  /**
+   * Buckets must promise this much of the time of all pairs, which allows for the model's error.
+   */
   private static final double WORTHWHILE = 0.6;
 
   /** What a cheaper cover may cost, of the next step. */
   private static final double GAMBLE = 0.04;
 
-  /** Returns whether the measurement is over. Unless forced, it leaves the work to all pairs where they cost less. */
+  /**
+   * Returns whether the measurement is over. Unless forced, it leaves the work to all pairs where
+   * they cost less.
+   */
   boolean run(boolean forced) {
     Census census = measurement.census;
     long[] starts = census.starts;
     int probes = (int) Math.min(MAX_PROBES, census.rows / ROWS_PER_PROBE + 1);
-    RowBlock first = RowBlock.joined(measurement.pieces.summarize(piece -> piece.block.slice(0, (int) Math.max(0, probes - starts[piece.index]))));
+    RowBlock first =
+        RowBlock.joined(
+            measurement.pieces.summarize(
+                piece -> piece.block.slice(0, (int) Math.max(0, probes - starts[piece.index]))));
     measurement.probe(new NumberedRows(first, 0));
     int distance = measurement.tally.closest.distance;
     if (distance == 0 || census.rows < 2) {
@@ -41,30 +50,49 @@ record Buckets(Measurement measurement) {
     if (measurement.isRefuted()) {
       return measurement.finish(Method.BUCKETS, false);
     }
-    long step = Math.max(1, census.rows / Math.max(256, SAMPLE_WORDS / Math.max(4, first.wordsPerRow())));
-    RowBlock sample = RowBlock.joined(measurement.pieces.summarize(piece -> sample(piece.block, starts[piece.index], step)));
-    BucketCosts costs = new BucketCosts(sample, census.rows, Screen.cheapest(sample, distance, 512).paddedColumns(), measurement.pieces.shuffleCost());
+    long step =
+        Math.max(1, census.rows / Math.max(256, SAMPLE_WORDS / Math.max(4, first.wordsPerRow())));
+    RowBlock sample =
+        RowBlock.joined(
+            measurement.pieces.summarize(piece -> sample(piece.block, starts[piece.index], step)));
+    BucketCosts costs =
+        new BucketCosts(
+            sample,
+            census.rows,
+            Screen.cheapest(sample, distance, 512).paddedColumns(),
+            measurement.pieces.shuffleCost());
     for (Cover cover : ladder(costs, distance - 1, forced)) {
       scan(cover, costs);
-      if (measurement.isRefuted() || measurement.tally.closest.distance <= cover.distance() || cover.distance() == distance - 1) {
+      if (measurement.isRefuted()
+          || measurement.tally.closest.distance <= cover.distance()
+          || cover.distance() == distance - 1) {
         return measurement.finish(Method.BUCKETS, !measurement.isRefuted());
       }
     }
     return false;
   }
 
-  /** The rows whose numbers hash to a multiple of the step, so that no period of the array is missed. */
+  /**
+   * The rows whose numbers hash to a multiple of the step, so that no period of the array is
+   * missed.
+   */
   private static RowBlock sample(RowBlock block, long start, long step) {
-    int[] rows = IntStream.range(0, block.rows()).filter(row -> Census.mix(Census.mix(0, start + row), 0) % step == 0).toArray();
+    int[] rows =
+        IntStream.range(0, block.rows())
+            .filter(row -> Census.mix(Census.mix(0, start + row), 0) % step == 0)
+            .toArray();
     return block.select(rows, 0, rows.length);
   }
 
-  /** The covers to try, cheapest first. The last reaches the given distance, if that is worthwhile. */
+  /**
+   * The covers to try, cheapest first. The last reaches the given distance, if that is worthwhile.
+   */
   private static List<Cover> ladder(BucketCosts costs, int distance, boolean forced) {
     Deque<Cover> ladder = new ArrayDeque<>();
     double next = costs.allPairs();
     Cover top = costs.best(distance);
-    if (forced || (costs.expected(top) < WORTHWHILE * next && costs.measured(top) < WORTHWHILE * next)) {
+    if (forced
+        || (costs.expected(top) < WORTHWHILE * next && costs.measured(top) < WORTHWHILE * next)) {
       ladder.push(top);
       next = Math.min(next, costs.expected(top));
     }
@@ -83,17 +111,29 @@ record Buckets(Measurement measurement) {
 
   private void scan(Cover cover, BucketCosts costs) {
     RowBlock sample = costs.sample();
-    int leading = costs.leading(cover);
-    Map<List<Integer>, List<Key>> shuffles = new LinkedHashMap<>();
-    cover.sets().forEach(set -> shuffles.computeIfAbsent(set.subList(0, leading), lead -> new ArrayList<>()).add(Key.of(sample, cover.units(), set)));
+    List<BucketCosts.Pass> passes = costs.passes(cover, measurement.census.starts);
     int done = 0;
-    for (Map.Entry<List<Integer>, List<Key>> shuffle : shuffles.entrySet()) {
-      BucketDealer dealer = BucketDealer.of(Key.of(sample, cover.units(), shuffle.getKey()), measurement.census.starts, sample, costs.rows(), costs.taskRows());
-      String name = "buckets within " + cover.distance() + ", " + ++done + " of " + shuffles.size();
+    for (BucketCosts.Pass pass : passes) {
+      String name = "buckets within " + cover.distance() + ", " + ++done + " of " + passes.size();
       measurement.pieces.shuffle(
-          new Blocks.Stage(name, measurement.input() + ", " + name + " by " + cover.units() + " units and " + cover.blocks() + " blocks", 0),
-          dealer,
-          () -> new BucketTask(sample.n(), sample.symbols(), shuffle.getValue(), measurement.tally.closest.within(cover.distance()), measurement.vector),
+          new Blocks.Stage(
+              name,
+              measurement.input()
+                  + ", "
+                  + name
+                  + " by "
+                  + cover.units()
+                  + " units and "
+                  + cover.blocks()
+                  + " blocks",
+              0),
+          pass.dealer(), () ->
+              new BucketTask(
+                  sample.n(),
+                  sample.symbols(),
+                  pass.keys(),
+                  measurement.tally.closest.within(cover.distance()),
+                  measurement.vector),
           measurement::take);
       if (measurement.isRefuted()) {
         return;

@@ -1,9 +1,10 @@
 package fpa.distance;
 
-import fpa.core.KernelUse;
-import java.util.stream.LongStream;
-import java.util.Arrays;
 import fpa.array.RowBlock;
+import fpa.core.KernelUse;
+import java.util.Arrays;
+import java.util.stream.LongStream;
+
 /** One task's comparisons of blocks of any size, and what they have found. */
 final class Comparison {
   final Closest closest;
@@ -36,10 +37,17 @@ final class Comparison {
     }
   }
 
-  /** What {@link Tally} merges: the closest pair's distance and rows, what kernel ran, and then the counts. */
+  /**
+   * What {@link Tally} merges: the closest pair's distance and rows, what kernel ran, and then the
+   * counts.
+   */
   long[] result() {
     return LongStream.concat(
-            LongStream.of(closest.distance, closest.first, closest.second, KernelUse.here(vector && sliced).code()),
+            LongStream.of(
+                closest.distance,
+                closest.first,
+                closest.second,
+                KernelUse.here(vector && sliced).code()),
             Arrays.stream(counts))
         .toArray();
   }

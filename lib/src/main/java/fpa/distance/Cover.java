@@ -1,12 +1,14 @@
 package fpa.distance;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.List;
+
 /**
- * Sets of places such that two rows within a distance agree on all of one. The places are dealt into
- * units, and the units into blocks. The rows agree on all but {@code distance} units, which is
- * blocks·(size − 1) + 1 of them, so on {@code size} units of one block. The sets are all such choices.
+ * Sets of places such that two rows within a distance agree on all of one. The places are dealt
+ * into units, and the units into blocks. The rows agree on all but {@code distance} units, which is
+ * blocks·(size − 1) + 1 of them, so on {@code size} units of one block. The sets are all such
+ * choices.
  */
 record Cover(int distance, int blocks, int size) {
   int units() {
@@ -31,10 +33,16 @@ record Cover(int distance, int blocks, int size) {
   List<List<Integer>> sets() {
     List<List<Integer>> sets = IntStream.range(0, units()).mapToObj(List::of).toList();
     for (int i = 1; i < size; i++) {
-      sets = sets.stream()
-          .flatMap(set -> IntStream.iterate(set.get(set.size() - 1) + blocks, unit -> unit < units(), unit -> unit + blocks)
-              .mapToObj(unit -> Stream.concat(set.stream(), Stream.of(unit)).toList()))
-          .toList();
+      sets =
+          sets.stream()
+              .flatMap(
+                  set ->
+                      IntStream.iterate(
+                              set.get(set.size() - 1) + blocks,
+                              unit -> unit < units(),
+                              unit -> unit + blocks)
+                          .mapToObj(unit -> Stream.concat(set.stream(), Stream.of(unit)).toList()))
+              .toList();
     }
     return sets;
   }

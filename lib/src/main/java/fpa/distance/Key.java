@@ -1,13 +1,17 @@
 package fpa.distance;
 
-import java.util.stream.IntStream;
+import fpa.array.RowBlock;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
-import fpa.array.RowBlock;
+import java.util.stream.IntStream;
+
 /** A set of places, as a mask on packed rows. Rows that agree on it have the same hash. */
 record Key(int[] words, long[] masks) implements Serializable {
-  /** The places whose remainders modulo {@code units} are the chosen ones. Neighbouring places are often alike, so they are kept apart. */
+  /**
+   * The places whose remainders modulo {@code units} are the chosen ones. Neighbouring places are
+   * often alike, so they are kept apart.
+   */
   static Key of(RowBlock shape, int units, List<Integer> chosen) {
     long[] masks = new long[shape.wordsPerRow()];
     for (int unit : chosen) {
@@ -15,7 +19,9 @@ record Key(int[] words, long[] masks) implements Serializable {
         masks[place * shape.bits() / 64] |= ((1L << shape.bits()) - 1) << (place * shape.bits());
       }
     }
-    return new Key(IntStream.range(0, masks.length).filter(w -> masks[w] != 0).toArray(), Arrays.stream(masks).filter(mask -> mask != 0).toArray());
+    return new Key(
+        IntStream.range(0, masks.length).filter(w -> masks[w] != 0).toArray(),
+        Arrays.stream(masks).filter(mask -> mask != 0).toArray());
   }
 
   int[] hashes(RowBlock block) {

@@ -54,8 +54,20 @@ public interface LaneCounter {
       long[] high,
       long[] hits);
 
-  /** A query before which there is no hit, reached more quickly than by {@link #firstHit} if this counter can. Query i disregards its first {@code hidden + i} lanes. */
-  default int skipMisses(long[] table, int[] offsets, int columns, int from, int to, int threshold, boolean below, int hidden) { return from;
+  /**
+   * A query before which there is no hit, reached more quickly than by {@link #firstHit} if this
+   * counter can. Query i disregards its first {@code hidden + i} lanes.
+   */
+  default int skipMisses(
+      long[] table,
+      int[] offsets,
+      int columns,
+      int from,
+      int to,
+      int threshold,
+      boolean below,
+      int hidden) {
+    return from;
   }
 
   /**

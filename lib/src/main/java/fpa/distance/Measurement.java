@@ -1,12 +1,13 @@
 package fpa.distance;
 
-import fpa.core.InputException;
-import java.util.UUID;
 import fpa.array.RowBlock;
 import fpa.core.BlockPair;
 import fpa.core.Blocks;
+import fpa.core.InputException;
 import java.util.List;
+import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
+
 /** The search for the closest pair among packed pieces, by one method or another. */
 final class Measurement {
   /** Below this time for all pairs, nothing else is worth planning. */
@@ -24,7 +25,13 @@ final class Measurement {
    *
    * @param stopBelow the distance under which the run stops
    */
-  Measurement(Blocks<Piece> pieces, Census census, RowBlock shape, Tally tally, boolean vector, int stopBelow) {
+  Measurement(
+      Blocks<Piece> pieces,
+      Census census,
+      RowBlock shape,
+      Tally tally,
+      boolean vector,
+      int stopBelow) {
     this.pieces = pieces;
     this.census = census;
     this.shape = shape;
@@ -40,7 +47,11 @@ final class Measurement {
 
   /** What the pieces hold, by which a checkpoint knows them. */
   String input() {
-    return census.rows + " rows of length " + shape.n() + " with digest " + Long.toHexString(census.digest);
+    return census.rows
+        + " rows of length "
+        + shape.n()
+        + " with digest "
+        + Long.toHexString(census.digest);
   }
 
   /**
@@ -49,13 +60,20 @@ final class Measurement {
    * @param named whether the user named the symmetries, which are then proved whatever the method
    */
   boolean shortcut(Method method, List<int[]> symmetries, boolean named) {
-    boolean planning = method == Method.AUTO && seconds(census.rows, shape.n(), false) > WORTH_PLANNING_SECONDS && !pieces.resumes(pairsStage());
+    boolean planning =
+        method == Method.AUTO
+            && seconds(census.rows, shape.n(), false) > WORTH_PLANNING_SECONDS
+            && !pieces.resumes(pairsStage());
     boolean required = named || method == Method.SYMMETRY;
     boolean fit = RowOrbits.fit(census.rows, shape.wordsPerRow());
     if (required && (symmetries.isEmpty() || !fit)) {
-      throw new InputException(symmetries.isEmpty()
-          ? "the symmetry method needs generators: name some, or a recipe or a file of orbits that has them"
-          : "proving symmetries holds all " + census.rows + " rows in this process, which is past the limit of its heap, or of 2^29 words");
+      throw new InputException(
+          symmetries.isEmpty()
+              ? "the symmetry method needs generators: name some, or a recipe or a file of orbits"
+                  + " that has them"
+              : "proving symmetries holds all "
+                  + census.rows
+                  + " rows in this process, which is past the limit of its heap, or of 2^29 words");
     }
     if (required || (planning && fit && !symmetries.isEmpty())) {
       RowOrbits orbits = new RowOrbits(RowBlock.joined(pieces.summarize(piece -> piece.block)));
@@ -64,19 +82,29 @@ final class Measurement {
       }
       NumberedRows representatives = orbits.representatives();
       // With many orbits left, buckets may do better.
-      if (method == Method.SYMMETRY || (method == Method.AUTO && representatives.count() <= Math.max(20_000, census.rows / 100))) {
+      if (method == Method.SYMMETRY
+          || (method == Method.AUTO
+              && representatives.count() <= Math.max(20_000, census.rows / 100))) {
         probe(representatives);
         return finish(Method.SYMMETRY, true);
       }
     }
-    return (planning || method == Method.BUCKETS) && new Buckets(this).run(method == Method.BUCKETS);
+    return (planning || method == Method.BUCKETS)
+        && new Buckets(this).run(method == Method.BUCKETS);
   }
 
   void allPairs(boolean distribution) {
     UUID run = new UUID(System.nanoTime(), ThreadLocalRandom.current().nextLong());
     long before = tally.tasks;
-    pieces.pairs(pairsStage(), () -> new ScanTask(run, census.starts, tally.closest.copy(), vector, stopBelow, distribution), this::take);
-    finish(Method.PAIRS, tally.tasks - before == BlockPair.count(census.starts.length) || tally.closest.distance == 0);
+    pieces.pairs(
+        pairsStage(),
+        () ->
+            new ScanTask(run, census.starts, tally.closest.copy(), vector, stopBelow, distribution),
+        this::take);
+    finish(
+        Method.PAIRS,
+        tally.tasks - before == BlockPair.count(census.starts.length)
+            || tally.closest.distance == 0);
   }
 
   private Blocks.Stage pairsStage() {
@@ -84,7 +112,9 @@ final class Measurement {
   }
 
   void probe(NumberedRows rows) {
-    pieces.summarize(new Probe(rows, census.starts, tally.closest.copy(), vector)).forEach(tally::add);
+    pieces
+        .summarize(new Probe(rows, census.starts, tally.closest.copy(), vector))
+        .forEach(tally::add);
   }
 
   /** Merges a task's result, and says whether to go on. */

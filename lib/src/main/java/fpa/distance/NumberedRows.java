@@ -1,8 +1,9 @@
 package fpa.distance;
 
+import fpa.array.RowBlock;
 import java.io.Serializable;
 import java.util.Arrays;
-import fpa.array.RowBlock;
+
 /**
  * Some rows of an array, in the array's order.
  *
@@ -36,7 +37,12 @@ record NumberedRows(RowBlock block, long start, long[] numbers) implements Seria
   NumberedRows slice(int from, int count) {
     return count >= count()
         ? this
-        : new NumberedRows(block.slice(from, count), start + from, numbers.length == 0 ? numbers : Arrays.copyOfRange(numbers, from, Math.min(count(), from + count)));
+        : new NumberedRows(
+            block.slice(from, count),
+            start + from,
+            numbers.length == 0
+                ? numbers
+                : Arrays.copyOfRange(numbers, from, Math.min(count(), from + count)));
   }
 
   /** The rows at indices[from…to − 1], which increase. */

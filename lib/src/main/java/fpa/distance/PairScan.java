@@ -1,17 +1,13 @@
 package fpa.distance;
 
 import java.util.Arrays;
-import fpa.array.RowBlock;
 
 /**
  * Two blocks to compare: each left row with the right rows that come after it in the array.
  *
  * @param counts receives the pairs at each distance, unless it is empty
  */
-record PairScan(
-    NumberedRows left, NumberedRows right,
-    Closest closest,
-    long[] counts) {
+record PairScan(NumberedRows left, NumberedRows right, Closest closest, long[] counts) {
   /** How the pairs are compared. */
   enum Layout {
     /** Pair by pair: the plain twin of the others, and the best for a few rows. */
@@ -24,7 +20,9 @@ record PairScan(
 
   /** Whether both sides are the same rows. */
   boolean isSelf() {
-    return left.count() == right.count() && left.start() == right.start() && Arrays.equals(left.numbers(), right.numbers());
+    return left.count() == right.count()
+        && left.start() == right.start()
+        && Arrays.equals(left.numbers(), right.numbers());
   }
 
   /** The layout that costs least, by a rough count of cycles. */
@@ -32,7 +30,10 @@ record PairScan(
     double pairs = (double) left.count() * right.count() / (isSelf() ? 2 : 1);
     double direct = pairs * (2 + left.block().wordsPerRow());
     double inverted = InvertedScan.cycles(left.block(), right.block());
-    double sliced = counts.length > 0 ? Double.POSITIVE_INFINITY : SlicedScan.cycles(left.block(), right.block(), lanes);
+    double sliced =
+        counts.length > 0
+            ? Double.POSITIVE_INFINITY
+            : SlicedScan.cycles(left.block(), right.block(), lanes);
     if (direct <= Math.min(inverted, sliced)) {
       return Layout.DIRECT;
     }
@@ -42,7 +43,8 @@ record PairScan(
   void run(Layout layout, LaneCounter counter) {
     switch (layout) {
       case DIRECT -> {
-        for (int i = 0; i < left.count(); i++) { compare(i, 0, right.count());
+        for (int i = 0; i < left.count(); i++) {
+          compare(i, 0, right.count());
         }
       }
       case SLICED -> new SlicedScan(this, counter).run();

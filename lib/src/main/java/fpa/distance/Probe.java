@@ -1,12 +1,14 @@
 package fpa.distance;
 
 import fpa.core.Blocks;
+
 /**
  * Compares a few rows with all that come after them.
  *
  * @param starts the number of each piece's first row
  */
-record Probe(NumberedRows rows, long[] starts, Closest known, boolean vector) implements Blocks.Summarizer<Piece, long[]> {
+record Probe(NumberedRows rows, long[] starts, Closest known, boolean vector)
+    implements Blocks.Summarizer<Piece, long[]> {
   @Override
   public long[] apply(Piece piece) {
     Comparison comparison = new Comparison(known, vector, new long[0]);

@@ -1,10 +1,11 @@
 package fpa.distance;
 
-import java.util.stream.IntStream;
+import fpa.array.RowBlock;
 import fpa.core.InputException;
 import fpa.group.Permutations;
 import java.util.Arrays;
-import fpa.array.RowBlock;
+import java.util.stream.IntStream;
+
 /**
  * The orbits of an array's rows under some symmetries, after proving that each maps every row to a
  * row. All rows are held in this process, with a hash table of their numbers.
@@ -40,17 +41,30 @@ final class RowOrbits {
 
   /** Whether this process has room for so many rows, twice over, and their table. */
   static boolean fit(long rows, int wordsPerRow) {
-    return rows * (wordsPerRow + 2) < 1 << 29 && rows * (16L * wordsPerRow + 24) < 0.7 * Runtime.getRuntime().maxMemory();
+    return rows * (wordsPerRow + 2) < 1 << 29
+        && rows * (16L * wordsPerRow + 24) < 0.7 * Runtime.getRuntime().maxMemory();
   }
 
   /** Joins each row to its image, and refuses a symmetry under which some row has none. */
   void close(int[] symmetry, int number) {
     int[] images = new int[parents.length];
-    IntStream.range(0, (images.length - 1) / ROWS_PER_TASK + 1).parallel()
-        .forEach(task -> map(symmetry, task * ROWS_PER_TASK, Math.min(images.length, (task + 1) * ROWS_PER_TASK), images));
+    IntStream.range(0, (images.length - 1) / ROWS_PER_TASK + 1)
+        .parallel()
+        .forEach(
+            task ->
+                map(
+                    symmetry,
+                    task * ROWS_PER_TASK,
+                    Math.min(images.length, (task + 1) * ROWS_PER_TASK),
+                    images));
     for (int row = 0; row < images.length; row++) {
       if (images[row] < 0) {
-        throw new InputException("generator " + number + " is no symmetry of the array: it takes row " + (row + 1) + " to a word that is not a row");
+        throw new InputException(
+            "generator "
+                + number
+                + " is no symmetry of the array: it takes row "
+                + (row + 1)
+                + " to a word that is not a row");
       }
       int a = root(row);
       int b = root(images[row]);
@@ -85,7 +99,9 @@ final class RowOrbits {
       hash = Census.mix(hash, words[at + w]);
     }
     int slot = (int) Census.mix(hash, 0) & (slots.length - 1);
-    while (slots[slot] != 0 && !Arrays.equals(words, at, at + width, packed, (slots[slot] - 1) * width, slots[slot] * width)) {
+    while (slots[slot] != 0
+        && !Arrays.equals(
+            words, at, at + width, packed, (slots[slot] - 1) * width, slots[slot] * width)) {
       slot = (slot + 1) & (slots.length - 1);
     }
     return slot;
@@ -100,15 +116,23 @@ final class RowOrbits {
   }
 
   /**
-   * The rows to compare with all after them. The first row that has a closest partner is the least of
-   * its orbit, since a symmetry would take the pair to one with an earlier row. That needs distinct
-   * rows; otherwise the first row that is repeated is enough.
+   * The rows to compare with all after them. The first row that has a closest partner is the least
+   * of its orbit, since a symmetry would take the pair to one with an earlier row. That needs
+   * distinct rows; otherwise the first row that is repeated is enough.
    */
   NumberedRows representatives() {
     IntStream all = IntStream.range(0, parents.length);
-    int[] chosen = repeats
-        ? all.flatMap(row -> IntStream.of(slots[slot(packed, row * width)] - 1).filter(first -> first != row)).min().stream().toArray()
-        : all.filter(row -> parents[row] == row).toArray();
+    int[] chosen =
+        repeats
+            ? all
+                .flatMap(
+                    row ->
+                        IntStream.of(slots[slot(packed, row * width)] - 1)
+                            .filter(first -> first != row))
+                .min()
+                .stream()
+                .toArray()
+            : all.filter(row -> parents[row] == row).toArray();
     return new NumberedRows(rows, 0).select(chosen, 0, chosen.length);
   }
 }

@@ -1,15 +1,11 @@
 package fpa.distance;
 
-import fpa.array.RowBlock;
 import fpa.core.Blocks;
-import fpa.core.KernelUse;
-import java.util.Arrays;
 import java.util.UUID;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Compares two pieces, starting from the closest pair already known. 
+ * Compares two pieces, starting from the closest pair already known.
  *
  * @param starts the number of each piece's first row
  * @param stopBelow the distance under which the run stops
@@ -28,10 +24,13 @@ record ScanTask(
 
   @Override
   public long[] apply(Piece first, Piece second) {
-    Comparison comparison = new Comparison(known, vector, new long[distribution ? first.block.n() + 1 : 0]);
+    Comparison comparison =
+        new Comparison(known, vector, new long[distribution ? first.block.n() + 1 : 0]);
     Closest closest = comparison.closest;
     takeHint(closest);
-    comparison.compare(new NumberedRows(first.block, starts[first.index]), new NumberedRows(second.block, starts[second.index]));
+    comparison.compare(
+        new NumberedRows(first.block, starts[first.index]),
+        new NumberedRows(second.block, starts[second.index]));
     // A violation is not shared, so that a run which stops names the same one on every runner.
     if (closest.distance >= stopBelow) {
       takeHint(closest);

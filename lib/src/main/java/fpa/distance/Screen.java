@@ -28,7 +28,9 @@ record Screen(int group, int columns, int values) {
     double least = best.kernelCycles(block);
     for (int group = 1; group * block.bits() <= 8; group *= 2) {
       int values = group == 1 ? block.symbols() : 1 << (group * block.bits());
-      int most = Math.min(block.n() / group, group == 1 ? 128 : Math.min(128, MAX_GROUPED_ENTRIES / values));
+      int most =
+          Math.min(
+              block.n() / group, group == 1 ? 128 : Math.min(128, MAX_GROUPED_ENTRIES / values));
       double agree = Math.pow(block.symbols(), -group);
       for (int columns = (distance / 8 + 1) * 8; columns <= most; columns += 8) {
         Screen screen = new Screen(group, columns, values);

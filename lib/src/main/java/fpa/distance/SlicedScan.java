@@ -1,8 +1,9 @@
 package fpa.distance;
 
+import fpa.array.RowBlock;
 import fpa.core.AlignedWords;
 import java.util.Arrays;
-import fpa.array.RowBlock;
+
 /**
  * The layout that slices across rows. A tile of right rows becomes one bit vector for each column
  * and value, with a lane for each row. A left row selects one vector in each column, and the kernel
@@ -12,7 +13,10 @@ final class SlicedScan {
   /** The most vectors in a tile's table: 16 MiB at 512 lanes. */
   private static final int MAX_ENTRIES = 1 << 18;
 
-  /** The tables of many tiles are kept, up to this size, so that each band of left rows meets them all. */
+  /**
+   * The tables of many tiles are kept, up to this size, so that each band of left rows meets them
+   * all.
+   */
   private static final int KEPT_WORDS = 1 << 21;
 
   /** The offsets of a band stay in the second-level cache. */
@@ -63,7 +67,8 @@ final class SlicedScan {
     }
     double load = entries > 1 << 14 ? 6 : 1.5;
     double perTile = entries * lanes / 128.0 + left.rows() * (10 + load * left.n());
-    return 4.0 * left.n() * (left.rows() + right.rows()) + Math.ceil((double) right.rows() / lanes) * perTile;
+    return 4.0 * left.n() * (left.rows() + right.rows())
+        + Math.ceil((double) right.rows() / lanes) * perTile;
   }
 
   void run() {
@@ -83,7 +88,10 @@ final class SlicedScan {
     for (int first = 0, last; first < end; first = last) {
       boolean stale = replan() || first == 0;
       // A table too large for the cache is better read by many rows at a time.
-      int band = Math.max(Math.max(64, BAND_OFFSETS / screen.paddedColumns()), screen.columns() * screen.values() / 8);
+      int band =
+          Math.max(
+              Math.max(64, BAND_OFFSETS / screen.paddedColumns()),
+              screen.columns() * screen.values() / 8);
       last = Math.min(end, first + (queries == 0 && end > 4 * band ? band / 8 : band));
       // A bucket is one band, compared with itself, and its offsets serve for both.
       boolean shared = scan.isSelf() && first == 0 && last == end;
@@ -96,8 +104,15 @@ final class SlicedScan {
       if (!shared) {
         fillOffsets(left, first, last);
       }
-      for (int tile = Math.max(0, scan.firstPartner(first) - from) / lanes; from + tile * lanes < to; tile++) {
-        System.arraycopy(tables, AlignedWords.START + (tile + 1) * tileWords, tables, AlignedWords.START, tileWords);
+      for (int tile = Math.max(0, scan.firstPartner(first) - from) / lanes;
+          from + tile * lanes < to;
+          tile++) {
+        System.arraycopy(
+            tables,
+            AlignedWords.START + (tile + 1) * tileWords,
+            tables,
+            AlignedWords.START,
+            tileWords);
         int tileEnd = Math.min(to, from + (tile + 1) * lanes);
         scanTile(first, Math.min(last, scan.leftRowsBefore(tileEnd)), from + tile * lanes, tileEnd);
       }
@@ -108,7 +123,10 @@ final class SlicedScan {
   private boolean replan() {
     int distance = scan.closest().distance;
     leaked |= screen.leaks(left, falseHits, queries);
-    Screen next = leaked ? Screen.exact(left) : distance == plannedFor ? screen : Screen.cheapest(left, distance, lanes);
+    Screen next =
+        leaked
+            ? Screen.exact(left)
+            : distance == plannedFor ? screen : Screen.cheapest(left, distance, lanes);
     plannedFor = distance;
     // The counter needs fewer planes for the smaller of the two thresholds.
     boolean differences = 2 * distance < next.columns();
@@ -135,13 +153,20 @@ final class SlicedScan {
           fillOffsets(right, first, first + rows);
         }
         for (int lane = 0; lane < rows; lane++) {
-          flip(tables, base + word, offsets, (haveOffsets ? first + lane : lane) * padded, columns, 1L << lane);
+          flip(
+              tables,
+              base + word,
+              offsets,
+              (haveOffsets ? first + lane : lane) * padded,
+              columns,
+              1L << lane);
         }
       }
     }
   }
 
-  private static void flip(long[] tables, int base, int[] offsets, int from, int columns, long bit) {
+  private static void flip(
+      long[] tables, int base, int[] offsets, int from, int columns, long bit) {
     for (int at = from; at < from + columns; at++) {
       tables[base + offsets[at]] ^= bit;
     }
@@ -181,7 +206,10 @@ final class SlicedScan {
     }
   }
 
-  /** Compares left rows first…end − 1, the first of the band, with the tile of right rows from…to − 1. */
+  /**
+   * Compares left rows first…end − 1, the first of the band, with the tile of right rows from…to −
+   * 1.
+   */
   private void scanTile(int first, int end, int from, int to) {
     Closest closest = scan.closest();
     int padded = screen.paddedColumns();
@@ -190,7 +218,10 @@ final class SlicedScan {
     while (i < end) {
       // Up to the closest pair's first row a tie wins; after it only a smaller distance does.
       boolean tieWins = scan.left().number(i) <= closest.first;
-      int stop = tieWins && scan.left().number(end - 1) > closest.first ? scan.left().upTo(closest.first) : end;
+      int stop =
+          tieWins && scan.left().number(end - 1) > closest.first
+              ? scan.left().upTo(closest.first)
+              : end;
       int within = tieWins ? closest.distance : closest.distance - 1;
       if (within < 0) {
         return;
@@ -204,8 +235,29 @@ final class SlicedScan {
       int threshold = countsDifferences ? within + 1 : screen.columns() - within;
       // Row i of a block compared with itself meets only the lanes after its own.
       int hidden = scan.isSelf() ? first + 1 - from : Integer.MIN_VALUE / 2;
-      i = first + counter.skipMisses(tables, offsets, padded, i - first, stop - first, threshold, countsDifferences, hidden);
-      i = first + counter.firstHit(tables, offsets, padded, i - first, stop - first, threshold, countsDifferences, highPlanes, hits);
+      i =
+          first
+              + counter.skipMisses(
+                  tables,
+                  offsets,
+                  padded,
+                  i - first,
+                  stop - first,
+                  threshold,
+                  countsDifferences,
+                  hidden);
+      i =
+          first
+              + counter.firstHit(
+                  tables,
+                  offsets,
+                  padded,
+                  i - first,
+                  stop - first,
+                  threshold,
+                  countsDifferences,
+                  highPlanes,
+                  hits);
       if (i < stop) {
         measureHits(i++, from, to, within);
       }

@@ -19,7 +19,7 @@ public final class Verdict {
   private final Map<String, Integer> composition;
   private final Census census;
   private final Tally tally;
-  
+
   private final @Nullable String problem;
 
   Verdict(
@@ -32,7 +32,7 @@ public final class Verdict {
     this.composition = composition;
     this.census = census;
     this.tally = tally;
-    
+
     this.problem = problem;
   }
 
@@ -76,7 +76,9 @@ public final class Verdict {
    * the run stopped at a violation.
    */
   public OptionalInt distance() {
-    return tally.complete && rows() > 1 ? OptionalInt.of(tally.closest.distance) : OptionalInt.empty();
+    return tally.complete && rows() > 1
+        ? OptionalInt.of(tally.closest.distance)
+        : OptionalInt.empty();
   }
 
   /** The first pair at the minimum distance, or the violation at which the run stopped. */

@@ -1,27 +1,28 @@
 package fpa.distance;
 
-import org.jspecify.annotations.Nullable;
-import fpa.format.ArrayReader;
-import fpa.array.RowSource;
-import fpa.core.Internal;
-import fpa.core.Counting;
-import fpa.core.Blocks;
-import fpa.core.Runner;
-import fpa.array.MatrixRows;
-import fpa.core.LocalFile;
 import fpa.array.ArrayRows;
-import java.util.OptionalInt;
-import fpa.core.Kernel;
-import java.util.function.Function;
-import fpa.core.InputException;
-import java.nio.file.Path;
 import fpa.array.FrequencyArray;
-import fpa.format.ReadOptions;
-import java.util.function.BiFunction;
-import java.util.List;
-import java.util.function.Consumer;
+import fpa.array.MatrixRows;
 import fpa.array.RowBlock;
+import fpa.array.RowSource;
 import fpa.array.Shape;
+import fpa.core.Blocks;
+import fpa.core.Counting;
+import fpa.core.InputException;
+import fpa.core.Internal;
+import fpa.core.Kernel;
+import fpa.core.LocalFile;
+import fpa.core.Runner;
+import fpa.format.ArrayReader;
+import fpa.format.ReadOptions;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /** Checks that rows are λ-permutations, and measures their minimum distance exactly. */
 public final class Verifier {
   /** Shorter work is finished even after a violation, so that the distance is known. */
@@ -65,12 +66,17 @@ public final class Verifier {
     return with(copy -> copy.method = method);
   }
 
-  /** A verifier that also counts the pairs at each distance. It measures each, and is much slower. */
+  /**
+   * A verifier that also counts the pairs at each distance. It measures each, and is much slower.
+   */
   public Verifier withDistribution() {
     return with(copy -> copy.distribution = true);
   }
 
-  /** A verifier that proves these symmetries, given for n and m, and refuses the input if one is none. */
+  /**
+   * A verifier that proves these symmetries, given for n and m, and refuses the input if one is
+   * none.
+   */
   @Internal
   public Verifier closedUnder(BiFunction<Integer, Integer, List<int[]>> symmetries) {
     return with(copy -> copy.named = symmetries);
@@ -92,7 +98,15 @@ public final class Verifier {
 
   /** Computes every row of an array, and measures them. */
   public Verdict verify(FrequencyArray array) {
-    return verify(new ArrayRows(array, 0, InputException.inRange("the number of rows to verify", Counting.saturated(array.size()), 1, Integer.MAX_VALUE)));
+    return verify(
+        new ArrayRows(
+            array,
+            0,
+            InputException.inRange(
+                "the number of rows to verify",
+                Counting.saturated(array.size()),
+                1,
+                Integer.MAX_VALUE)));
   }
 
   /** Verifies a file, in the form that its contents show. */
@@ -111,14 +125,18 @@ public final class Verifier {
     int n = source.length();
     claimed.ifPresent(new Shape(n, 1)::requireDistance);
     if (distribution && method != Method.AUTO && method != Method.PAIRS) {
-      throw new InputException("the distribution needs all pairs, so it does not go with another method");
+      throw new InputException(
+          "the distribution needs all pairs, so it does not go with another method");
     }
     Method wanted = distribution ? Method.PAIRS : method;
     Composition composition = Composition.usual(source.sample());
     int m = composition.symbols();
     List<int[]> given = named.apply(n, m);
     // Until the rows are read, nothing is known of how few pairs will do.
-    double expected = wanted == Method.PAIRS ? Measurement.seconds(source.estimatedRows(), n, distribution) : 1e-8 * source.estimatedRows() * n;
+    double expected =
+        wanted == Method.PAIRS
+            ? Measurement.seconds(source.estimatedRows(), n, distribution)
+            : 1e-8 * source.estimatedRows() * n;
     Tally tally = new Tally();
     try (Blocks<Piece> pieces = keep.apply(new PackJob(source, composition, expected))) {
       Census census = new Census(source, pieces.summarize(piece -> piece.summary));
@@ -127,13 +145,23 @@ public final class Verifier {
       }
       double seconds = Measurement.seconds(census.rows, n, distribution);
       int stopBelow = seconds > worthStoppingSeconds && !distribution ? claimed.orElse(0) : 0;
-      Measurement measurement = new Measurement(pieces, census, new RowBlock(n, m), tally, kernel.wantsVector(seconds), stopBelow);
-      List<int[]> symmetries = given.isEmpty() ? source.symmetries().stream().filter(each -> each.length == n + m).toList() : given;
+      Measurement measurement =
+          new Measurement(
+              pieces, census, new RowBlock(n, m), tally, kernel.wantsVector(seconds), stopBelow);
+      List<int[]> symmetries =
+          given.isEmpty()
+              ? source.symmetries().stream().filter(each -> each.length == n + m).toList()
+              : given;
       if (!measurement.shortcut(wanted, symmetries, !given.isEmpty())) {
         runner.requireFeasible("comparing all pairs", seconds);
         measurement.allPairs(distribution);
       }
-      return new Verdict(n, composition.counts(source), census, tally, composition.isUniform() ? violation(tally.closest) : composition.imbalance(source));
+      return new Verdict(
+          n,
+          composition.counts(source),
+          census,
+          tally,
+          composition.isUniform() ? violation(tally.closest) : composition.imbalance(source));
     }
   }
 
@@ -142,6 +170,12 @@ public final class Verifier {
       return null;
     }
     String rows = "rows " + (closest.first + 1) + " and " + (closest.second + 1);
-    return closest.distance == 0 ? rows + " are equal" : rows + " differ in " + closest.distance + " places, fewer than d = " + claimed.orElseThrow();
+    return closest.distance == 0
+        ? rows + " are equal"
+        : rows
+            + " differ in "
+            + closest.distance
+            + " places, fewer than d = "
+            + claimed.orElseThrow();
   }
 }

@@ -1,9 +1,9 @@
 package fpa.format;
 
-import fpa.group.Permutations;
 import fpa.array.CountedRows;
 import fpa.array.RowBlock;
 import fpa.array.RowSource;
+import fpa.group.Permutations;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -98,8 +98,12 @@ final class Orbits {
   }
 
   RowSource rows() {
-    return new Packed(file, new RowBlock(n, 2, Arrays.copyOf(words, count * width)),
-        generators.stream().map(places -> Permutations.sum(places, Permutations.identity(2))).toList());
+    return new Packed(
+        file,
+        new RowBlock(n, 2, Arrays.copyOf(words, count * width)),
+        generators.stream()
+            .map(places -> Permutations.sum(places, Permutations.identity(2)))
+            .toList());
   }
 
   private static final class Packed extends CountedRows {

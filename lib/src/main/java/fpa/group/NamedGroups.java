@@ -63,7 +63,9 @@ public final class NamedGroups {
 
   /** AGL(1,q). */
   public static List<int[]> line(Field field) {
-    return List.of(Permutations.of(field.order(), x -> field.add(x, 1)), Permutations.of(field.order(), x -> field.multiply(x, field.generator())));
+    return List.of(
+        Permutations.of(field.order(), x -> field.add(x, 1)),
+        Permutations.of(field.order(), x -> field.multiply(x, field.generator())));
   }
 
   /** AΓL(k,q), on vectors read in base q. */

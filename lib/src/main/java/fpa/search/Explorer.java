@@ -99,7 +99,7 @@ final class Explorer {
   private void attempt(Group group) {
     long ticks =
         Math.min(longest, QUICK_TICKS + 4000L * group.order() + 300L * elite.best().rows());
-    ticks = (long) logUniform((double) ticks, Math.min(longest, 8.0 * ticks));
+    ticks = (long) logUniform((double) ticks, (double) Math.min(longest, 8 * ticks));
     Candidate found = trial.run(group, List.of(), new long[0], ticks);
     for (double slack = 0.25;
         found.rows() >= (1 - slack) * elite.best().rows()

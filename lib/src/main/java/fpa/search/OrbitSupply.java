@@ -87,7 +87,7 @@ final class OrbitSupply {
     int n = words.shape().n();
     for (int i = 0; i < BATCH && i * group.order() < 1 << 16; i++, samplesLeft--) {
       for (long bits = random.nextLong(); bits != 0; bits >>>= 16) {
-        word = words.swap(word, ((int) bits & 255) * n >> 8, ((int) (bits >>> 8) & 255) * n >> 8);
+        word = words.swap(word, ((int) bits & 255) * n / 256, ((int) (bits >>> 8) & 255) * n / 256);
       }
       offer(pool, word, false);
       effort.spend(20);

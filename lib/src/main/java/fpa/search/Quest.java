@@ -42,7 +42,10 @@ public final class Quest {
   }
 
   private Candidate shifts() {
-    return Candidate.of(IntStream.range(0, cell.shape().symbols()).mapToLong(new Words(cell.shape())::blocks).toArray());
+    return Candidate.of(
+        IntStream.range(0, cell.shape().symbols())
+            .mapToLong(new Words(cell.shape())::blocks)
+            .toArray());
   }
 
   /** Goes on from an array that was verified. Its groups are used as far as they can be listed. */
@@ -126,9 +129,17 @@ public final class Quest {
   Round.Task task(long seed, long length, boolean timed) {
     steps += length;
     long ticks = length * Search.TICKS_PER_STEP;
-    // Once gains have stalled, every other task starts afresh, since the best groups crowd out other families.
+    // Once gains have stalled, every other task starts afresh, since the best groups crowd out
+    // other families.
     boolean afresh = steps > 2 * lastGain + 2000 && seed % 2 == 0;
-    return new Round.Task(cell, named, afresh ? List.of(shifts()) : elite.members(), seed, timed ? Long.MAX_VALUE : ticks, ticks / 2, length);
+    return new Round.Task(
+        cell,
+        named,
+        afresh ? List.of(shifts()) : elite.members(),
+        seed,
+        timed ? Long.MAX_VALUE : ticks,
+        ticks / 2,
+        length);
   }
 
   /** Takes in candidates, and says whether the best array grew. */

@@ -8,12 +8,13 @@ import fpa.array.Shape;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class BoundsTest {
@@ -31,11 +32,54 @@ class BoundsTest {
         .flatMap(shape -> IntStream.rangeClosed(1, shape.n()).mapToObj(d -> TABLE.get(shape, d)));
   }
 
-  @ParameterizedTest
-  @CsvFileSource(resources = "brouwer.csv")
-  void neverContradictsBrouwer(int n, int lambda, int d, BigInteger lower, BigInteger upper) {
-    assertThat(at(n, lambda, d).upper()).isGreaterThanOrEqualTo(lower);
-    assertThat(upper == null || at(n, lambda, d).lower().compareTo(upper) <= 0).isTrue();
+  @Test
+  void neverContradictsAPublishedValue() {
+    assertThat(cells().filter(cell -> Published.of(cell).isPresent()))
+        .hasSizeGreaterThanOrEqualTo(79)
+        .allSatisfy(
+            cell -> {
+              Published published = Published.of(cell).orElseThrow();
+              assertThat(cell.upper()).isGreaterThanOrEqualTo(published.lower());
+              assertThat(
+                      published.upper() == null || cell.lower().compareTo(published.upper()) <= 0)
+                  .isTrue();
+            });
+  }
+
+  @Test
+  void matchesBrouwersLowerBoundsUpToLength20() {
+    assertThat(cells().filter(cell -> cell.shape().n() <= 20 && Published.of(cell).isPresent()))
+        .hasSize(36)
+        .allSatisfy(
+            cell ->
+                assertThat(cell.constructed().size())
+                    .isGreaterThanOrEqualTo(Published.of(cell).orElseThrow().lower()));
+  }
+
+  /**
+   * A single cell runs the recursion only where it bears on that cell, and the recursion ends at
+   * this length.
+   */
+  @Test
+  void everyUpperBoundIsTheSameAloneAsInATable() {
+    Johnson johnson = Johnson.stored(ExactResults.STORED);
+    Map<Shape, List<BigInteger>> volumes = new HashMap<>();
+    assertThat(cells().filter(cell -> cell.shape().n() <= Johnson.MAX_LENGTH))
+        .allSatisfy(
+            cell ->
+                assertThat(
+                        UpperBounds.ofLength(
+                            cell.shape().n(),
+                            shape ->
+                                volumes.computeIfAbsent(
+                                    shape,
+                                    key ->
+                                        new Spheres(RookFormula.spheres(key, key.n())).volumes()),
+                            johnson,
+                            UpperBounds.bearingOn(cell.shape(), cell.d())))
+                    .filteredOn(side -> side.shape().equals(cell.shape()))
+                    .singleElement()
+                    .matches(side -> side.at(cell.d()).value().equals(cell.upper())));
   }
 
   /** A_n and the sharply transitive groups meet n!/(d − 1)!; the rest are exhaustive results. */
@@ -78,7 +122,10 @@ class BoundsTest {
     // 2520 words; the balls of radius 2 and 3 hold 25 and 89.
     List<BigInteger> volumes =
         Spheres.of(new Shape(8, 2), 8, Spheres.Method.ROOK, RUNNER).volumes();
-    assertThat(LowerBounds.direct(new Shape(8, 2), volumes).at(4).value()).isEqualTo(29);
+    assertThat(LowerBounds.direct(new Shape(8, 2), volumes).at(5).value())
+        .isEqualTo(2520 / volumes.get(4).intValue() + 1);
+    // 8^2 classes beat the 29 of Gilbert and Varshamov.
+    assertThat(LowerBounds.direct(new Shape(8, 2), volumes).at(4).value()).isEqualTo(40);
     assertThat(UpperBounds.direct(new Shape(8, 2), volumes).at(5).value()).isEqualTo(100);
     assertThat(UpperBounds.direct(new Shape(8, 2), volumes).at(7).value()).isEqualTo(7);
   }

@@ -35,9 +35,12 @@ class PairScanTest {
       }
       for (boolean vector : sliced ? List.of(false, true) : List.of(false)) {
         Closest found = new Closest();
-        new PairScan(new NumberedRows(tail, cut), new NumberedRows(tail, cut), found, new long[0]).run(layout, LaneCounter.of(vector));
-        new PairScan(new NumberedRows(head, 0), new NumberedRows(tail, cut), found, new long[0]).run(layout, LaneCounter.of(vector));
-        new PairScan(new NumberedRows(head, 0), new NumberedRows(head, 0), found, new long[0]).run(layout, LaneCounter.of(vector));
+        new PairScan(new NumberedRows(tail, cut), new NumberedRows(tail, cut), found, new long[0])
+            .run(layout, LaneCounter.of(vector));
+        new PairScan(new NumberedRows(head, 0), new NumberedRows(tail, cut), found, new long[0])
+            .run(layout, LaneCounter.of(vector));
+        new PairScan(new NumberedRows(head, 0), new NumberedRows(head, 0), found, new long[0])
+            .run(layout, LaneCounter.of(vector));
         assertThat(new Verdict.Pair(found.first + 1, found.second + 1, found.distance))
             .as("%s, vector %s", layout, vector)
             .isEqualTo(expected);

@@ -10,7 +10,6 @@ import fpa.core.Runner;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.Random;
 import java.util.UUID;
 import java.util.stream.Collectors;
@@ -105,8 +104,7 @@ class VerifierTest {
   @Test
   void aRunThatStopsEarlyNamesAViolationAndClaimsNoDistance() {
     int[][] rows = Oracle.randomRows(new Random(8), 9000, 24, 4);
-    Verdict verdict =
-        verifier.claiming(12).using(Kernel.SCALAR).stoppingAfter(0).verify(rows);
+    Verdict verdict = verifier.claiming(12).using(Kernel.SCALAR).stoppingAfter(0).verify(rows);
     assertThat(verdict.valid()).isFalse();
     assertThat(verdict.distance()).isEmpty();
     assertThat(verdict.closestPair()).contains(Oracle.closest(Arrays.copyOf(rows, 4096)));

@@ -23,8 +23,18 @@ public final class VectorLaneCounter implements LaneCounter {
   }
 
   @Override
-  public int skipMisses(long[] table, int[] offsets, int columns, int from, int to, int threshold, boolean below, int hidden) {
-    return LaneCounter.highPlanes(threshold) > 0 ? from : PairedLanes.skipMisses(table, offsets, columns, from, to, threshold, below, hidden);
+  public int skipMisses(
+      long[] table,
+      int[] offsets,
+      int columns,
+      int from,
+      int to,
+      int threshold,
+      boolean below,
+      int hidden) {
+    return LaneCounter.highPlanes(threshold) > 0
+        ? from
+        : PairedLanes.skipMisses(table, offsets, columns, from, to, threshold, below, hidden);
   }
 
   @Override

@@ -57,7 +57,7 @@ const atlas = (() => {
     document.querySelector("td.chosen")?.classList.remove("chosen");
     if (!cell) return;
     cell.node.classList.add("chosen");
-    cell.node.scrollIntoView({ block: "center", inline: "center" });
+    cell.node.scrollIntoView({ block: "nearest", inline: "nearest" });
     // On a narrow screen the details cover the lower part of the page.
     if ($("cell").offsetLeft === 0) scrollBy(0, cell.node.getBoundingClientRect().top - innerHeight / 5);
     $("length").value = cell.shape.n;

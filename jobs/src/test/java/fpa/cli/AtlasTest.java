@@ -1,0 +1,160 @@
+package fpa.cli;
+
+import static fpa.cli.Run.fpa;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import fpa.array.Shape;
+import fpa.core.LocalFile;
+import fpa.report.BoundsCsv;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class AtlasTest {
+  private static final String HOSTILE =
+      "<img src=x onerror=\"document.title='broken'\"> $x_1^%#&{\\end{document} |*`,=1";
+
+  @TempDir Path folder;
+
+  /** A table in which the array of M_6(18,10) comes from a user's file with an awkward name. */
+  private Path atlasWithAFind() throws IOException {
+    Path mine = Files.createDirectory(folder.resolve("mine"));
+    Path find = mine.resolve(HOSTILE + ".find");
+    fpa("search --n 18 --lambda 6 --d 10 --steps 1000 --out", find);
+    assertThat(
+            fpa("table --max-n 18 --min-n 12 --catalogue", mine, "--out", folder.resolve("atlas"))
+                .status())
+        .isZero();
+    return folder.resolve("atlas");
+  }
+
+  private String execute(String... command) throws Exception {
+    Assumptions.assumeTrue(
+        System.getenv("CI") != null
+            || new ProcessBuilder("which", command[0]).start().waitFor() == 0,
+        command[0] + " is not installed");
+    Process process =
+        new ProcessBuilder(command)
+            .directory(folder.toFile())
+            .redirectError(ProcessBuilder.Redirect.DISCARD)
+            .start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertThat(process.waitFor()).as(output).isZero();
+    return output;
+  }
+
+  @Test
+  void aUsersFileNameStaysTextInEveryForm() throws Exception {
+    Path atlas = atlasWithAFind();
+    String recipe =
+        BoundsCsv.read(LocalFile.of(atlas.resolve("bounds.csv"))).stream()
+            .filter(entry -> entry.shape().equals(new Shape(18, 6)) && entry.d() == 10)
+            .findFirst()
+            .orElseThrow()
+            .recipe();
+    assertThat(fpa("build --dry-run", recipe).status()).isZero();
+    assertThat(
+            JsonParser.parseString(Files.readString(atlas.resolve("bounds.json")))
+                .getAsJsonObject()
+                .getAsJsonArray("cells"))
+        .anyMatch(cell -> cell.getAsJsonObject().get("recipe").getAsString().equals(recipe));
+    assertThat(atlas.resolve("bounds.md"))
+        .content(UTF_8)
+        .contains("&#60;img")
+        .doesNotContain("<img", "`");
+    assertThat(execute("pdflatex", "-halt-on-error", "-interaction=batchmode", "atlas/bounds.tex"))
+        .contains("pdfTeX");
+    assertThat(folder.resolve("bounds.pdf")).isNotEmptyFile();
+
+    List<String> chromium =
+        new ArrayList<>(
+            List.of(
+                "chromium",
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--user-data-dir=" + folder.resolve("profile"),
+                "--virtual-time-budget=5000",
+                "--dump-dom",
+                atlas.resolve("site/index.html").toUri() + "#n=18&lambda=6&d=10"));
+    if (System.getProperty("user.name").equals("root")) {
+      chromium.add("--no-sandbox");
+    }
+    assertThat(execute(chromium.toArray(String[]::new)))
+        .contains(
+            "<title>Bounds on",
+            "&lt;img src=x",
+            "Upper bound",
+            "./fpa build 'array(",
+            "<polyline",
+            "chosen")
+        .doesNotContain("<img");
+  }
+
+  @Test
+  void boundEndsWithACommandThatBuildsItsArray() {
+    List<String> lines = fpa("bound --n 16 --lambda 8 --d 6").out().lines().toList();
+    assertThat(String.join("\n", lines))
+        .contains("published: at least 120", "lower matches", "Delsarte");
+    String recipe = lines.get(lines.size() - 1).split("'", -1)[1];
+    assertThat(fpa("build --verify --json", recipe, "--out", folder.resolve("a.txt")).field("rows"))
+        .isEqualTo("\"120\"");
+  }
+
+  @Test
+  void anAuditPassesAndReportsWhatItCovered() {
+    JsonObject audit =
+        fpa("table --max-n 10 --audit --audit-rows 5000 --master local[2] --json --out", folder)
+            .json()
+            .getAsJsonObject("audit");
+    assertThat(Stream.of("recipesBuilt", "recipesNotBuilt", "certificates"))
+        .allMatch(name -> audit.get(name).getAsInt() > 5);
+    assertThat(fpa("table --audit --audit-rows 100 --out", folder).out())
+        .endsWith("audit passed\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "bounds.csv|8,2,5,48,84,48,|8,2,5,49,84,48,|above the 48",
+        "bounds.csv|8,2,5,48,84,48,|8,2,5,48,83,48,|below the 84",
+        "bounds.csv|8,2,5,48,84,48,|8,2,5,49,84,49,|its recipe gives 48",
+        "bounds.csv|d=5,rows=48|d=5,rows=49|its recipe fails",
+        "certificates.txt|;characters;926;|;characters;925;|does not prove"
+      })
+  void aTamperedEntryFailsTheAudit(String file, String right, String wrong, String fault)
+      throws IOException {
+    fpa("table --max-n 8 --forms csv --out", folder);
+    Files.writeString(
+        folder.resolve(file), Files.readString(folder.resolve(file)).replace(right, wrong));
+    Run run = fpa("table --audit --audit-rows 100 --out", folder);
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.out()).contains(fault);
+  }
+
+  @Test
+  void aTableOfTheFirstReleasePassesAsTrueButWeaker() {
+    JsonObject audit =
+        fpa("table --audit --json --out src/test/resources/table-1")
+            .json()
+            .getAsJsonObject("audit");
+    assertThat(audit.get("passed").getAsBoolean()).isTrue();
+    assertThat(audit.get("weaker").getAsInt()).isPositive();
+  }
+}

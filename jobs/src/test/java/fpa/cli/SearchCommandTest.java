@@ -1,0 +1,136 @@
+package fpa.cli;
+
+import static fpa.cli.Run.fpa;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SearchCommandTest {
+  @TempDir Path folder;
+
+  private Run run(String command) {
+    return fpa(command.replace("DIR", folder.toString()));
+  }
+
+  @Test
+  void stopsAtTheUpperBoundAndWritesAnArrayThatVerifies() {
+    assertThat(run("search --n 6 --lambda 2 --d 4 --time 5m --out DIR/a.txt").out())
+        .contains("15 rows", "optimal");
+    assertThat(run("verify DIR/a.txt --d 4 --json").field("rows")).isEqualTo("15");
+    assertThat(run("search --n 6 --lambda 2 --d 4 --out DIR/a.txt").err()).contains("--overwrite");
+    assertThat(run("search --n 6 --lambda 2 --d 5 --extend DIR/a.txt --out DIR/b.txt").err())
+        .contains("breaks the distance", "differ in 4 places");
+    assertThat(run("search --n 6 --lambda 1 --d 5 --extend DIR/a.txt --out DIR/b.txt").err())
+        .contains("lambda = 2");
+    assertThat(folder.toFile().list()).containsExactly("a.txt");
+  }
+
+  @Test
+  void anExactSearchProvesWhatTheRulesCannot() {
+    Run run = run("search --n 6 --lambda 1 --d 5 --exact --time 5m --json --out DIR/a.txt");
+    assertThat(Stream.of("rows", "upper", "finished").map(run::field))
+        .containsExactly("18", "\"18\"", "true");
+    assertThat(
+            run("search --n 8 --lambda 2 --d 5 --exact --steps 20 --json --out DIR/b.txt")
+                .field("finished"))
+        .isEqualTo("false");
+  }
+
+  @Test
+  void aSeedAndStepsGiveTheSameArrayOnSparkAndFromACheckpoint() {
+    String search = "search --n 12 --lambda 3 --d 7 --seed 5 --tasks 2 ";
+    run(search + "--steps 1000 --out DIR/a.txt");
+    run(search + "--steps 500 --checkpoint DIR/saved --out DIR/b.txt");
+    assertThat(
+            run(search
+                    + "--steps 1000 --checkpoint DIR/saved --master local[2] --json --out"
+                    + " DIR/b.txt")
+                .field("steps"))
+        .isEqualTo("1000");
+    assertThat(folder.resolve("b.txt")).hasSameBinaryContentAs(folder.resolve("a.txt"));
+    assertThat(
+            run(search.replace("5", "6") + "--steps 9 --checkpoint DIR/saved --out DIR/c.txt")
+                .err())
+        .contains("belongs to");
+  }
+
+  @Test
+  void aCheckpointOfVersionOneGivesBackItsArray() throws IOException {
+    Path saved = Files.createDirectory(folder.resolve("saved"));
+    for (File stored : new File("src/test/resources/checkpoints-1/search").listFiles()) {
+      Files.copy(stored.toPath(), saved.resolve(stored.getName()));
+    }
+    assertThat(
+            run("search --n 12 --lambda 3 --d 6 --steps 1 --checkpoint DIR/saved --json --out"
+                    + " DIR/a.txt")
+                .field("rows"))
+        .isEqualTo("1320");
+  }
+
+  @Test
+  void namedGeneratorsAreSymmetriesOfTheResult() {
+    String cycle = " --generator (1,2,3,4,5,6,7)";
+    assertThat(run("search --n 8 --lambda 4 --d 4 --json --out DIR/a.find" + cycle).field("rows"))
+        .isEqualTo("14");
+    assertThat(run("verify DIR/a.find --json" + cycle).field("method")).isEqualTo("\"symmetry\"");
+    assertThat(run("verify DIR/a.find --generator (1,2)"))
+        .extracting(Run::status, run -> run.err().contains("no symmetry"))
+        .containsExactly(2, true);
+  }
+
+  @Test
+  void aSweepFillsAFolderThatThePlannerUses() {
+    JsonObject sweep =
+        run("search --n 18 --lambda 6 --d 10..12 --steps 2000 --json --out DIR/finds").json();
+    JsonObject find = sweep.getAsJsonArray("finds").get(0).getAsJsonObject();
+    Run bound = run("bound --n 18 --lambda 6 --catalogue DIR/finds --json --d " + find.get("d"));
+    assertThat(bound.json().get("constructed").getAsLong())
+        .isGreaterThanOrEqualTo(find.get("rows").getAsLong());
+    assertThat(bound.field("recipe")).contains("finds/n18-lambda6-");
+    assertThat(run("catalogue DIR/finds").out()).endsWith(", verified\n");
+  }
+
+  @Test
+  void anArrayIsCheckedBeforeItIsAdded() throws IOException {
+    run("build hadamard(n=8) --out DIR/good.txt");
+    Files.writeString(folder.resolve("bad.txt"), "0 1\n0 1\n");
+    assertThat(run("catalogue DIR/mine --add DIR/good.txt DIR/bad.txt").status()).isEqualTo(1);
+    assertThat(folder.resolve("mine")).doesNotExist();
+    assertThat(run("catalogue DIR/mine --add DIR/good.txt").out())
+        .contains("n8-lambda4-d4-rows14.find");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "--n 6 --lambda 2 --d 1;between 2 and 6",
+        "--n 6 --lambda 2 --d 7;between 2 and 6",
+        "--n 6 --lambda 2 --d 4 --time soon;not a time",
+        "--n 6 --lambda 2 --d 4 --time 0s;not a time",
+        "--n 6 --lambda 2 --d 4 --time 5s7;not a time",
+        "--n 6 --lambda 2 --d 4 --steps 0;at least 1",
+        "--n 6 --lambda 2 --d 4 --generator (1,2,2);no permutation",
+        "--n 40 --lambda 2 --d 9;64 bits",
+        "--n 6 --lambda 6 --d 2;two symbols",
+        "--n 16 --lambda 2 --d 9 --exact;limit",
+        "--n 12 --lambda 1 --d 9 --generator (1,2) --generator (1,2,3,4,5,6,7,8,9,10,11,12);262144",
+        "--n 6..8 --exact;one cell",
+        "--n 7 --lambda 2..3;empty"
+      })
+  void badInputGetsOneLineAndLeavesNothing(String options, String cause) {
+    Run run = run("search --out DIR/a " + options);
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).hasLineCount(1).contains(cause);
+    assertThat(folder).isEmptyDirectory();
+  }
+}

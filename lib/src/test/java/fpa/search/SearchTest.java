@@ -1,0 +1,176 @@
+package fpa.search;
+
+import static fpa.Oracle.RUNNER;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fpa.Oracle;
+import fpa.array.Shape;
+import fpa.bound.ExactResults;
+import fpa.construct.Catalogue;
+import fpa.core.Runner;
+import fpa.distance.Verifier;
+import fpa.format.FindFile;
+import fpa.format.Reading;
+import fpa.group.Generators;
+import fpa.group.Group;
+import fpa.group.OrbitWalk;
+import fpa.group.Words;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SearchTest {
+  private static Quest quest(int n, int lambda, int d, long upper) {
+    return new Quest(new Cell(new Shape(n, lambda), d, upper), List.of(), 1);
+  }
+
+  private static Search.Budget steps(long steps) {
+    return new Search.Budget(steps, Long.MAX_VALUE);
+  }
+
+  private static Search run(Quest quest, long steps, Runner runner) {
+    Search search = new Search(List.of(quest), 1);
+    search.run(runner, () -> 2, steps(steps), grown -> {});
+    return search;
+  }
+
+  private static void assertSound(Quest quest) {
+    int[][] rows = new Reading(FindFile.rows("the find", quest.find()), "").table().rows();
+    assertThat(rows.length).isEqualTo(quest.rows());
+    assertThat(Oracle.closest(rows).distance()).isGreaterThanOrEqualTo(quest.cell().d());
+    assertThat(new Verifier(RUNNER).verify(rows).lambda()).hasValue(quest.cell().shape().lambda());
+  }
+
+  /** The sizes are those of a plain orbit search, and Smith and Montemanni's 616. */
+  @ParameterizedTest
+  @CsvSource({
+    "6,2,4,15",
+    "8,2,3,672",
+    "9,3,4,168",
+    "12,3,6,1320",
+    "16,8,6,120",
+    "8,1,5,616",
+    "24,12,8,2576"
+  })
+  void reachesKnownSizesAndStopsThere(int n, int lambda, int d, int rows) {
+    Quest quest = quest(n, lambda, d, rows);
+    assertThat(run(quest, 30_000, RUNNER).steps()).isLessThan(30_000);
+    assertThat(quest.rows()).isGreaterThanOrEqualTo(rows);
+    assertSound(quest);
+  }
+
+  @Property(seed = "25", tries = 30)
+  void anyCellGivesASoundArray(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<Shape> shapes =
+        IntStream.rangeClosed(2, 40)
+            .mapToObj(Shape::ofLength)
+            .flatMap(List::stream)
+            .filter(shape -> shape.symbols() > 1 && Words.fit(shape))
+            .toList();
+    Shape shape = shapes.get(random.nextInt(shapes.size()));
+    Quest quest =
+        quest(
+            shape.n(),
+            shape.lambda(),
+            Math.max(2, shape.n() - random.nextInt(shape.lambda() + 2)),
+            2000);
+    run(quest, 40, RUNNER);
+    assertSound(quest);
+  }
+
+  @Test
+  void stepsGiveTheSameArrayOnAnyRunnerAndAcrossARestart() {
+    Quest whole = quest(12, 3, 7, 1000);
+    long[] expected = run(whole, 1000, Runner.inProcess(1)).state();
+    Quest resumed = quest(12, 3, 7, 1000);
+    Search search = new Search(List.of(resumed), 1);
+    search.restore(run(quest(12, 3, 7, 1000), 500, RUNNER).state());
+    search.run(RUNNER, () -> 2, steps(1000), grown -> {});
+    assertThat(search.state()).isEqualTo(expected);
+    assertThat(resumed.find().words()).isEqualTo(whole.find().words());
+  }
+
+  @Test
+  void aStartArrayIsNeverLost() {
+    Quest quest = quest(6, 2, 3, 30);
+    quest.extend(
+        Catalogue.load(
+            Catalogue.STORED.entries().stream()
+                .filter(entry -> entry.fileName().equals("n6-lambda2-d4-rows15.find"))
+                .findFirst()
+                .orElseThrow()));
+    assertThat(quest.rows()).isEqualTo(15);
+    run(quest, 200, RUNNER);
+    assertThat(quest.rows()).isEqualTo(30);
+  }
+
+  @Property(seed = "26", tries = 30)
+  void slicedConflictsAreThePlainOnes(
+      @ForAll @IntRange(min = 1, max = 1500) int count,
+      @ForAll @IntRange(min = 2, max = 15) int d) {
+    Words words = new Words(new Shape(15, 3));
+    OrbitWalk walk =
+        new OrbitWalk(
+            words,
+            Group.of(20, List.of(Generators.parse("(1,2,3,4,5)(6,7,8)|(1,2)", 15, 5)), 30)
+                .orElseThrow());
+    Pool pool = new Pool();
+    Arrays.stream(Oracle.randomRows(new Random(count), count, 15, 5))
+        .forEach(row -> pool.add(words.pack(row), 1));
+    Conflicts conflicts = new Conflicts(words, d, pool, walk, new Effort(1, Effort.NO_DEADLINE));
+    long[] members = walk.orbit(pool.representative(0));
+    assertThat(conflicts.slicedRow(members)).isEqualTo(conflicts.plainRow(members));
+  }
+
+  /**
+   * The values for two symbols are Brouwer's, M(6,5) is Kløve's, and the rest meet a bound or the
+   * paper.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "6,2,4,15",
+    "6,2,5,3",
+    "6,1,5,18",
+    "4,1,3,12",
+    "5,1,4,20",
+    "8,4,4,14",
+    "10,5,6,6",
+    "12,6,8,4",
+    "8,2,7,5",
+    "9,3,7,6",
+    "6,2,6,3"
+  })
+  void theExactSearchFindsAndProvesTheOptimumByItself(int n, int lambda, int d, int rows) {
+    Quest quest = quest(n, lambda, d, Long.MAX_VALUE);
+    assertThat(ExactSearch.settle(quest, RUNNER, 3, steps(Long.MAX_VALUE), () -> {})).isTrue();
+    assertThat(quest.rows()).isEqualTo(rows);
+    assertSound(quest);
+  }
+
+  @Test
+  void anExactSearchThatRunsOutSaysSo() {
+    assertThat(ExactSearch.settle(quest(8, 2, 5, 84), RUNNER, 2, steps(20), () -> {})).isFalse();
+  }
+
+  @Test
+  void theStoredExactResultsAreRepeated() {
+    assertThat(ExactResults.STORED)
+        .isNotEmpty()
+        .allSatisfy(
+            result -> {
+              Quest quest =
+                  quest(result.shape().n(), result.shape().lambda(), result.d(), Long.MAX_VALUE);
+              assertThat(ExactSearch.settle(quest, RUNNER, 2, steps(Long.MAX_VALUE), () -> {}))
+                  .isTrue();
+              assertThat(quest.rows()).isEqualTo(result.rows());
+            });
+  }
+}
