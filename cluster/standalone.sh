@@ -16,15 +16,16 @@ trap clean_up EXIT
 cd "$work"
 export SPARK_LOCAL_IP=127.0.0.1
 
-# start_cluster JAVA: a master and two workers, from the jars in SPARK_HOME.
+# start_cluster JAVA [HOST]: a master and two workers, from the jars in SPARK_HOME. HOST is the second worker's.
 start_cluster() {
   spark=("$1" "@$root/jobs/jvm.options" -Xmx1g "-Djava.io.tmpdir=$work" -Dspark.master.rest.enabled=false -cp "$SPARK_HOME/jars/*")
   "${spark[@]}" org.apache.spark.deploy.master.Master --host 127.0.0.1 --port 0 --webui-port 0 >master.log 2>&1 &
   daemons+=($!)
   await master.log 'Starting Spark master at'
   master=$(grep -o -m1 'spark://127.0.0.1:[0-9]*' master.log)
+  local hosts=(127.0.0.1 "${2:-127.0.0.1}")
   for i in 1 2; do
-    "${spark[@]}" org.apache.spark.deploy.worker.Worker "$master" --host 127.0.0.1 --webui-port 0 \
+    "${spark[@]}" org.apache.spark.deploy.worker.Worker "$master" --host "${hosts[i - 1]}" --webui-port 0 \
       --cores 2 --memory 3g --work-dir "$work/worker$i" >"worker$i.log" 2>&1 &
     daemons+=($!)
   done

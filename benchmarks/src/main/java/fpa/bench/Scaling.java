@@ -30,11 +30,11 @@ final class Scaling {
     String volume = "volume --lambda 1 --result " + Programs.WORK + "/volume --overwrite --n ";
     return switch (job) {
       case "verify" -> new Sizes("verify --method pairs " + Inputs.random(1_000_000, 32, 4), "verify --method pairs " + Inputs.random(3_162_000, 32, 4), 10);
-      case "polys" -> new Sizes("polys --q 37 --degree 10", "polys --q 53 --degree 10",
-          PermutationPolynomials.of(Field.of(53), 10).seconds() / PermutationPolynomials.of(Field.of(37), 10).seconds());
-      case "build" -> new Sizes(build + 20_000_000, build + 200_000_000, 10);
-      case "volume" -> new Sizes(volume + 2900, volume + 6100, 10);
-      default -> new Sizes("table --max-n 144" + out, "table --max-n 256" + out, 10);
+      case "polys" -> new Sizes("polys --q 27 --degree 11", "polys --q 53 --degree 10",
+          PermutationPolynomials.of(Field.of(53), 10).seconds() / PermutationPolynomials.of(Field.of(27), 11).seconds());
+      case "build" -> new Sizes(build + 12_000_000, build + 120_000_000, 10);
+      case "volume" -> new Sizes(volume + 2600, volume + 5500, 10);
+      default -> new Sizes("table --forms csv --max-n 144" + out, "table --forms csv --max-n 256" + out, 10);
     };
   }
 

@@ -56,7 +56,7 @@ public final class BoundsDocuments {
     out.write(
         "\\documentclass{article}\n"
             + "\\usepackage[landscape,margin=15mm]{geometry}\n"
-            + "\\usepackage{longtable}\n"
+            + "\\usepackage{array,longtable}\n\\newcolumntype{R}[1]{>{\\raggedleft}p{#1mm}}\n"
             + "\\begin{document}\n"
             + "\\section*{"
             + TITLE
@@ -70,7 +70,7 @@ public final class BoundsDocuments {
     for (List<Bound> section : byShape(cells)) {
       Shape shape = section.get(0).shape();
       out.write(
-          "\\begin{longtable}[l]{rrrlllrp{90mm}}\n\\multicolumn{8}{l}{\\boldmath $n="
+          "\\begin{longtable}[l]{R{6}R{20}R{20}p{25mm}p{22mm}p{30mm}R{20}p{72mm}}\n\\multicolumn{8}{l}{\\boldmath $n="
               + shape.n()
               + "$, $\\lambda="
               + shape.lambda()

@@ -1,5 +1,6 @@
 package fpa.report;
 
+import fpa.core.Counting;
 import fpa.array.Shape;
 import fpa.bound.Bound;
 import fpa.bound.Derivation;
@@ -16,6 +17,7 @@ public final class Derivations {
   private static final int MAX_LINES = 10;
 
   private static final int MAX_DETAILS = 3;
+  private static final long MAX_BUILT_ENTRIES = 10_000_000_000L;
 
   private Derivations() {}
 
@@ -68,11 +70,12 @@ public final class Derivations {
         .forEach(premise -> add(premise, relation, indent + "  ", lines));
   }
 
-  /** The shell command that builds a cell's array. */
+  /** The shell command that builds a cell's array, or the first rows of one that no disk holds. */
   public static String command(Bound bound) {
+    boolean whole = Counting.saturated(bound.constructed().size()) < MAX_BUILT_ENTRIES / bound.shape().n();
     return "./fpa build '"
         + bound.constructed().recipe().toString().replace("'", "'\\''")
-        + "' --out array.txt";
+        + "' --out array.txt" + (whole ? "" : " --limit 100000");
   }
 
   /** A file's name may hold line ends and terminal codes. */

@@ -1,5 +1,7 @@
 package fpa.bound;
 
+import fpa.core.Blocks;
+import java.util.Comparator;
 import fpa.array.Shape;
 import fpa.core.Counting;
 import fpa.core.Job;
@@ -20,6 +22,7 @@ record ModularSpheres(Shape shape, int radius, int[] primes) implements Job<int[
   static final int WORTH_SPREADING = 256;
 
   private static final int PRIMES_PER_TASK = 16;
+  private static final int DISTANCES_PER_TASK = 128;
 
   /** Below 2^28, 64 products can be added to a residue without overflow. */
   private static final int PRIME_BITS = 28;
@@ -28,13 +31,45 @@ record ModularSpheres(Shape shape, int radius, int[] primes) implements Job<int[
 
   static BigInteger[] compute(Shape shape, int radius, Runner runner) {
     ModularSpheres job = new ModularSpheres(shape, radius, primesAbove(bitsNeeded(shape, radius)));
-    List<int[]> residues = new ArrayList<>();
-    runner.run(job, some -> Collections.addAll(residues, some));
-    ChineseRemainder remainder = new ChineseRemainder(job.primes);
-    return IntStream.rangeClosed(0, radius)
-        .parallel()
-        .mapToObj(k -> remainder.combine(i -> residues.get(i)[k]))
-        .toArray(BigInteger[]::new);
+    List<BigInteger> spheres = new ArrayList<>();
+    try (Blocks<int[][]> residues = runner.keep(job)) {
+      residues.shuffle(new Blocks.Stage("join the residues", job.name(), 0), new ByDistance(radius + 1),
+          () -> new Join(job.primes), some -> Collections.addAll(spheres, some));
+    }
+    return spheres.toArray(BigInteger[]::new);
+  }
+
+  /** Deals residues by ranges of distances. A share is each prime, followed by its residues. */
+  private record ByDistance(int distances) implements Blocks.Dealer<int[][]> {
+    @Override
+    public int tasks() {
+      return (distances - 1) / DISTANCES_PER_TASK + 1;
+    }
+
+    @Override
+    public double growth() {
+      return 2;
+    }
+
+    @Override
+    public long[][] deal(int[][] block, int from, int to) {
+      return IntStream.range(from, to)
+          .mapToObj(task -> Arrays.stream(block)
+              .flatMapToInt(row -> IntStream.concat(IntStream.of(row[distances]),
+                  Arrays.stream(row, task * DISTANCES_PER_TASK, Math.min(distances, (task + 1) * DISTANCES_PER_TASK))))
+              .asLongStream().toArray())
+          .toArray(long[][]::new);
+    }
+  }
+
+  private record Join(int[] primes) implements Blocks.ShareTask<BigInteger[]> {
+    @Override
+    public BigInteger[] apply(List<long[]> shares) {
+      long[] all = shares.stream().sorted(Comparator.comparingLong(share -> -share[0])).flatMapToLong(Arrays::stream).toArray();
+      int width = all.length / primes.length;
+      ChineseRemainder remainder = new ChineseRemainder(primes);
+      return IntStream.range(1, width).mapToObj(k -> remainder.combine(i -> (int) all[i * width + k])).toArray(BigInteger[]::new);
+    }
   }
 
   /** A sphere is at most all the words, and at most (nm)^radius. */
@@ -71,11 +106,12 @@ record ModularSpheres(Shape shape, int radius, int[] primes) implements Job<int[
     return 4L * PRIMES_PER_TASK * (radius + 1);
   }
 
+  /** For each of its primes, the spheres modulo it and then the prime itself. */
   @Override
   public int[][] run(long task) {
     int from = (int) task * PRIMES_PER_TASK;
     return Arrays.stream(primes, from, Math.min(primes.length, from + PRIMES_PER_TASK))
-        .mapToObj(this::spheresModulo)
+        .mapToObj(p -> IntStream.concat(Arrays.stream(spheresModulo(p), 0, radius + 1), IntStream.of(p)).toArray())
         .toArray(int[][]::new);
   }
 

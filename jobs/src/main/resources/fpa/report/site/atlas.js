@@ -3,7 +3,7 @@
 // The scripts in data/ call atlas.overview and atlas.details. Their texts enter the page only as text nodes.
 const atlas = (() => {
   const OPEN_CASES = 30;
-  const GAP_STEPS = [1, 2, 4, 16];
+  const GAP_STEPS = [1, 2, 4, 16, 128];
   const PUBLISHED_MARKS = ["", "", "†", "‡"];
   const $ = (id) => document.getElementById(id);
   const loaded = new Map();
@@ -120,7 +120,7 @@ const atlas = (() => {
       make("h3", {}, "Lower bound"), number(lower), ...steps(entry[5]),
       make("h3", {}, "Upper bound"), number(upper), ...steps(entry[6]),
       make("h3", {}, "Published"), make("p", {}, published || "No published value is on file for this cell."),
-      make("h3", {}, "Rows that this command builds"), number(built), code,
+      make("h3", {}, "Rows of the best recipe"), number(built), code,
       make("button", { type: "button", id: "copy", onclick: (event) => copy(code, event.target) }, "Copy the command"), " ",
       make("a", { href: link(cell, shown) }, "Link to this cell"));
   }
