@@ -19,6 +19,9 @@ record Buckets(Measurement measurement) {
   /** The share of all pairs that the first rows may take. */
   private static final int ROWS_PER_PROBE = 400;
 
+  /** So few rows are compared without the vector kernel, which would be compiled for the wrong work. */
+  private static final int FIRST_PROBES = 4;
+
   private static final int MAX_PROBES = 1024;
   private static final int SAMPLE_WORDS = 1 << 13;
 
@@ -30,37 +33,31 @@ record Buckets(Measurement measurement) {
   /** What a cheaper cover may cost, of the next step. */
   private static final double GAMBLE = 0.04;
 
+  /** What it costs to run the code of the buckets at all. */
+  private static final double COMPILE_SECONDS = 0.3;
+
   /**
    * Returns whether the measurement is over. Unless forced, it leaves the work to all pairs where
    * they cost less.
    */
   boolean run(boolean forced) {
-    Census census = measurement.census;
-    long[] starts = census.starts;
-    int probes = (int) Math.min(MAX_PROBES, census.rows / ROWS_PER_PROBE + 1);
-    RowBlock first =
-        RowBlock.joined(
-            measurement.pieces.summarize(
-                piece -> piece.block.slice(0, (int) Math.max(0, probes - starts[piece.index]))));
-    measurement.probe(new NumberedRows(first, 0));
-    int distance = measurement.tally.closest.distance;
-    if (distance == 0 || census.rows < 2) {
+    long rows = measurement.census.rows;
+    long[] starts = measurement.census.starts;
+    int wordsPerRow = probe(FIRST_PROBES).wordsPerRow();
+    if (rows < 2) {
       return measurement.finish(Method.BUCKETS, true);
     }
-    if (measurement.isRefuted()) {
-      return measurement.finish(Method.BUCKETS, false);
+    long step = Math.max(1, rows / Math.max(256, SAMPLE_WORDS / Math.max(4, wordsPerRow)));
+    RowBlock sample = RowBlock.joined(measurement.pieces.summarize(piece -> sample(piece.block, starts[piece.index], step)));
+    if (!forced && !isPromising(costs(sample))) {
+      return false;
     }
-    long step =
-        Math.max(1, census.rows / Math.max(256, SAMPLE_WORDS / Math.max(4, first.wordsPerRow())));
-    RowBlock sample =
-        RowBlock.joined(
-            measurement.pieces.summarize(piece -> sample(piece.block, starts[piece.index], step)));
-    BucketCosts costs =
-        new BucketCosts(
-            sample,
-            census.rows,
-            Screen.cheapest(sample, distance, 512).paddedColumns(),
-            measurement.pieces.shuffleCost());
+    probe((int) Math.min(MAX_PROBES, rows / ROWS_PER_PROBE + 1));
+    int distance = measurement.tally.closest.distance;
+    if (distance == 0 || measurement.isRefuted()) {
+      return measurement.finish(Method.BUCKETS, distance == 0);
+    }
+    BucketCosts costs = costs(sample);
     for (Cover cover : ladder(costs, distance - 1, forced)) {
       scan(cover, costs);
       if (measurement.isRefuted()
@@ -107,6 +104,25 @@ record Buckets(Measurement measurement) {
       }
     }
     return List.copyOf(ladder);
+  }
+
+  /** Compares so many of the first rows with all, and returns them. */
+  private RowBlock probe(int count) {
+    long[] starts = measurement.census.starts;
+    RowBlock first = RowBlock.joined(measurement.pieces.summarize(piece -> piece.block.slice(0, (int) Math.max(0, count - starts[piece.index]))));
+    measurement.probe(new NumberedRows(first, 0));
+    return first;
+  }
+
+  private BucketCosts costs(RowBlock sample) {
+    int columns = Screen.cheapest(sample, measurement.tally.closest.distance, 512).paddedColumns();
+    return new BucketCosts(sample, measurement.census.rows, columns, measurement.pieces.shuffleCost());
+  }
+
+  /** Short work goes on only if the distance so far already favours buckets. */
+  private boolean isPromising(BucketCosts costs) {
+    return COMPILE_SECONDS < GAMBLE * costs.allPairs()
+        || costs.expected(costs.best(Math.max(0, measurement.tally.closest.distance - 1))) + COMPILE_SECONDS < WORTHWHILE * costs.allPairs();
   }
 
   private void scan(Cover cover, BucketCosts costs) {

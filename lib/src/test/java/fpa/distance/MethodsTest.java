@@ -131,7 +131,7 @@ class MethodsTest {
 
   @Test
   void theModelChoosesBucketsForManyRowsAndPairsForFew() {
-    int[][] rows = Oracle.randomRows(new Random(24), 300_000, 24, 4);
+    int[][] rows = Oracle.randomRows(new Random(24), 450_000, 20, 4);
     Verifier verifier = new Verifier(RUNNER);
     Verdict chosen = verifier.verify(rows);
     assertThat(chosen.method()).isEqualTo(Method.BUCKETS);
