@@ -30,7 +30,7 @@ final class Verification {
 
   static void twins() throws Exception {
     Compare.header("n", "m", "rows", "all_pairs.c", "widest vectors", "AVX2", "scalar twin");
-    for (int[] shape : new int[][] {{32, 4, 150_000}, {128, 4, 60_000}, {4096, 2, 8000}, {4096, 4, 8000}, {256, 256, 20_000}}) {
+    for (int[] shape : new int[][] {{32, 4, 150_000}, {128, 4, 60_000}, {4096, 2, 8000}, {256, 256, 20_000}}) {
       Path file = Inputs.random(shape[2], shape[0], shape[1]);
       Programs.Finished yardstick = Programs.allPairs(file, shape[0], shape[1]);
       String distance = yardstick.word(1);

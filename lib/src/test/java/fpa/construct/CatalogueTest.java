@@ -34,11 +34,11 @@ class CatalogueTest {
   void theFindsOfEarlierReleasesAreUnchanged() {
     assertThat(
             Catalogue.STORED.entries().stream()
-                .limit(0)
+                .limit(153)
                 .map(entry -> FindFile.print(Catalogue.load(entry)))
                 .toList()
                 .hashCode())
-        .isEqualTo(0);
+        .isEqualTo(-2113087864);
   }
 
   @Test
