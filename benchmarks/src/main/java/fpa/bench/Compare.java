@@ -33,11 +33,12 @@ public final class Compare {
     sections.put("spark", Compare::spark);
     sections.put("polys", Compare::polys);
     sections.put("build", Compare::build);
-    Scaling.JOBS.forEach(job -> sections.put("scale-" + job, () -> Scaling.executors(List.of(job))));
+    Scaling.JOBS.forEach(
+        job -> sections.put("scale-" + job, () -> Scaling.executors(List.of(job))));
     sections.put("spill", Scaling::spill);
     sections.put("bounds", Compare::bounds);
     Files.createDirectories(Programs.WORK);
-for (String name : args.length == 0 ? sections.keySet() : List.of(args)) {
+    for (String name : args.length == 0 ? sections.keySet() : List.of(args)) {
       requireNonNull(sections.get(name), "the comparisons are " + sections.keySet()).run();
     }
   }
@@ -45,7 +46,9 @@ for (String name : args.length == 0 ? sections.keySet() : List.of(args)) {
   private static void start() throws Exception {
     header("whole command", "s, median of 11");
     Path file = Inputs.random(15, 6, 3);
-    for (String command : List.of("bound --n 12 --lambda 3 --d 6", "verify " + file, "bound --n 32 --lambda 4 --d 12")) {
+    for (String command :
+        List.of(
+            "bound --n 12 --lambda 3 --d 6", "verify " + file, "bound --n 32 --lambda 4 --d 12")) {
       double[] seconds = new double[11];
       for (int i = 0; i < seconds.length; i++) {
         seconds[i] = Programs.fpa("2g", command).seconds();
@@ -60,8 +63,24 @@ for (String name : args.length == 0 ? sections.keySet() : List.of(args)) {
     for (String line : Files.readAllLines(Path.of("benchmarks/yardsticks/search-sizes.csv"))) {
       String[] cell = line.split(",", -1);
       if (!line.startsWith("#")) {
-        Programs.Finished run = Programs.fpa("2g", "search --json --time 30s --overwrite --n " + cell[0] + " --lambda " + cell[1] + " --d " + cell[2] + " --out " + Programs.WORK.resolve("found.txt"));
-        row(cell[0], cell[1], cell[2], cell[3], run.find("\"rows\":(\\d+)"), run.find("\"upper\":\"(\\d+)"));
+        Programs.Finished run =
+            Programs.fpa(
+                "2g",
+                "search --json --time 30s --overwrite --n "
+                    + cell[0]
+                    + " --lambda "
+                    + cell[1]
+                    + " --d "
+                    + cell[2]
+                    + " --out "
+                    + Programs.WORK.resolve("found.txt"));
+        row(
+            cell[0],
+            cell[1],
+            cell[2],
+            cell[3],
+            run.find("\"rows\":(\\d+)"),
+            run.find("\"upper\":\"(\\d+)"));
       }
     }
   }
@@ -89,7 +108,14 @@ for (String name : args.length == 0 ? sections.keySet() : List.of(args)) {
   }
 
   private static void polys() throws Exception {
-    header("q", "degree", "pp_count.c, s", "fpa, s", "ratio", "whole command on two cores, s", "ratio");
+    header(
+        "q",
+        "degree",
+        "pp_count.c, s",
+        "fpa, s",
+        "ratio",
+        "whole command on two cores, s",
+        "ratio");
     for (int[] each : new int[][] {{47, 9}, {61, 8}, {32, 9}, {49, 8}, {27, 9}, {81, 7}}) {
       Programs.Finished yardstick = Programs.ppCount(each[0], each[1]);
       double theirs = Double.parseDouble(yardstick.word(1));
@@ -127,7 +153,10 @@ for (String name : args.length == 0 ? sections.keySet() : List.of(args)) {
   private static void bounds() throws Exception {
     header("command, with a 2 GiB heap", "s");
     for (int n : new int[] {32, 256}) {
-      row("table --max-n " + n, Programs.fpa("2g", "table --max-n " + n + " --overwrite --out " + Programs.WORK).seconds());
+      row(
+          "table --max-n " + n,
+          Programs.fpa("2g", "table --max-n " + n + " --overwrite --out " + Programs.WORK)
+              .seconds());
     }
     double slowest = 0;
     for (int lambda : Counting.divisors(4096)) {

@@ -1,11 +1,11 @@
 package fpa.bench;
 
-import fpa.group.Permutations;
 import fpa.array.FrequencyArray;
 import fpa.array.RowReader;
 import fpa.construct.Recipe;
 import fpa.core.Runner;
 import fpa.format.RowEncoder;
+import fpa.group.Permutations;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -44,8 +44,8 @@ final class Inputs {
   }
 
   /**
-   * Distinct rows of polynomials(q=32,degree=6), with rows and columns shuffled. If planted, the last
-   * is an earlier one with 25 of its symbols moved.
+   * Distinct rows of polynomials(q=32,degree=6), with rows and columns shuffled. If planted, the
+   * last is an earlier one with 25 of its symbols moved.
    */
   static Path polynomials(int rows, boolean planted) throws IOException {
     SplittableRandom random = new SplittableRandom(2);
@@ -54,11 +54,14 @@ final class Inputs {
     int[] places = Permutations.random(32, random);
     RowReader reader = array.reader();
     int[] row = new int[32];
-    return write("polynomials-" + rows + "-" + planted, rows, index -> {
-      boolean moved = planted && index == rows - 1;
-      reader.read(order[moved ? rows / 2 : index], row);
-      return Permutations.of(32, i -> row[places[moved && i < 25 ? (i + 1) % 25 : i]]);
-    });
+    return write(
+        "polynomials-" + rows + "-" + planted,
+        rows,
+        index -> {
+          boolean moved = planted && index == rows - 1;
+          reader.read(order[moved ? rows / 2 : index], row);
+          return Permutations.of(32, i -> row[places[moved && i < 25 ? (i + 1) % 25 : i]]);
+        });
   }
 
   static void shuffle(int[] values, SplittableRandom random) {

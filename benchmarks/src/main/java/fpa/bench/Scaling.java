@@ -1,11 +1,11 @@
 package fpa.bench;
 
-import java.io.IOException;
 import static java.util.Objects.requireNonNull;
 
 import fpa.field.Field;
 import fpa.polynomial.PermutationPolynomials;
 import fpa.storage.Place;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,15 +26,26 @@ final class Scaling {
 
   private static Sizes sizes(String job) throws IOException {
     String out = " --overwrite --out " + Programs.WORK;
-    String build = "build product(all(n=16,lambda=4),hadamard(n=8)) --format parts" + out + "/parts --limit ";
+    String build =
+        "build product(all(n=16,lambda=4),hadamard(n=8)) --format parts" + out + "/parts --limit ";
     String volume = "volume --lambda 1 --result " + Programs.WORK + "/volume --overwrite --n ";
     return switch (job) {
-      case "verify" -> new Sizes("verify --method pairs " + Inputs.random(1_000_000, 32, 4), "verify --method pairs " + Inputs.random(3_162_000, 32, 4), 10);
-      case "polys" -> new Sizes("polys --q 27 --degree 11", "polys --q 53 --degree 10",
-          PermutationPolynomials.of(Field.of(53), 10).seconds() / PermutationPolynomials.of(Field.of(27), 11).seconds());
+      case "verify" ->
+          new Sizes(
+              "verify --method pairs " + Inputs.random(1_000_000, 32, 4),
+              "verify --method pairs " + Inputs.random(3_162_000, 32, 4),
+              10);
+      case "polys" ->
+          new Sizes(
+              "polys --q 27 --degree 11",
+              "polys --q 53 --degree 10",
+              PermutationPolynomials.of(Field.of(53), 10).seconds()
+                  / PermutationPolynomials.of(Field.of(27), 11).seconds());
       case "build" -> new Sizes(build + 12_000_000, build + 120_000_000, 10);
       case "volume" -> new Sizes(volume + 2600, volume + 5500, 10);
-      default -> new Sizes("table --forms csv --max-n 144" + out, "table --forms csv --max-n 256" + out, 10);
+      default ->
+          new Sizes(
+              "table --forms csv --max-n 144" + out, "table --forms csv --max-n 256" + out, 10);
     };
   }
 
@@ -53,15 +64,18 @@ final class Scaling {
       Tasks usual = measure(sizes.usual(), "[2,1,1024]", "2g");
       Tasks two = measure(sizes.larger(), "[2,1,1024]", "2g");
       Tasks one = measure(sizes.larger(), "[1,1,1024]", "2g");
-      Compare.row(job, summary(usual), sizes.growth(), summary(two), one.seconds(),
+      Compare.row(
+          job,
+          summary(usual),
+          sizes.growth(),
+          summary(two),
+          one.seconds(),
           one.seconds() / two.seconds(),
           two.slowestOverMedian(),
           two.shuffled() + ", " + two.fetched());
     }
     Place.of(Programs.WORK + "/parts").delete();
   }
-
-  
 
   /** 12,288 rows of 65,536 symbols pack into 1.5 GiB, three times the executor's heap. */
   static void spill() throws Exception {

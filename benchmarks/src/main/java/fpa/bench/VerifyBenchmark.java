@@ -1,7 +1,7 @@
 package fpa.bench;
 
-import fpa.distance.Method;
 import fpa.core.Kernel;
+import fpa.distance.Method;
 import fpa.distance.Verifier;
 import java.nio.file.Path;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -21,7 +21,12 @@ public class VerifyBenchmark extends Timed {
   @Benchmark
   public void verify() {
     require(
-        new Verifier(ONE_CORE).using(kernel).by(Method.PAIRS).verify(Path.of(file)).distance().orElseThrow(),
+        new Verifier(ONE_CORE)
+            .using(kernel)
+            .by(Method.PAIRS)
+            .verify(Path.of(file))
+            .distance()
+            .orElseThrow(),
         expected);
   }
 }

@@ -104,13 +104,14 @@ public final class BoundsCsv {
   }
 
   private static Audit.Entry entry(NamedCsvRecord line) {
-    Function<String, BigInteger> number = column -> {
-      String digits = line.getField(column).strip();
-      if (!digits.matches("[0-9]+")) {
-        throw new InputException(column + " is not a whole number written in full");
-      }
-      return new BigInteger(digits);
-    };
+    Function<String, BigInteger> number =
+        column -> {
+          String digits = line.getField(column).strip();
+          if (!digits.matches("[0-9]+")) {
+            throw new InputException(column + " is not a whole number written in full");
+          }
+          return new BigInteger(digits);
+        };
     Shape shape =
         new Shape(
             InputException.inRange(

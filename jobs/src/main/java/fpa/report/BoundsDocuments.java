@@ -70,7 +70,8 @@ public final class BoundsDocuments {
     for (List<Bound> section : byShape(cells)) {
       Shape shape = section.get(0).shape();
       out.write(
-          "\\begin{longtable}[l]{R{6}R{20}R{20}p{25mm}p{22mm}p{30mm}R{20}p{72mm}}\n\\multicolumn{8}{l}{\\boldmath $n="
+          "\\begin{longtable}[l]{R{6}R{20}R{20}p{25mm}p{22mm}p{30mm}R{20}p{72mm}}\n"
+              + "\\multicolumn{8}{l}{\\boldmath $n="
               + shape.n()
               + "$, $\\lambda="
               + shape.lambda()

@@ -1,10 +1,10 @@
 package fpa.report;
 
-import fpa.core.Counting;
 import fpa.array.Shape;
 import fpa.bound.Bound;
 import fpa.bound.Derivation;
 import fpa.bound.Published;
+import fpa.core.Counting;
 import fpa.core.Internal;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,10 +72,12 @@ public final class Derivations {
 
   /** The shell command that builds a cell's array, or the first rows of one that no disk holds. */
   public static String command(Bound bound) {
-    boolean whole = Counting.saturated(bound.constructed().size()) < MAX_BUILT_ENTRIES / bound.shape().n();
+    boolean whole =
+        Counting.saturated(bound.constructed().size()) < MAX_BUILT_ENTRIES / bound.shape().n();
     return "./fpa build '"
         + bound.constructed().recipe().toString().replace("'", "'\\''")
-        + "' --out array.txt" + (whole ? "" : " --limit 100000");
+        + "' --out array.txt"
+        + (whole ? "" : " --limit 100000");
   }
 
   /** A file's name may hold line ends and terminal codes. */

@@ -239,7 +239,9 @@ public final class Audit {
 
     @Override
     public String cut() {
-      return tasks() + " tasks with digest " + claims.stream().map(claim -> claim.recipe() + claim.d()).toList().hashCode();
+      return tasks()
+          + " tasks with digest "
+          + claims.stream().map(claim -> claim.recipe() + claim.d()).toList().hashCode();
     }
 
     @Override

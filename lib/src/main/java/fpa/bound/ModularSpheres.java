@@ -1,8 +1,7 @@
 package fpa.bound;
 
-import fpa.core.Blocks;
-import java.util.Comparator;
 import fpa.array.Shape;
+import fpa.core.Blocks;
 import fpa.core.Counting;
 import fpa.core.Job;
 import fpa.core.Runner;
@@ -10,6 +9,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -33,8 +33,11 @@ record ModularSpheres(Shape shape, int radius, int[] primes) implements Job<int[
     ModularSpheres job = new ModularSpheres(shape, radius, primesAbove(bitsNeeded(shape, radius)));
     List<BigInteger> spheres = new ArrayList<>();
     try (Blocks<int[][]> residues = runner.keep(job)) {
-      residues.shuffle(new Blocks.Stage("join the residues", job.name(), 0), new ByDistance(radius + 1),
-          () -> new Join(job.primes), some -> Collections.addAll(spheres, some));
+      residues.shuffle(
+          new Blocks.Stage("join the residues", job.name(), 0),
+          new ByDistance(radius + 1),
+          () -> new Join(job.primes),
+          some -> Collections.addAll(spheres, some));
     }
     return spheres.toArray(BigInteger[]::new);
   }
@@ -54,10 +57,19 @@ record ModularSpheres(Shape shape, int radius, int[] primes) implements Job<int[
     @Override
     public long[][] deal(int[][] block, int from, int to) {
       return IntStream.range(from, to)
-          .mapToObj(task -> Arrays.stream(block)
-              .flatMapToInt(row -> IntStream.concat(IntStream.of(row[distances]),
-                  Arrays.stream(row, task * DISTANCES_PER_TASK, Math.min(distances, (task + 1) * DISTANCES_PER_TASK))))
-              .asLongStream().toArray())
+          .mapToObj(
+              task ->
+                  Arrays.stream(block)
+                      .flatMapToInt(
+                          row ->
+                              IntStream.concat(
+                                  IntStream.of(row[distances]),
+                                  Arrays.stream(
+                                      row,
+                                      task * DISTANCES_PER_TASK,
+                                      Math.min(distances, (task + 1) * DISTANCES_PER_TASK))))
+                      .asLongStream()
+                      .toArray())
           .toArray(long[][]::new);
     }
   }
@@ -65,10 +77,16 @@ record ModularSpheres(Shape shape, int radius, int[] primes) implements Job<int[
   private record Join(int[] primes) implements Blocks.ShareTask<BigInteger[]> {
     @Override
     public BigInteger[] apply(List<long[]> shares) {
-      long[] all = shares.stream().sorted(Comparator.comparingLong(share -> -share[0])).flatMapToLong(Arrays::stream).toArray();
+      long[] all =
+          shares.stream()
+              .sorted(Comparator.comparingLong(share -> -share[0]))
+              .flatMapToLong(Arrays::stream)
+              .toArray();
       int width = all.length / primes.length;
       ChineseRemainder remainder = new ChineseRemainder(primes);
-      return IntStream.range(1, width).mapToObj(k -> remainder.combine(i -> (int) all[i * width + k])).toArray(BigInteger[]::new);
+      return IntStream.range(1, width)
+          .mapToObj(k -> remainder.combine(i -> (int) all[i * width + k]))
+          .toArray(BigInteger[]::new);
     }
   }
 
@@ -111,7 +129,10 @@ record ModularSpheres(Shape shape, int radius, int[] primes) implements Job<int[
   public int[][] run(long task) {
     int from = (int) task * PRIMES_PER_TASK;
     return Arrays.stream(primes, from, Math.min(primes.length, from + PRIMES_PER_TASK))
-        .mapToObj(p -> IntStream.concat(Arrays.stream(spheresModulo(p), 0, radius + 1), IntStream.of(p)).toArray())
+        .mapToObj(
+            p ->
+                IntStream.concat(Arrays.stream(spheresModulo(p), 0, radius + 1), IntStream.of(p))
+                    .toArray())
         .toArray(int[][]::new);
   }
 

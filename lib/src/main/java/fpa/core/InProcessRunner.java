@@ -39,10 +39,15 @@ public final class InProcessRunner implements Runner {
     List<B> blocks = new ArrayList<>();
     run(job, blocks::add);
     // All stages share their threads, and so the kernels' scratch memory.
-    return new Kept<>(blocks, (double) job.tasks() * job.resultBytes(), new Workers(threads, progress), 2 * threads);
+    return new Kept<>(
+        blocks,
+        (double) job.tasks() * job.resultBytes(),
+        new Workers(threads, progress),
+        2 * threads);
   }
 
-  private record Kept<B>(List<B> blocks, double bytes, Workers workers, int ahead) implements Blocks<B> {
+  private record Kept<B>(List<B> blocks, double bytes, Workers workers, int ahead)
+      implements Blocks<B> {
     @Override
     public <R> List<R> summarize(Summarizer<B, R> summarizer) {
       List<R> summaries = new ArrayList<>();
@@ -75,19 +80,25 @@ public final class InProcessRunner implements Runner {
     public <R> void shuffle(
         Stage stage, Dealer<B> dealer, Supplier<ShareTask<R>> task, Predicate<R> merge) {
       // Shares that would crowd the heap are dealt for a few tasks at a time.
-      double rounds = Math.ceil(12 * bytes * dealer.growth() / (double) Runtime.getRuntime().maxMemory());
+      double rounds =
+          Math.ceil(12 * bytes * dealer.growth() / (double) Runtime.getRuntime().maxMemory());
       int batch = (int) Math.ceil(dealer.tasks() / Math.max(1, rounds));
       boolean going = true;
       for (int next = (int) stage.from(); going && next < dealer.tasks(); next += batch) {
         int from = next;
         int to = Math.min(dealer.tasks(), from + batch);
         List<long[][]> dealt = summarize(block -> dealer.deal(block, from, to));
-        going = workers.inOrder(stage.name(), to - from, 4 * ahead,
-            index -> {
-              ShareTask<R> current = task.get();
-              return () -> current.apply(dealt.stream().map(shares -> shares[(int) index]).toList());
-            },
-            merge);
+        going =
+            workers.inOrder(
+                stage.name(),
+                to - from,
+                4 * ahead,
+                index -> {
+                  ShareTask<R> current = task.get();
+                  return () ->
+                      current.apply(dealt.stream().map(shares -> shares[(int) index]).toList());
+                },
+                merge);
       }
     }
 

@@ -22,7 +22,10 @@ final class Workers implements AutoCloseable {
     this.pool = Executors.newFixedThreadPool(threads, Workers::daemon);
   }
 
-  /** Runs up to so many tasks ahead of the merge, which returns false to stop. Says whether it never did. */
+  /**
+   * Runs up to so many tasks ahead of the merge, which returns false to stop. Says whether it never
+   * did.
+   */
   <R> boolean inOrder(
       String name, long tasks, int ahead, LongFunction<Supplier<R>> task, Predicate<R> merge) {
     // Starting a thread would cost more than many small jobs do.

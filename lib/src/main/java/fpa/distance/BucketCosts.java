@@ -1,13 +1,13 @@
 package fpa.distance;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import fpa.array.RowBlock;
 import fpa.core.Blocks;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The cost model of the bucket method, in seconds of one core. It takes places to be independent in
@@ -44,12 +44,19 @@ record BucketCosts(RowBlock sample, long rows, int columns, Blocks.ShuffleCost s
   }
 
   double expected(Cover cover) {
-    return cover.count(leading(cover)) * shuffle() + cover.count(cover.size()) * key(agreeing(cover, cover.size()));
+    return cover.count(leading(cover)) * shuffle()
+        + cover.count(cover.size()) * key(agreeing(cover, cover.size()));
   }
 
   double measured(Cover cover) {
     return passes(cover, new long[0]).stream()
-        .mapToDouble(pass -> pass.dealer().copies() * (shuffle() + pass.keys().stream().mapToDouble(key -> key(key.collisions(sample))).sum()))
+        .mapToDouble(
+            pass ->
+                pass.dealer().copies()
+                    * (shuffle()
+                        + pass.keys().stream()
+                            .mapToDouble(key -> key(key.collisions(sample)))
+                            .sum()))
         .sum();
   }
 
@@ -60,9 +67,24 @@ record BucketCosts(RowBlock sample, long rows, int columns, Blocks.ShuffleCost s
   List<Pass> passes(Cover cover, long[] starts) {
     int leading = leading(cover);
     Map<List<Integer>, List<Key>> byLead = new LinkedHashMap<>();
-    cover.sets().forEach(set -> byLead.computeIfAbsent(set.subList(0, leading), lead -> new ArrayList<>()).add(Key.of(sample, cover.units(), set)));
+    cover
+        .sets()
+        .forEach(
+            set ->
+                byLead
+                    .computeIfAbsent(set.subList(0, leading), lead -> new ArrayList<>())
+                    .add(Key.of(sample, cover.units(), set)));
     return byLead.entrySet().stream()
-        .map(each -> new Pass(BucketDealer.of(Key.of(sample, cover.units(), each.getKey()), starts, sample, rows, taskRows()), each.getValue()))
+        .map(
+            each ->
+                new Pass(
+                    BucketDealer.of(
+                        Key.of(sample, cover.units(), each.getKey()),
+                        starts,
+                        sample,
+                        rows,
+                        taskRows()),
+                    each.getValue()))
         .toList();
   }
 

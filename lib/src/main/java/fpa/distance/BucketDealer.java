@@ -18,7 +18,14 @@ import java.util.stream.Collectors;
  *     share, and then the number of all tasks
  * @param copies to how many tasks a row goes, on average
  */
-record BucketDealer(Key key, long[] starts, int[] common, int[] slices, int[] firstTasks, double copies, double growth)
+record BucketDealer(
+    Key key,
+    long[] starts,
+    int[] common,
+    int[] slices,
+    int[] firstTasks,
+    double copies,
+    double growth)
     implements Blocks.Dealer<Piece> {
   /** A key is split only if the sample shows it so often. */
   private static final int MIN_SEEN = 8;
@@ -49,7 +56,10 @@ record BucketDealer(Key key, long[] starts, int[] common, int[] slices, int[] fi
         key,
         starts,
         seen.keySet().stream().mapToInt(Integer::intValue).toArray(),
-        slices, firstTasks, copies, copies * (1 + 1.0 / sample.wordsPerRow()));
+        slices,
+        firstTasks,
+        copies,
+        copies * (1 + 1.0 / sample.wordsPerRow()));
   }
 
   @Override
@@ -70,7 +80,10 @@ record BucketDealer(Key key, long[] starts, int[] common, int[] slices, int[] fi
         filled[targets[i]] += width + 1;
       }
     }
-    long[][] shares = Arrays.stream(filled, from, to).mapToObj(words -> new long[1 + words]).toArray(long[][]::new);
+    long[][] shares =
+        Arrays.stream(filled, from, to)
+            .mapToObj(words -> new long[1 + words])
+            .toArray(long[][]::new);
     Arrays.stream(shares).forEach(share -> share[0] = piece.index);
     Arrays.fill(filled, 1);
     for (int row = 0; row < hashes.length; row++) {

@@ -3,11 +3,8 @@ package fpa.distance;
 import fpa.array.RowBlock;
 import fpa.core.Blocks;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -19,7 +16,9 @@ record Buckets(Measurement measurement) {
   /** The share of all pairs that the first rows may take. */
   private static final int ROWS_PER_PROBE = 400;
 
-  /** So few rows are compared without the vector kernel, which would be compiled for the wrong work. */
+  /**
+   * So few rows are compared without the vector kernel, which would be compiled for the wrong work.
+   */
   private static final int FIRST_PROBES = 4;
 
   private static final int MAX_PROBES = 1024;
@@ -48,7 +47,9 @@ record Buckets(Measurement measurement) {
       return measurement.finish(Method.BUCKETS, true);
     }
     long step = Math.max(1, rows / Math.max(256, SAMPLE_WORDS / Math.max(4, wordsPerRow)));
-    RowBlock sample = RowBlock.joined(measurement.pieces.summarize(piece -> sample(piece.block, starts[piece.index], step)));
+    RowBlock sample =
+        RowBlock.joined(
+            measurement.pieces.summarize(piece -> sample(piece.block, starts[piece.index], step)));
     if (!forced && !isPromising(costs(sample))) {
       return false;
     }
@@ -109,20 +110,26 @@ record Buckets(Measurement measurement) {
   /** Compares so many of the first rows with all, and returns them. */
   private RowBlock probe(int count) {
     long[] starts = measurement.census.starts;
-    RowBlock first = RowBlock.joined(measurement.pieces.summarize(piece -> piece.block.slice(0, (int) Math.max(0, count - starts[piece.index]))));
+    RowBlock first =
+        RowBlock.joined(
+            measurement.pieces.summarize(
+                piece -> piece.block.slice(0, (int) Math.max(0, count - starts[piece.index]))));
     measurement.probe(new NumberedRows(first, 0));
     return first;
   }
 
   private BucketCosts costs(RowBlock sample) {
     int columns = Screen.cheapest(sample, measurement.tally.closest.distance, 512).paddedColumns();
-    return new BucketCosts(sample, measurement.census.rows, columns, measurement.pieces.shuffleCost());
+    return new BucketCosts(
+        sample, measurement.census.rows, columns, measurement.pieces.shuffleCost());
   }
 
   /** Short work goes on only if the distance so far already favours buckets. */
   private boolean isPromising(BucketCosts costs) {
     return COMPILE_SECONDS < GAMBLE * costs.allPairs()
-        || costs.expected(costs.best(Math.max(0, measurement.tally.closest.distance - 1))) + COMPILE_SECONDS < WORTHWHILE * costs.allPairs();
+        || costs.expected(costs.best(Math.max(0, measurement.tally.closest.distance - 1)))
+                + COMPILE_SECONDS
+            < WORTHWHILE * costs.allPairs();
   }
 
   private void scan(Cover cover, BucketCosts costs) {
@@ -143,7 +150,8 @@ record Buckets(Measurement measurement) {
                   + cover.blocks()
                   + " blocks",
               0),
-          pass.dealer(), () ->
+          pass.dealer(),
+          () ->
               new BucketTask(
                   sample.n(),
                   sample.symbols(),
