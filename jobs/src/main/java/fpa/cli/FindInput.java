@@ -26,7 +26,7 @@ final class FindInput {
   static Find read(String path, Runner runner) {
     RowSource source = InputOptions.reader().open(Place.of(path), ReadOptions.AUTO).source();
     if (source instanceof FindRows stored) {
-      Catalogue.check(path, stored.find(), runner);
+      Catalogue.check(stored, runner);
       return stored.find();
     }
     Verdict verdict = new Verifier(runner).verify(source);

@@ -54,9 +54,7 @@ final class SearchOptions {
     }
     return new Search.Budget(
         steps == null ? Long.MAX_VALUE : steps,
-        time == null && steps != null
-            ? Long.MAX_VALUE
-            : started + (time == null ? USUAL_TIME : time).toMillis());
+        isRepeatable() ? Long.MAX_VALUE : started + (time == null ? USUAL_TIME : time).toMillis());
   }
 
   /** Asked before each round, since executors come and go. */
@@ -64,7 +62,11 @@ final class SearchOptions {
     if (tasks != null) {
       return InputException.inRange("--tasks", tasks, 1, 10_000);
     }
-    return time == null && steps != null ? Search.REPEATABLE_WIDTH : engine.cores();
+    return isRepeatable() ? Search.REPEATABLE_WIDTH : engine.cores();
+  }
+
+  private boolean isRepeatable() {
+    return time == null && steps != null;
   }
 
   /**

@@ -13,6 +13,7 @@ import fpa.distance.Verdict;
 import fpa.distance.Verifier;
 import fpa.format.FindFile;
 import fpa.group.Find;
+import fpa.group.FindRows;
 import fpa.group.Words;
 import java.math.BigInteger;
 import java.util.List;
@@ -118,11 +119,17 @@ public final class Catalogue {
 
   /** Lists the rows of a find, and refutes it unless they are what it claims. */
   public static RowSource check(String name, Find find, Runner runner) {
-    RowSource rows = FindFile.rows(name, find);
-    Verdict verdict = new Verifier(runner).claiming(find.d()).verify(rows);
+    return check(FindFile.rows(name, find), runner);
+  }
+
+  /** The same for rows that are already listed. */
+  public static RowSource check(FindRows rows, Runner runner) {
+    Verdict verdict = new Verifier(runner).claiming(rows.find().d()).verify(rows);
     if (!verdict.valid()) {
       throw new RefutedException(
-          name + " is not the array that it claims to be: " + verdict.problem().orElseThrow());
+          rows.name()
+              + " is not the array that it claims to be: "
+              + verdict.problem().orElseThrow());
     }
     return rows;
   }

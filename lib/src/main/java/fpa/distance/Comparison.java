@@ -7,6 +7,9 @@ import java.util.stream.LongStream;
 
 /** One task's comparisons of blocks of any size, and what they have found. */
 final class Comparison {
+  /** Where the counts start in a {@link #result()}. */
+  static final int COUNTS_FROM = 4;
+
   final Closest closest;
   private final long[] counts;
   private final boolean vector;

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 record ScanTask(
     UUID run, long[] starts, Closest known, boolean vector, int stopBelow, boolean distribution)
     implements Blocks.PairTask<Piece, long[]> {
-  static final int COUNTS_FROM = 4;
 
   /**
    * The closest pair that tasks of a run have found in this JVM, which the driver may not have yet.

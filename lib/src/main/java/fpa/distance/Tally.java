@@ -21,9 +21,9 @@ final class Tally {
       closest.offer((int) result[0], result[1], result[2]);
     }
     kernel = kernel.and(result[3]);
-    for (int at = ScanTask.COUNTS_FROM; at < result.length; at++) {
+    for (int at = Comparison.COUNTS_FROM; at < result.length; at++) {
       if (result[at] > 0) {
-        distribution.merge(at - ScanTask.COUNTS_FROM, result[at], Math::addExact);
+        distribution.merge(at - Comparison.COUNTS_FROM, result[at], Math::addExact);
       }
     }
     tasks++;

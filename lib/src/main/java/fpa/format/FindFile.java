@@ -1,6 +1,5 @@
 package fpa.format;
 
-import fpa.array.RowSource;
 import fpa.array.Shape;
 import fpa.core.InputException;
 import fpa.core.Internal;
@@ -168,7 +167,7 @@ public final class FindFile {
   }
 
   /** Lists the orbits. */
-  public static RowSource rows(String name, Find find) {
+  public static FindRows rows(String name, Find find) {
     try {
       return new FindRows(name, find);
     } catch (RefutedException e) {

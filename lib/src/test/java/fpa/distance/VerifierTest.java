@@ -56,7 +56,7 @@ class VerifierTest {
         new ScanTask(UUID.randomUUID(), new long[1], new Closest(), false, 0, true)
             .apply(piece, piece);
     assertThat(result).startsWith(0, 7, rows.length - 1);
-    assertThat(Arrays.stream(result).skip(ScanTask.COUNTS_FROM).sum())
+    assertThat(Arrays.stream(result).skip(Comparison.COUNTS_FROM).sum())
         .isEqualTo(rows.length * (rows.length - 1L) / 2);
   }
 
