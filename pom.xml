@@ -21,7 +21,8 @@
     <build.folder>target</build.folder>
     <spark.version>4.3.0</spark.version>
     <jmh.version>1.37</jmh.version>
-    <errorprone.main>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=fpa</errorprone.main>
+    <!-- Error Prone does not know the tag @hidden, so javac's doclint checks block tags instead. -->
+    <errorprone.main>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:InvalidBlockTag:OFF -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=fpa</errorprone.main>
     <errorprone.test>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=fpa</errorprone.test>
   </properties>
 
@@ -81,6 +82,33 @@
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.11.0</version>
         </plugin>
+        <!-- Fails on any break of the documented API, against the jars that api/baseline stores. -->
+        <plugin>
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp-maven-plugin</artifactId>
+          <version>0.27.0</version>
+          <configuration>
+            <oldVersion>
+              <file><path>${project.basedir}/../api/${project.artifactId}.jar</path></file>
+            </oldVersion>
+            <newVersion>
+              <file><path>${project.build.directory}/${project.build.finalName}.jar</path></file>
+            </newVersion>
+            <parameter>
+              <excludes><exclude>@fpa.core.Internal</exclude></excludes>
+              <onlyModified>true</onlyModified>
+              <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+              <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+            </parameter>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>package</phase>
+              <goals><goal>cmp</goal></goals>
+            </execution>
+          </executions>
+        </plugin>
       </plugins>
     </pluginManagement>
   </build>
@@ -137,6 +165,7 @@
             <configuration>
               <compilerArgs>
                 <arg>-Xlint:all,-processing,-serial,-path,-classfile,-options</arg>
+                <arg>-Xdoclint:all,-missing</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>${errorprone.main}</arg>
@@ -164,6 +193,40 @@
                     <arg>${errorprone.test}</arg>
                   </compilerArgs>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>dev.dimlight</groupId>
+            <artifactId>shellcheck-maven-plugin</artifactId>
+            <version>0.5.1</version>
+            <inherited>false</inherited>
+            <configuration>
+              <binaryResolutionMethod>embedded</binaryResolutionMethod>
+              <failBuildIfWarnings>true</failBuildIfWarnings>
+              <args>
+                <arg>--external-sources</arg>
+                <arg>--source-path=${project.basedir}</arg>
+              </args>
+              <sourceDirs>
+                <sourceDir>
+                  <directory>${project.basedir}</directory>
+                  <includes>
+                    <include>fpa</include>
+                    <include>.ci/run</include>
+                    <include>api/baseline</include>
+                    <include>benchmarks/run</include>
+                    <include>cluster/*</include>
+                    <include>lib/fuzz</include>
+                  </includes>
+                  <excludes><exclude>cluster/*.xml</exclude></excludes>
+                </sourceDir>
+              </sourceDirs>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>validate</phase>
+                <goals><goal>check</goal></goals>
               </execution>
             </executions>
           </plugin>

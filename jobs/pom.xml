@@ -52,10 +52,56 @@
       <build>
         <plugins>
           <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>script-linter</id>
+                <phase>validate</phase>
+                <goals><goal>copy</goal></goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>com.google.javascript</groupId>
+                      <artifactId>closure-compiler</artifactId>
+                      <version>v20240317</version>
+                    </artifactItem>
+                  </artifactItems>
+                  <stripVersion>true</stripVersion>
+                  <outputDirectory>${project.build.directory}</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
             <version>3.6.4</version>
             <executions>
+              <execution>
+                <id>lint-site</id>
+                <phase>process-resources</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-jar</argument>
+                    <argument>${project.build.directory}/closure-compiler.jar</argument>
+                    <argument>--checks_only</argument>
+                    <argument>--jscomp_error=checkVars</argument>
+                    <argument>--jscomp_error=const</argument>
+                    <argument>--jscomp_error=duplicate</argument>
+                    <argument>--jscomp_error=suspiciousCode</argument>
+                    <argument>--jscomp_error=undefinedVars</argument>
+                    <argument>--jscomp_error=unusedLocalVariables</argument>
+                    <argument>--jscomp_error=uselessCode</argument>
+                    <argument>--js=src/main/resources/fpa/report/site/*.js</argument>
+                  </arguments>
+                </configuration>
+              </execution>
               <execution>
                 <id>completion</id>
                 <phase>package</phase>

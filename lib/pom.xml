@@ -56,12 +56,16 @@
 
   <profiles>
     <profile>
-      <id>sources-and-javadoc</id>
+      <id>published-api</id>
       <activation>
         <property><name>!launcher</name></property>
       </activation>
       <build>
         <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+          </plugin>
           <plugin>
             <artifactId>maven-source-plugin</artifactId>
             <version>3.4.0</version>
@@ -78,6 +82,32 @@
               <javadocExecutable>${java.home}/bin/javadoc</javadocExecutable>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
+              <!-- The types of docs/library.md. Their internal members are tagged @hidden. -->
+              <sourceFileIncludes>
+                <include>fpa/core/Runner.java</include>
+                <include>fpa/core/Kernel.java</include>
+                <include>fpa/core/InputException.java</include>
+                <include>fpa/core/RefutedException.java</include>
+                <include>fpa/field/Field.java</include>
+                <include>fpa/field/Polynomial.java</include>
+                <include>fpa/field/LinearizedMap.java</include>
+                <include>fpa/array/Shape.java</include>
+                <include>fpa/array/FrequencyArray.java</include>
+                <include>fpa/array/Parts.java</include>
+                <include>fpa/polynomial/PermutationPolynomials.java</include>
+                <include>fpa/distance/Verifier.java</include>
+                <include>fpa/distance/Verdict.java</include>
+                <include>fpa/distance/Method.java</include>
+                <include>fpa/construct/Recipe.java</include>
+                <include>fpa/construct/Promise.java</include>
+                <include>fpa/construct/Planner.java</include>
+                <include>fpa/construct/Plan.java</include>
+                <include>fpa/bound/Spheres.java</include>
+                <include>fpa/bound/Bounds.java</include>
+                <include>fpa/bound/Bound.java</include>
+                <include>fpa/bound/Derivation.java</include>
+                <include>fpa/bound/Rule.java</include>
+              </sourceFileIncludes>
             </configuration>
             <executions>
               <execution>

@@ -15,6 +15,11 @@ public abstract class FrequencyArray implements Serializable {
   private final BigInteger size;
   private final int distance;
 
+  /**
+   * An array whose construction proves this distance.
+   *
+   * @hidden
+   */
   @Internal
   protected FrequencyArray(Shape shape, BigInteger size, int distance) {
     this.shape = shape;
@@ -52,10 +57,19 @@ public abstract class FrequencyArray implements Serializable {
     return row;
   }
 
+  /**
+   * A reader for one thread.
+   *
+   * @hidden
+   */
   @Internal
   public abstract RowReader reader();
 
-  /** Some symmetries of the whole array, as {@link RowSource#symmetries()} has them. */
+  /**
+   * Some symmetries of the whole array, as {@link RowSource#symmetries()} has them.
+   *
+   * @hidden
+   */
   @Internal
   public List<int[]> symmetries() {
     return List.of();

@@ -18,7 +18,11 @@ public record Parts(List<Run> runs, int distance) implements Serializable {
     runs = List.copyOf(runs);
   }
 
-  /** An array of so many rows, in parts of equal size. */
+  /**
+   * An array of so many rows, in parts of equal size.
+   *
+   * @hidden
+   */
   @Internal
   public static Parts equal(BigInteger rows, BigInteger size, int distance) {
     return new Parts(List.of(new Run(rows.divide(size), size)), distance);

@@ -24,7 +24,11 @@ public record Shape(int n, int lambda) implements Serializable {
     }
   }
 
-  /** Every shape of length n, by increasing λ. */
+  /**
+   * Every shape of length n, by increasing λ.
+   *
+   * @hidden
+   */
   @Internal
   public static List<Shape> ofLength(int n) {
     return Arrays.stream(Counting.divisors(n)).mapToObj(lambda -> new Shape(n, lambda)).toList();
@@ -51,7 +55,11 @@ public record Shape(int n, int lambda) implements Serializable {
     return 1031 * n + lambda;
   }
 
-  /** Refuses a distance outside 1…n. */
+  /**
+   * Refuses a distance outside 1…n.
+   *
+   * @hidden
+   */
   @Internal
   public void requireDistance(int d) {
     if (d < 1 || d > n) {

@@ -91,6 +91,11 @@ public final class Bounds {
     return upTo(maxLength, Catalogue.STORED, runner);
   }
 
+  /**
+   * The same, with the finds of another catalogue.
+   *
+   * @hidden
+   */
   @Internal
   public static Bounds upTo(int maxLength, Catalogue catalogue, Runner runner) {
     return new Bounds(
@@ -107,6 +112,11 @@ public final class Bounds {
     return cell(shape, d, Catalogue.STORED, runner);
   }
 
+  /**
+   * The same, with the finds of another catalogue.
+   *
+   * @hidden
+   */
   @Internal
   public static Bound cell(Shape shape, int d, Catalogue catalogue, Runner runner) {
     shape.requireDistance(d);
@@ -116,13 +126,21 @@ public final class Bounds {
         .get(shape, d);
   }
 
-  /** The upper bound of a cell alone, which is far quicker: it draws on no other length. */
+  /**
+   * The upper bound of a cell alone, which is far quicker: it draws on no other length.
+   *
+   * @hidden
+   */
   @Internal
   public static BigInteger upper(Shape shape, int d) {
     return upper(shape, d, ExactResults.STORED);
   }
 
-  /** The upper bound without the stored results of exhaustive searches. */
+  /**
+   * The upper bound without the stored results of exhaustive searches.
+   *
+   * @hidden
+   */
   @Internal
   public static BigInteger upperByRules(Shape shape, int d) {
     return upper(shape, d, List.of());

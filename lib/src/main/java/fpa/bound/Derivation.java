@@ -53,6 +53,8 @@ public final class Derivation {
 
   /**
    * What else the rule drew on, in words: a recipe, a certificate, or bounds on other compositions.
+   *
+   * @hidden
    */
   @Internal
   public List<String> details() {

@@ -31,10 +31,16 @@ public final class Planner {
   /**
    * The longest rows that are planned from shorter ones. Past this, only arrays of one length are
    * used.
+   *
+   * @hidden
    */
   @Internal public static final int MAX_COMPOSED_LENGTH = 512;
 
-  /** The longest rows to plan for. */
+  /**
+   * The longest rows to plan for.
+   *
+   * @hidden
+   */
   @Internal public static final int MAX_LENGTH = 2048;
 
   /** The most copies of one array in a transversal or partition. */
@@ -53,7 +59,11 @@ public final class Planner {
   private final Map<Integer, List<Base>> separable = new HashMap<>();
   private final Catalogue catalogue;
 
-  /** Plans every cell with a length in this range. */
+  /**
+   * Plans every cell with a length in this range.
+   *
+   * @hidden
+   */
   @Internal
   public Planner(int shortest, int longest, Catalogue catalogue) {
     this.catalogue = catalogue;
@@ -67,6 +77,11 @@ public final class Planner {
     return best(shape, d, Catalogue.STORED);
   }
 
+  /**
+   * The same, with the finds of another catalogue.
+   *
+   * @hidden
+   */
   @Internal
   public static Plan best(Shape shape, int d, Catalogue catalogue) {
     shape.requireDistance(d);
@@ -74,12 +89,21 @@ public final class Planner {
     return new Planner(shortestFor(n), n, catalogue).get(shape, d);
   }
 
-  /** The shortest rows that bear on a cell of length n. */
+  /**
+   * The shortest rows that bear on a cell of length n.
+   *
+   * @hidden
+   */
   @Internal
   public static int shortestFor(int n) {
     return n > MAX_COMPOSED_LENGTH ? n : 1;
   }
 
+  /**
+   * The plan of a cell in the range.
+   *
+   * @hidden
+   */
   @Internal
   public Plan get(Shape shape, int d) {
     return new Plan(closure.get(shape).witness(d), closure.get(shape).size(d));

@@ -36,7 +36,11 @@ public final class Promise {
     return outline.parts();
   }
 
-  /** As {@link FrequencyArray#symmetries()}, which needs no rows. */
+  /**
+   * As {@link FrequencyArray#symmetries()}, which needs no rows.
+   *
+   * @hidden
+   */
   @Internal
   public List<int[]> symmetries() {
     return outline.symmetries();

@@ -58,13 +58,21 @@ public final class Recipe {
     return new Promise(this, new Context(runner));
   }
 
-  /** The promise, with files read by the caller. */
+  /**
+   * The promise, with files read by the caller.
+   *
+   * @hidden
+   */
   @Internal
   public Promise promise(Runner runner, Function<String, Table> files) {
     return new Promise(this, new Context(runner, files));
   }
 
-  /** The promises of many recipes, which share what they evaluate. */
+  /**
+   * The promises of many recipes, which share what they evaluate.
+   *
+   * @hidden
+   */
   @Internal
   public static Function<String, Promise> promises(Runner runner) {
     Context context = new Context(runner);

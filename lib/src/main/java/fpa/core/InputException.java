@@ -16,7 +16,11 @@ public class InputException extends IllegalArgumentException {
     super(message, cause);
   }
 
-  /** Returns the value if it lies in min…max, and refuses it by name if not. */
+  /**
+   * Returns the value if it lies in min…max, and refuses it by name if not.
+   *
+   * @hidden
+   */
   @Internal
   public static int inRange(String name, long value, int min, int max) {
     if (value < min || value > max) {
@@ -26,7 +30,11 @@ public class InputException extends IllegalArgumentException {
     return (int) value;
   }
 
-  /** Says in plain words why an action such as "read a.txt" failed. */
+  /**
+   * Says in plain words why an action such as "read a.txt" failed.
+   *
+   * @hidden
+   */
   @Internal
   public static InputException cannot(String action, IOException cause) {
     String reason =

@@ -11,7 +11,11 @@ public enum Kernel {
 
   private static final double COMPILE_SECONDS = 0.08;
 
-  /** Whether to ask for the vector kernel, for work that would take it this long once compiled. */
+  /**
+   * Whether to ask for the vector kernel, for work that would take it this long once compiled.
+   *
+   * @hidden
+   */
   @Internal
   public boolean wantsVector(double seconds) {
     return this == VECTOR || (this == AUTO && seconds > COMPILE_SECONDS);

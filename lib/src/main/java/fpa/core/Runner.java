@@ -14,17 +14,27 @@ public interface Runner {
     return new InProcessRunner(threads, Progress.NONE);
   }
 
-  /** Runs every task, and hands the results to {@code merge} in task order on this thread. */
+  /**
+   * Runs every task, and hands the results to {@code merge} in task order on this thread.
+   *
+   * @hidden
+   */
   @Internal
   <R> void run(Job<R> job, Consumer<R> merge);
 
   /**
    * Refuses work of so many seconds on one core, if this runner has a limit and they are past it.
+   *
+   * @hidden
    */
   @Internal
   default void requireFeasible(String work, double seconds) {}
 
-  /** Keeps each task's result where it was computed, for work on pairs of them. */
+  /**
+   * Keeps each task's result where it was computed, for work on pairs of them.
+   *
+   * @hidden
+   */
   @Internal
   <B> Blocks<B> keep(Job<B> job);
 }

@@ -99,19 +99,31 @@ public final class Verdict {
     return tally.method;
   }
 
-  /** The kernel that the workers ran. */
+  /**
+   * The kernel that the workers ran.
+   *
+   * @hidden
+   */
   @Internal
   public KernelUse kernel() {
     return tally.kernel;
   }
 
-  /** The first row whose composition is not the usual one, and how. */
+  /**
+   * The first row whose composition is not the usual one, and how.
+   *
+   * @hidden
+   */
   @Internal
   public Optional<String> departure() {
     return Optional.ofNullable(census.different);
   }
 
-  /** The first few lines among the rows that were passed over. */
+  /**
+   * The first few lines among the rows that were passed over.
+   *
+   * @hidden
+   */
   @Internal
   public List<Long> skipped() {
     return Collections.unmodifiableList(census.skipped);

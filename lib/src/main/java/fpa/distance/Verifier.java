@@ -76,13 +76,19 @@ public final class Verifier {
   /**
    * A verifier that proves these symmetries, given for n and m, and refuses the input if one is
    * none.
+   *
+   * @hidden
    */
   @Internal
   public Verifier closedUnder(BiFunction<Integer, Integer, List<int[]>> symmetries) {
     return with(copy -> copy.named = symmetries);
   }
 
-  /** Whether this process has room to prove symmetries of so many rows. */
+  /**
+   * Whether this process has room to prove symmetries of so many rows.
+   *
+   * @hidden
+   */
   @Internal
   public static boolean canProveSymmetries(Shape shape, long rows) {
     return RowOrbits.fit(rows, new RowBlock(shape.n(), shape.symbols()).wordsPerRow());
@@ -114,12 +120,21 @@ public final class Verifier {
     return verify(new ArrayReader().open(LocalFile.of(file), ReadOptions.AUTO).source());
   }
 
+  /**
+   * Verifies rows that the workers read.
+   *
+   * @hidden
+   */
   @Internal
   public Verdict verify(RowSource source) {
     return verify(source, runner::keep);
   }
 
-  /** Verifies rows that {@code keep} has packed. */
+  /**
+   * Verifies rows that {@code keep} has packed.
+   *
+   * @hidden
+   */
   @Internal
   public Verdict verify(RowSource source, Function<PackJob, Blocks<Piece>> keep) {
     int n = source.length();

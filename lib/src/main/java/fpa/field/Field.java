@@ -199,7 +199,11 @@ public final class Field implements Serializable {
     return rank;
   }
 
-  /** Returns a if it numbers an element, and refuses it if not. */
+  /**
+   * Returns a if it numbers an element, and refuses it if not.
+   *
+   * @hidden
+   */
   @Internal
   public int element(long a) {
     return InputException.inRange("an element of " + this, a, 0, q - 1);

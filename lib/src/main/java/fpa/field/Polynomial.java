@@ -76,7 +76,11 @@ public final class Polynomial implements Serializable {
     return evaluate(field, coefficients, x);
   }
 
-  /** Horner's rule on bare coefficients. */
+  /**
+   * Horner's rule on bare coefficients.
+   *
+   * @hidden
+   */
   @Internal
   public static int evaluate(Field field, int[] coefficients, int x) {
     int value = 0;

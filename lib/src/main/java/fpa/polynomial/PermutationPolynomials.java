@@ -63,7 +63,11 @@ public final class PermutationPolynomials {
     return count(runner, kernel -> {});
   }
 
-  /** Counts, and reports the code of the kernel that each task ran. */
+  /**
+   * Counts, and reports the code of the kernel that each task ran.
+   *
+   * @hidden
+   */
   @Internal
   public BigInteger count(Runner runner, LongConsumer kernels) {
     BigInteger[] normalized = {BigInteger.ZERO};
@@ -84,6 +88,11 @@ public final class PermutationPolynomials {
     forEachNormalized(runner, action, kernel -> {});
   }
 
+  /**
+   * The same, and reports the kernel that each task ran.
+   *
+   * @hidden
+   */
   @Internal
   public void forEachNormalized(Runner runner, Consumer<int[]> action, LongConsumer kernels) {
     requireListable();
@@ -102,13 +111,21 @@ public final class PermutationPolynomials {
         });
   }
 
-  /** Refuses a listing that would be too long. */
+  /**
+   * Refuses a listing that would be too long.
+   *
+   * @hidden
+   */
   @Internal
   public void requireListable() {
     requireAtMost(MAX_LISTED);
   }
 
-  /** Refuses a degree that is expected to have more normalized polynomials than this. */
+  /**
+   * Refuses a degree that is expected to have more normalized polynomials than this.
+   *
+   * @hidden
+   */
   @Internal
   public void requireAtMost(double limit) {
     if (!space.hermite().excludesAll() && enumeration.expectedFinds() > limit) {
@@ -124,13 +141,21 @@ public final class PermutationPolynomials {
     }
   }
 
-  /** A rough cost in seconds on one core. */
+  /**
+   * A rough cost in seconds on one core.
+   *
+   * @hidden
+   */
   @Internal
   public double seconds() {
     return enumeration.seconds();
   }
 
-  /** How many polynomials each normalized one stands for. */
+  /**
+   * How many polynomials each normalized one stands for.
+   *
+   * @hidden
+   */
   @Internal
   public static long perNormalized(Field field, int degree) {
     long q = field.order();

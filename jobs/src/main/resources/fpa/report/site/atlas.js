@@ -36,8 +36,8 @@ const atlas = (() => {
     $("family").onchange = () => (location.hash = $("family").value);
     $("length").onchange = plot;
     $("close").onclick = () => (location.hash = shown);
-    addEventListener("keydown", (event) => event.key === "Escape" && $("close").click());
-    addEventListener("hashchange", route);
+    window.addEventListener("keydown", (event) => event.key === "Escape" && $("close").click());
+    window.addEventListener("hashchange", route);
     route();
   }
 
@@ -59,7 +59,7 @@ const atlas = (() => {
     cell.node.classList.add("chosen");
     cell.node.scrollIntoView({ block: "nearest", inline: "nearest" });
     // On a narrow screen the details cover the lower part of the page.
-    if ($("cell").offsetLeft === 0) scrollBy(0, cell.node.getBoundingClientRect().top - innerHeight / 5);
+    if ($("cell").offsetLeft === 0) window.scrollBy(0, cell.node.getBoundingClientRect().top - window.innerHeight / 5);
     $("length").value = cell.shape.n;
     plot();
     describe(cell);
@@ -137,7 +137,7 @@ const atlas = (() => {
   }
 
   async function copy(code, button) {
-    getSelection().selectAllChildren(code);
+    window.getSelection().selectAllChildren(code);
     try {
       await navigator.clipboard.writeText(code.textContent);
       button.textContent = "Copied";
