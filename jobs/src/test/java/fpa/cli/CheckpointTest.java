@@ -55,6 +55,43 @@ class CheckpointTest {
   }
 
   @Test
+  void aCheckpointOfBucketsIsReplayed() throws IOException {
+    Path rows = folder.resolve("rows.txt");
+    fpa("build polynomials(q=13,degree=5) --out", rows);
+    Path checkpoint = copy("buckets");
+    String[] files = checkpoint.toFile().list();
+    assertThat(fpa("verify --method buckets", rows, "--checkpoint", checkpoint).out())
+        .contains("distance 8, between rows 1 and 157");
+    assertThat(checkpoint.toFile().list()).containsExactlyInAnyOrder(files);
+  }
+
+  @Test
+  void aCheckpointOfAnAuditIsReplayed() throws IOException {
+    Path checkpoint = copy("audit");
+    String[] files = checkpoint.toFile().list();
+    assertThat(
+            fpa(
+                    "table --audit --audit-rows 1000 --out src/test/resources/release-1/table"
+                        + " --checkpoint",
+                    checkpoint)
+                .out())
+        .endsWith("audit passed\n");
+    assertThat(checkpoint.toFile().list()).containsExactlyInAnyOrder(files);
+  }
+
+  @Test
+  void aCheckpointOfASweepGoesOnFromItsSteps() throws IOException {
+    assertThat(
+            fpa(
+                    "search --n 18 --lambda 6 --d 10..12 --steps 1 --json --checkpoint",
+                    copy("sweep"),
+                    "--out",
+                    folder.resolve("finds"))
+                .field("steps"))
+        .isEqualTo("2000");
+  }
+
+  @Test
   void bucketsAreReplayed() throws IOException {
     Path rows = Run.randomArray(folder.resolve("rows.txt"), 9000, 24, 4);
     String job =
