@@ -1,7 +1,7 @@
 package fpa.cli;
 
 import fpa.construct.Catalogue;
-import fpa.construct.Derived;
+import fpa.construct.DerivedArrays;
 import fpa.core.Runner;
 import fpa.storage.CatalogueFolder;
 import fpa.storage.Place;
@@ -20,6 +20,6 @@ final class CatalogueOption {
   Catalogue load(Runner runner) {
     return folder == null
         ? Catalogue.STORED
-        : Derived.close(new CatalogueFolder(Place.of(folder)).load(runner));
+        : DerivedArrays.close(new CatalogueFolder(Place.of(folder)).load(runner));
   }
 }

@@ -19,8 +19,8 @@ import fpa.group.Permutations;
 import fpa.report.Derivations;
 import fpa.report.Report;
 import fpa.search.Cell;
+import fpa.search.CellProgress;
 import fpa.search.ExactSearch;
-import fpa.search.Quest;
 import fpa.search.Search;
 import fpa.storage.Outputs;
 import fpa.storage.Place;
@@ -63,8 +63,8 @@ final class CellSearch {
     }
     // An exact search takes no stored exact result on trust.
     BigInteger upper = command.exact ? Bounds.upperByRules(shape, d) : Bounds.upper(shape, d);
-    Quest quest =
-        new Quest(
+    CellProgress quest =
+        new CellProgress(
             new Cell(shape, d, Counting.saturated(upper)),
             command.generators.stream()
                 .map(text -> Generators.parse(text, shape.n(), shape.symbols()))
@@ -129,7 +129,7 @@ final class CellSearch {
         : report.line("the search stopped at its limit of about " + Cell.MAX_ROWS + " rows");
   }
 
-  private void write(Quest quest) {
+  private void write(CellProgress quest) {
     if (quest.rows() == written) {
       return;
     }

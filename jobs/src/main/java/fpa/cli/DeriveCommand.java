@@ -2,8 +2,8 @@ package fpa.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import fpa.bound.Certify;
-import fpa.construct.Derived;
+import fpa.bound.CertificateSearch;
+import fpa.construct.DerivedArrays;
 import fpa.report.Report;
 import fpa.storage.Outputs;
 import fpa.storage.Place;
@@ -46,7 +46,7 @@ final class DeriveCommand extends JobCommand {
           "bound",
           "certificates.txt",
           "counts;d;scheme;bound;kernel:weight ...",
-          () -> Certify.all(engine),
+          () -> CertificateSearch.all(engine),
           outputs,
           report);
     }
@@ -56,7 +56,7 @@ final class DeriveCommand extends JobCommand {
           "derived.txt",
           "n;lambda;d;rows;recipe",
           () ->
-              Derived.compute(engine).stream()
+              DerivedArrays.compute(engine).stream()
                   .map(entry -> entry.line() + "\n")
                   .collect(Collectors.joining()),
           outputs,

@@ -12,7 +12,7 @@ import fpa.format.Export;
 import fpa.format.ReadOptions;
 import fpa.group.Find;
 import fpa.group.FindRows;
-import fpa.group.Words;
+import fpa.group.WordPacking;
 import fpa.storage.Place;
 import java.util.List;
 import java.util.Optional;
@@ -35,7 +35,7 @@ final class FindInput {
           path + " is not a frequency permutation array: " + verdict.problem().orElseThrow());
     }
     InputException.inRange("the number of rows in " + path, verdict.rows(), 1, Find.MAX_ROWS);
-    Words words = new Words(new Shape(verdict.n(), verdict.lambda().orElseThrow()));
+    WordPacking words = new WordPacking(new Shape(verdict.n(), verdict.lambda().orElseThrow()));
     Export export = Export.survey(source, runner);
     LongStream.Builder packed = LongStream.builder();
     IntStream.range(0, source.pieces())

@@ -9,11 +9,11 @@ import fpa.core.Counting;
 import fpa.core.InputException;
 import fpa.core.Runner;
 import fpa.group.Find;
-import fpa.group.Words;
+import fpa.group.WordPacking;
 import fpa.report.Derivations;
 import fpa.report.Report;
 import fpa.search.Cell;
-import fpa.search.Quest;
+import fpa.search.CellProgress;
 import fpa.search.Search;
 import fpa.storage.CatalogueFolder;
 import fpa.storage.Outputs;
@@ -36,7 +36,7 @@ final class RangeSearch {
   private final CatalogueFolder folder;
 
   /** What this run wrote, and so may replace. */
-  private final Map<Quest, Place> files = new LinkedHashMap<>();
+  private final Map<CellProgress, Place> files = new LinkedHashMap<>();
 
   RangeSearch(SearchCommand command, Engine engine, Outputs outputs) {
     this.command = command;
@@ -50,11 +50,11 @@ final class RangeSearch {
     if (shapes.stream().noneMatch(shape -> distances[0] <= shape.n())) {
       throw new InputException(
           "the range is empty: it has no cell with d <= n, two symbols or more, and "
-              + Words.LIMIT);
+              + WordPacking.LIMIT);
     }
     outputs.folder(folder.folder());
     Bounds bounds = Bounds.upTo(shapes.get(shapes.size() - 1).n(), folder.load(engine), engine);
-    List<Quest> quests =
+    List<CellProgress> quests =
         shapes.stream()
             .flatMap(
                 shape ->
@@ -75,7 +75,7 @@ final class RangeSearch {
                         < 0)
             .map(
                 bound ->
-                    new Quest(
+                    new CellProgress(
                         new Cell(bound.shape(), bound.d(), Counting.saturated(bound.upper())),
                         List.of(),
                         bound.constructed().size().longValueExact()))
@@ -95,14 +95,14 @@ final class RangeSearch {
             quests,
             budget,
             engine,
-            grown -> grown.stream().filter(Quest::leads).forEach(this::store));
+            grown -> grown.stream().filter(CellProgress::leads).forEach(this::store));
     Report report =
         new Report()
             .field("cells", quests.size())
             .field("steps", search.steps())
             .field("out", command.out);
     List<Report> finds = new ArrayList<>();
-    for (Quest quest : quests.stream().filter(files::containsKey).toList()) {
+    for (CellProgress quest : quests.stream().filter(files::containsKey).toList()) {
       Cell cell = quest.cell();
       String file = requireNonNull(files.get(quest)).name();
       finds.add(
@@ -121,7 +121,7 @@ final class RangeSearch {
         .line("improved " + finds.size() + " of " + quests.size() + " open cells");
   }
 
-  private void store(Quest quest) {
+  private void store(CellProgress quest) {
     Find find = quest.find();
     Catalogue.check("the search's array", find, Runner.inProcess());
     Place smaller = folder.add(find).map(file -> files.put(quest, file)).orElse(null);

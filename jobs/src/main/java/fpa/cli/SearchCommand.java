@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import fpa.array.Shape;
 import fpa.core.InputException;
-import fpa.group.Words;
+import fpa.group.WordPacking;
 import fpa.report.Report;
 import fpa.storage.Outputs;
 import java.util.ArrayList;
@@ -135,7 +135,7 @@ final class SearchCommand extends JobCommand {
         .filter(
             shape ->
                 shape.symbols() >= 2
-                    && Words.fit(shape)
+                    && WordPacking.fit(shape)
                     && Arrays.binarySearch(lambdas, shape.lambda()) >= 0
                     && (symbols == null || shape.symbols() == symbols))
         .toList();

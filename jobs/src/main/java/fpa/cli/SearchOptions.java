@@ -1,7 +1,7 @@
 package fpa.cli;
 
 import fpa.core.InputException;
-import fpa.search.Quest;
+import fpa.search.CellProgress;
 import fpa.search.Search;
 import fpa.storage.Snapshots;
 import java.time.Duration;
@@ -74,10 +74,10 @@ final class SearchOptions {
    * all.
    */
   Search run(
-      List<Quest> quests,
+      List<CellProgress> quests,
       Search.Budget budget,
       Engine engine,
-      Consumer<Collection<Quest>> listener) {
+      Consumer<Collection<CellProgress>> listener) {
     Search search = new Search(quests, seed);
     Optional<Snapshots> snapshots = engine.snapshots(checkpoint);
     Optional<long[]> stored = snapshots.flatMap(Snapshots::load);

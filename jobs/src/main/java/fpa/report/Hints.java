@@ -1,6 +1,6 @@
 package fpa.report;
 
-import fpa.array.Table;
+import fpa.array.UserMatrix;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.core.Runner;
@@ -34,7 +34,7 @@ public final class Hints {
         || verdict.rows() == 1) {
       return List.of();
     }
-    Table table = reading.table();
+    UserMatrix table = reading.table();
     String file =
         "file(\""
             + (path.equals("-") ? "FILE" : path).replace("\"", "\"\"").replace("'", "'\\''")

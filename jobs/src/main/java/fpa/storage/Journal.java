@@ -22,8 +22,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The stored form of a checkpoint, version 1. The folder holds a header of three lines (the
  * version, the fingerprint and the command), and records numbered from 0. A record is its number, a
- * count of values, those values as {@link Values} writes them, and the CRC-32 of all that. Together
- * the records are one sequence of values, which ends at the first record that is missing or torn.
+ * count of values, those values as {@link CheckpointValues} writes them, and the CRC-32 of all
+ * that. Together the records are one sequence of values, which ends at the first record that is
+ * missing or torn.
  */
 final class Journal {
   private static final String HEADER = "fpa-checkpoint.txt";
@@ -112,7 +113,7 @@ final class Journal {
       return false;
     }
     for (int count = in.readInt(); count > 0; count--) {
-      unread.add(Values.read(in));
+      unread.add(CheckpointValues.read(in));
     }
     return true;
   }
@@ -128,7 +129,7 @@ final class Journal {
   }
 
   void append(Object value) throws IOException {
-    Values.write(new DataOutputStream(unwritten), value);
+    CheckpointValues.write(new DataOutputStream(unwritten), value);
     unwrittenValues++;
     if (System.nanoTime() - flushed > FLUSH_NANOS || unwritten.size() > FLUSH_BYTES) {
       flush();

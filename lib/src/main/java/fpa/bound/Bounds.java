@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import fpa.array.Shape;
 import fpa.construct.Catalogue;
-import fpa.construct.Closure;
-import fpa.construct.Ladder;
+import fpa.construct.MoveClosure;
 import fpa.construct.Plan;
 import fpa.construct.Planner;
+import fpa.construct.SizesByDistance;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.core.Runner;
@@ -51,31 +51,31 @@ public final class Bounds {
             runner);
     Johnson johnson = Johnson.stored(ExactResults.STORED);
     Planner planner = new Planner(shortest, longest, catalogue);
-    Closure<Derivation> lower =
-        new Closure<>(
+    MoveClosure<Derivation> lower =
+        new MoveClosure<>(
             (move, shape, d, size, inputs, copies) ->
                 new Derivation(Rule.of(move), shape, d, size, inputs));
     for (int n = shortest; n <= longest; n++) {
-      List<Side> lowers = new ArrayList<>();
+      List<ShapeBounds> lowers = new ArrayList<>();
       Map<Shape, List<BigInteger>> volumes = new HashMap<>();
       for (Shape shape : Shape.ofLength(n)) {
         List<BigInteger> balls = requireNonNull(spheres.remove(shape)).volumes();
         volumes.put(shape, balls);
-        Side side = LowerBounds.direct(shape, balls);
+        ShapeBounds side = LowerBounds.direct(shape, balls);
         for (int d = 1; d <= n; d++) {
           Plan plan = planner.get(shape, d);
           side.offer(Rule.CONSTRUCTION, d, plan.size(), () -> List.of(plan.recipe().toString()));
         }
         lowers.add(side);
       }
-      lower.close(lowers.stream().map(Side::ladder).toList(), ladder -> {});
+      lower.close(lowers.stream().map(ShapeBounds::ladder).toList(), ladder -> {});
 
-      for (Side upper :
+      for (ShapeBounds upper :
           n < kept
-              ? List.<Side>of()
+              ? List.<ShapeBounds>of()
               : UpperBounds.ofLength(
                   n, shape -> requireNonNull(volumes.get(shape)), johnson, wanted)) {
-        Ladder<Derivation> ladder = lower.get(upper.shape());
+        SizesByDistance<Derivation> ladder = lower.get(upper.shape());
         cells.put(
             upper.shape(),
             IntStream.rangeClosed(1, n)

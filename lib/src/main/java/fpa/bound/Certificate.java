@@ -27,14 +27,14 @@ public final class Certificate {
           "[1-9]\\d?(,[1-9]\\d?){1,31};\\d{1,2};(johnson|hamming|characters);\\d{1,99};[\\d:"
               + " ]{1,20000}");
 
-  final Counts counts;
+  final Composition counts;
   final int d;
   final Scheme.Kind kind;
   final BigInteger bound;
   private final SortedMap<Integer, BigInteger> weights;
 
   Certificate(
-      Counts counts,
+      Composition counts,
       int d,
       Scheme.Kind kind,
       BigInteger bound,
@@ -64,8 +64,8 @@ public final class Certificate {
           Integer.valueOf(pair.substring(0, pair.indexOf(':'))),
           new BigInteger(pair.substring(pair.indexOf(':') + 1)));
     }
-    Counts counts =
-        new Counts(
+    Composition counts =
+        new Composition(
             Arrays.stream(fields[0].split(",", -1))
                 .map(Integer::valueOf)
                 .sorted(Comparator.reverseOrder())

@@ -41,7 +41,8 @@ final class Delsarte {
   }
 
   /** The optimum, with weights rounded as far as they still prove it, if it is below the limit. */
-  static Optional<Certificate> solve(Counts counts, int d, Scheme.Kind kind, BigInteger limit) {
+  static Optional<Certificate> solve(
+      Composition counts, int d, Scheme.Kind kind, BigInteger limit) {
     Scheme lazy = kind.of(counts);
     List<BigInteger[]> kernels =
         IntStream.rangeClosed(1, lazy.kernels())

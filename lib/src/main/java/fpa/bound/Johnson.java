@@ -35,7 +35,7 @@ final class Johnson {
    * @param detail the scheme or the command behind the rule
    * @param from the bounds that the recursion drew on
    */
-  record Step(Counts counts, BigInteger value, Rule rule, String detail, List<Step> from) {
+  record Step(Composition counts, BigInteger value, Rule rule, String detail, List<Step> from) {
     /** The bounds other than 1 that the recursion comes down to. */
     Set<Step> leaves() {
       Set<Step> leaves = new LinkedHashSet<>();
@@ -54,10 +54,10 @@ final class Johnson {
 
   /** Gives a checked certificate for a composition and distance, if it has one below the limit. */
   interface Certificates {
-    Optional<Certificate> below(Counts counts, int d, BigInteger limit);
+    Optional<Certificate> below(Composition counts, int d, BigInteger limit);
   }
 
-  private final Map<Counts, @Nullable Step[]> known = new HashMap<>();
+  private final Map<Composition, @Nullable Step[]> known = new HashMap<>();
   private final Certificates certificates;
   private final List<ExactResults.Result> exact;
 
@@ -86,7 +86,7 @@ final class Johnson {
         exact);
   }
 
-  Step bound(Counts counts, int d) {
+  Step bound(Composition counts, int d) {
     if (d > counts.diameter()) {
       return new Step(counts, BigInteger.ONE, Rule.JOHNSON, "", List.of());
     }
@@ -100,7 +100,7 @@ final class Johnson {
     return step;
   }
 
-  private Step recurse(Counts counts, int d) {
+  private Step recurse(Composition counts, int d) {
     BigInteger n = BigInteger.valueOf(counts.length());
     BigInteger sum = BigInteger.ZERO;
     List<Step> all = new ArrayList<>();
@@ -125,7 +125,7 @@ final class Johnson {
   }
 
   private Step sharpen(Step step, int d) {
-    Counts counts = step.counts;
+    Composition counts = step.counts;
     OptionalInt plotkin = Plotkin.bound(counts, d, Counting.saturated(step.value));
     if (plotkin.isPresent()) {
       step =
@@ -135,7 +135,7 @@ final class Johnson {
     for (ExactResults.Result result : exact) {
       if (result.d() <= d
           && result.rows() < Counting.saturated(step.value)
-          && Counts.of(result.shape()).equals(counts)) {
+          && Composition.of(result.shape()).equals(counts)) {
         step =
             new Step(
                 counts,

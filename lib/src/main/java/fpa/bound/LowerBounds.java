@@ -9,8 +9,8 @@ import java.util.List;
 final class LowerBounds {
   private LowerBounds() {}
 
-  static Side direct(Shape shape, List<BigInteger> volumes) {
-    Side side = Side.lower(shape);
+  static ShapeBounds direct(Shape shape, List<BigInteger> volumes) {
+    ShapeBounds side = ShapeBounds.lower(shape);
     BigInteger words = volumes.get(shape.n());
     for (int d = 1; d <= shape.n(); d++) {
       BigInteger ball = volumes.get(d - 1);

@@ -11,7 +11,7 @@ final class Plotkin {
   private Plotkin() {}
 
   /** The bound, if it is below the limit: one row fewer than the first number that cannot be. */
-  static OptionalInt bound(Counts counts, int d, long limit) {
+  static OptionalInt bound(Composition counts, int d, long limit) {
     long n = counts.length();
     long squares = counts.each().stream().mapToLong(w -> (long) w * w).sum();
     // Past n rows, rounding adds too little unless the plain count already gives a bound.

@@ -19,7 +19,7 @@ final class RookFormula {
   }
 
   /** The same for any composition, with the product over its blocks taken one by one. */
-  static BigInteger[] spheres(Counts counts) {
+  static BigInteger[] spheres(Composition counts) {
     BigInteger[] t = new BigInteger[counts.length() + 1];
     Arrays.setAll(t, j -> j == 0 ? BigInteger.ONE : BigInteger.ZERO);
     for (int count : counts.each()) {

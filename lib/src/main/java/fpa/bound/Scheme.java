@@ -31,7 +31,7 @@ record Scheme(int[] distances, int kernels, IntFunction<BigInteger[]> kernel) {
       return words;
     }
 
-    boolean suits(Counts counts) {
+    boolean suits(Composition counts) {
       return switch (this) {
         case JOHNSON -> counts.each().size() == 2;
         case HAMMING -> counts.each().size() > 2;
@@ -42,7 +42,7 @@ record Scheme(int[] distances, int kernels, IntFunction<BigInteger[]> kernel) {
       };
     }
 
-    Scheme of(Counts counts) {
+    Scheme of(Composition counts) {
       return switch (this) {
         case JOHNSON -> johnson(counts.length(), counts.each().get(1));
         case HAMMING -> hamming(counts);
@@ -77,7 +77,7 @@ record Scheme(int[] distances, int kernels, IntFunction<BigInteger[]> kernel) {
    * The Krawtchouk polynomials, less their means over all words of the composition. Permuting
    * places is transitive on those, so the constant is an eigenvector, and may be taken out.
    */
-  private static Scheme hamming(Counts counts) {
+  private static Scheme hamming(Composition counts) {
     int n = counts.length();
     BigInteger others = BigInteger.valueOf(counts.each().size() - 1L);
     BigInteger[] spheres = RookFormula.spheres(counts);

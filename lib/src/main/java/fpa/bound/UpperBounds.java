@@ -12,10 +12,10 @@ final class UpperBounds {
   private UpperBounds() {}
 
   /** The rules that draw on no other cell. */
-  static Side direct(Shape shape, List<BigInteger> volumes) {
+  static ShapeBounds direct(Shape shape, List<BigInteger> volumes) {
     int n = shape.n();
     int lambda = shape.lambda();
-    Side side = Side.upper(shape);
+    ShapeBounds side = ShapeBounds.upper(shape);
     side.offer(Rule.FULL_DISTANCE, n, BigInteger.valueOf(shape.symbols()));
     BigInteger falling = BigInteger.ONE;
     for (int d = n; d >= 1; d--) {
@@ -35,7 +35,7 @@ final class UpperBounds {
   /**
    * Words that differ in fewer than d places hold at most one row, wherever a symmetry moves them.
    */
-  private static void anticodes(Side side, List<BigInteger> volumes) {
+  private static void anticodes(ShapeBounds side, List<BigInteger> volumes) {
     int n = side.shape().n();
     int m = side.shape().symbols();
     BigInteger words = volumes.get(n);
@@ -61,8 +61,9 @@ final class UpperBounds {
     }
   }
 
-  private static void compositions(Side side, Johnson johnson, BiPredicate<Shape, Integer> wanted) {
-    Counts counts = Counts.of(side.shape());
+  private static void compositions(
+      ShapeBounds side, Johnson johnson, BiPredicate<Shape, Integer> wanted) {
+    Composition counts = Composition.of(side.shape());
     for (int d = 1; d <= side.shape().n(); d++) {
       if (side.shape().n() <= Johnson.MAX_LENGTH && !wanted.test(side.shape(), d)) {
         continue;
@@ -100,14 +101,14 @@ final class UpperBounds {
    *
    * @param wanted the cells for which to run Johnson's recursion, which is the dearest rule
    */
-  static List<Side> ofLength(
+  static List<ShapeBounds> ofLength(
       int n,
       Function<Shape, List<BigInteger>> volumes,
       Johnson johnson,
       BiPredicate<Shape, Integer> wanted) {
-    List<Side> sides =
+    List<ShapeBounds> sides =
         Shape.ofLength(n).stream().map(shape -> direct(shape, volumes.apply(shape))).toList();
-    for (Side side : sides) {
+    for (ShapeBounds side : sides) {
       compositions(side, johnson, wanted);
       anticodes(side, volumes.apply(side.shape()));
     }
@@ -122,22 +123,22 @@ final class UpperBounds {
   }
 
   /** Applies the rules between cells of one length until none changes. */
-  private static void close(List<Side> ofLength) {
+  private static void close(List<ShapeBounds> ofLength) {
     long changes;
     do {
       changes = changes(ofLength);
-      for (Side side : ofLength) {
+      for (ShapeBounds side : ofLength) {
         ofLength.forEach(finer -> split(side, finer));
         tighten(side);
       }
     } while (changes != changes(ofLength));
   }
 
-  private static long changes(List<Side> sides) {
+  private static long changes(List<ShapeBounds> sides) {
     return sides.stream().mapToLong(side -> side.ladder().changes()).sum();
   }
 
-  private static void split(Side side, Side finer) {
+  private static void split(ShapeBounds side, ShapeBounds finer) {
     int lambda = side.shape().lambda();
     int l = finer.shape().lambda();
     for (int d = 1; l < lambda && lambda % l == 0 && d <= side.shape().n(); d++) {
@@ -146,7 +147,7 @@ final class UpperBounds {
     }
   }
 
-  private static void tighten(Side side) {
+  private static void tighten(ShapeBounds side) {
     for (int d = 2; d <= side.shape().n(); d++) {
       if (side.shape().symbols() == 2 && d % 2 == 0) {
         side.offer(Rule.EVEN_DISTANCE, d - 1, side.at(d).value(), side.at(d));

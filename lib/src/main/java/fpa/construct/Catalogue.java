@@ -14,7 +14,7 @@ import fpa.distance.Verifier;
 import fpa.format.FindFile;
 import fpa.group.Find;
 import fpa.group.FindRows;
-import fpa.group.Words;
+import fpa.group.WordPacking;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -69,7 +69,7 @@ public final class Catalogue {
     this.derived = derived;
   }
 
-  /** See {@link Derived}. */
+  /** See {@link DerivedArrays}. */
   public List<Entry> derived() {
     return derived;
   }
@@ -179,7 +179,7 @@ public final class Catalogue {
       long[] known = listed;
       long[] packed = known == null ? find.words() : known;
       listed = packed;
-      Words words = new Words(shape());
+      WordPacking words = new WordPacking(shape());
       return (index, row) -> words.unpack(packed[(int) index], row);
     }
 

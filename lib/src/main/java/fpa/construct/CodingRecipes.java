@@ -55,7 +55,7 @@ final class CodingRecipes {
                 + " The distance is measured.",
             "balanced(nordstrom(),shift=[1,1])",
             call ->
-                Images.balanced(
+                ListedRows.balanced(
                     call.table(""),
                     call.has("shift") ? call.numbers("shift") : new int[0],
                     call.context().runner())),
@@ -65,7 +65,7 @@ final class CodingRecipes {
                 + " is measured.",
             "merge(pgl(q=7),lambda=2)",
             call ->
-                Images.merged(
+                ListedRows.merged(
                     call.arrayWithRows(), call.number("lambda"), call.context().runner())),
         array(
             "shorten(A,n=N,lambda=L)",
@@ -128,7 +128,7 @@ final class CodingRecipes {
   }
 
   private static Construction array(
-      String usage, String summary, String example, Function<Call, Object> evaluator) {
+      String usage, String summary, String example, Function<CallArguments, Object> evaluator) {
     return new Construction(usage, "", summary, example, evaluator);
   }
 }

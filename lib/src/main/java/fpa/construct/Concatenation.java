@@ -21,7 +21,7 @@ final class Concatenation extends FrequencyArray {
 
   private Concatenation(FrequencyArray inner, int q, int length, int k) {
     super(
-        Inputs.shape((long) length * inner.shape().n(), length * inner.shape().lambda()),
+        CombinedArrays.shape((long) length * inner.shape().n(), length * inner.shape().lambda()),
         BigInteger.valueOf(q).pow(k),
         (length - k + 1) * inner.distance());
     this.inner = inner;

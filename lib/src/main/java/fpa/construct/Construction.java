@@ -18,14 +18,14 @@ public final class Construction {
   private final String source;
   private final String summary;
   private final String example;
-  private final Function<Call, Object> evaluator;
+  private final Function<CallArguments, Object> evaluator;
 
   Construction(
       String usage,
       String source,
       String summary,
       String example,
-      Function<Call, Object> evaluator) {
+      Function<CallArguments, Object> evaluator) {
     this.usage = usage;
     this.source = source;
     this.summary = summary;
@@ -69,7 +69,7 @@ public final class Construction {
     return example;
   }
 
-  Object evaluate(Call call) {
+  Object evaluate(CallArguments call) {
     return evaluator.apply(call);
   }
 

@@ -140,12 +140,12 @@ final class DirectRecipes {
                 StoredRows.measured(call.table(""), call.number("d", 1), call.context().runner())));
   }
 
-  private static FrequencyArray rows(Call call, LinearizedMap map) {
+  private static FrequencyArray rows(CallArguments call, LinearizedMap map) {
     return PolynomialRows.of(map, call.number("degree"), call.context());
   }
 
   /** The order of the subfield GF(q^exponent), with an exponent at most i − below. */
-  private static int subfield(Call call, String exponent, int below) {
+  private static int subfield(CallArguments call, String exponent, int below) {
     int i = call.number("i");
     int value = call.number(exponent);
     if (value < 1 || value > i - below || i % value != 0) {

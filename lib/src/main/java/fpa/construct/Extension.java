@@ -13,7 +13,7 @@ final class Extension extends FrequencyArray {
 
   Extension(FrequencyArray inner, int symbols) {
     super(
-        Inputs.shape(
+        CombinedArrays.shape(
             inner.shape().n()
                 + (long) InputException.inRange("symbols", symbols, 1, Shape.MAX_LENGTH)
                     * inner.shape().lambda(),
@@ -30,7 +30,7 @@ final class Extension extends FrequencyArray {
 
   @Override
   public RowReader reader() {
-    Inputs.Reader reader = new Inputs.Reader(List.of(inner));
+    CombinedArrays.Reader reader = new CombinedArrays.Reader(List.of(inner));
     return (index, row) -> {
       int[] start = reader.row(0, index);
       System.arraycopy(start, 0, row, 0, start.length);

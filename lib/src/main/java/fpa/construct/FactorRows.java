@@ -3,7 +3,7 @@ package fpa.construct;
 import fpa.array.FrequencyArray;
 import fpa.array.RowReader;
 import fpa.array.Shape;
-import fpa.array.Table;
+import fpa.array.UserMatrix;
 import fpa.core.Counting;
 import fpa.core.InputException;
 import fpa.design.OrthogonalArray;
@@ -37,13 +37,14 @@ final class FactorRows extends FrequencyArray {
     // At most n − 1 rows are orthogonal, so a longer array fails within its first n + 1.
     int n = array.shape().n();
     int rows = (int) Math.min(Counting.saturated(array.size()), n + 1L);
-    if ((long) rows * n > Table.MAX_ENTRIES) {
+    if ((long) rows * n > UserMatrix.MAX_ENTRIES) {
       throw new InputException(
-          "the array is past the limit of " + Table.MAX_ENTRIES + " entries to check");
+          "the array is past the limit of " + UserMatrix.MAX_ENTRIES + " entries to check");
     }
     FrequencyArray built = withRows.get();
     return OrthogonalArray.checked(
-        new Table("the array", IntStream.range(0, rows).mapToObj(built::row).toArray(int[][]::new)),
+        new UserMatrix(
+            "the array", IntStream.range(0, rows).mapToObj(built::row).toArray(int[][]::new)),
         "balanced on pairs of symbols",
         "rows");
   }

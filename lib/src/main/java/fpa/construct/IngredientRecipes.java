@@ -86,15 +86,15 @@ final class IngredientRecipes {
   }
 
   static Construction ingredient(
-      String usage, String summary, String example, Function<Call, Object> evaluator) {
+      String usage, String summary, String example, Function<CallArguments, Object> evaluator) {
     return new Construction(usage, "ingredient", summary, example, evaluator);
   }
 
-  private static OrthogonalArray raoHamming(Call call) {
+  private static OrthogonalArray raoHamming(CallArguments call) {
     return OrthogonalArray.raoHamming(call.field(), call.number("k"));
   }
 
-  private static DifferenceMatrix differences(Call call) {
+  private static DifferenceMatrix differences(CallArguments call) {
     if (!call.has("")) {
       return DifferenceMatrix.of(call.field(), call.number("size"));
     }

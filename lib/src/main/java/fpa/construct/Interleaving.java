@@ -47,7 +47,7 @@ final class Interleaving extends FrequencyArray {
   static Interleaving of(
       List<FrequencyArray> arrays, OuterCode outer, Function<List<BigInteger>, Packing> packings) {
     return new Interleaving(
-        arrays, Inputs.onDisjointSymbols(arrays), outer, Selection.of(arrays, packings));
+        arrays, CombinedArrays.onDisjointSymbols(arrays), outer, Selection.of(arrays, packings));
   }
 
   static Interleaving inStep(List<FrequencyArray> arrays, OuterCode outer) {
@@ -69,9 +69,9 @@ final class Interleaving extends FrequencyArray {
 
   @Override
   public RowReader reader() {
-    Inputs.Reader reader = new Inputs.Reader(arrays);
+    CombinedArrays.Reader reader = new CombinedArrays.Reader(arrays);
     RowReader words = outer.readers().get();
-    Packing.Words choices = selection.choices();
+    Packing.Codewords choices = selection.choices();
     long perWord = Counting.saturated(selection.size());
     long[] chosen = new long[arrays.size()];
     int[] word = new int[shape().n()];

@@ -10,13 +10,16 @@ final class Juxtaposition extends FrequencyArray {
   private final List<FrequencyArray> arrays;
 
   Juxtaposition(List<FrequencyArray> arrays) {
-    super(Inputs.onSameSymbols(arrays), Inputs.leastSize(arrays), Inputs.totalDistance(arrays));
+    super(
+        CombinedArrays.onSameSymbols(arrays),
+        CombinedArrays.leastSize(arrays),
+        CombinedArrays.totalDistance(arrays));
     this.arrays = arrays;
   }
 
   @Override
   public RowReader reader() {
-    Inputs.Reader reader = new Inputs.Reader(arrays);
+    CombinedArrays.Reader reader = new CombinedArrays.Reader(arrays);
     long[] chosen = new long[arrays.size()];
     return (index, row) -> {
       Arrays.fill(chosen, index);

@@ -19,7 +19,7 @@ final class MofsRows extends FrequencyArray {
 
   private MofsRows(Squares squares, int lambda) {
     super(
-        Inputs.shape((long) squares.order() * lambda, lambda),
+        CombinedArrays.shape((long) squares.order() * lambda, lambda),
         BigInteger.valueOf((long) squares.count() * squares.symbols()),
         squares.order() * lambda - (squares.count() == 1 ? 0 : lambda * lambda));
     this.squares = squares;

@@ -3,7 +3,7 @@ package fpa.construct;
 import fpa.array.FrequencyArray;
 import fpa.array.RowReader;
 import fpa.array.Shape;
-import fpa.array.Table;
+import fpa.array.UserMatrix;
 import fpa.core.Counting;
 import fpa.core.InputException;
 import fpa.core.Runner;
@@ -49,7 +49,7 @@ record OuterCode(int[] counts, BigInteger size, int distance, Readers readers)
   }
 
   /** A user's code, after the verifier has measured it. */
-  static OuterCode measured(Table table, Runner runner) {
+  static OuterCode measured(UserMatrix table, Runner runner) {
     Verdict verdict = new Verifier(runner).verify(table.rows());
     int distance = table.height() == 1 ? table.width() : verdict.distance().orElse(0);
     if (distance == 0) {

@@ -23,7 +23,8 @@ final class Partwise extends FrequencyArray {
   }
 
   static Partwise of(List<FrequencyArray> arrays, Function<List<BigInteger>, Packing> packings) {
-    return new Partwise(arrays, Inputs.onSameSymbols(arrays), Selection.of(arrays, packings));
+    return new Partwise(
+        arrays, CombinedArrays.onSameSymbols(arrays), Selection.of(arrays, packings));
   }
 
   @Override
@@ -33,8 +34,8 @@ final class Partwise extends FrequencyArray {
 
   @Override
   public RowReader reader() {
-    Inputs.Reader reader = new Inputs.Reader(arrays);
-    Packing.Words choices = selection.choices();
+    CombinedArrays.Reader reader = new CombinedArrays.Reader(arrays);
+    Packing.Codewords choices = selection.choices();
     long[] chosen = new long[arrays.size()];
     return (index, row) -> {
       choices.get(index, chosen);

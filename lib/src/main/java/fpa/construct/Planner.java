@@ -52,9 +52,9 @@ public final class Planner {
   /** An array that transversal and partition can take. */
   private record Base(Recipe recipe, Shape shape, Parts parts, int distance) {}
 
-  private final Context context = new Context(Runner.inProcess(1));
-  private final Closure<Recipe> closure =
-      new Closure<>(
+  private final RecipeContext context = new RecipeContext(Runner.inProcess(1));
+  private final MoveClosure<Recipe> closure =
+      new MoveClosure<>(
           (move, shape, d, size, inputs, copies) -> MoveRecipes.of(move, shape, inputs, copies));
   private final Map<Integer, List<Base>> separable = new HashMap<>();
   private final Catalogue catalogue;
@@ -110,15 +110,16 @@ public final class Planner {
   }
 
   private void plan(int n) {
-    Map<Integer, Ladder<Recipe>> byLambda = new TreeMap<>();
+    Map<Integer, SizesByDistance<Recipe>> byLambda = new TreeMap<>();
     for (Shape shape : Shape.ofLength(n)) {
       Recipe shifts = call("shifts").with("n", n).with("lambda", shape.lambda());
       byLambda.put(
-          shape.lambda(), new Ladder<>(shape, BigInteger.valueOf(shape.symbols()), d -> shifts));
+          shape.lambda(),
+          new SizesByDistance<>(shape, BigInteger.valueOf(shape.symbols()), d -> shifts));
     }
     List<Base> bases = new ArrayList<>();
-    for (Recipe seed : Seeds.ofLength(n)) {
-      FrequencyArray array = Call.array(seed, context);
+    for (Recipe seed : OfferedRecipes.ofLength(n)) {
+      FrequencyArray array = CallArguments.array(seed, context);
       offer(
           requireNonNull(byLambda.get(array.shape().lambda())),
           array.distance(),
@@ -129,15 +130,15 @@ public final class Planner {
       }
     }
     separable.put(n, bases);
-    for (Ladder<Recipe> ladder : byLambda.values()) {
+    for (SizesByDistance<Recipe> ladder : byLambda.values()) {
       addChecksums(ladder);
       addConcatenations(ladder);
       catalogue
           .of(ladder.shape())
           .forEach(entry -> offer(ladder, entry.d(), entry.rows(), entry::recipe));
     }
-    List<Ladder<Recipe>> ladders = List.copyOf(byLambda.values());
-    List<Consumer<Ladder<Recipe>>> partitions = new ArrayList<>();
+    List<SizesByDistance<Recipe>> ladders = List.copyOf(byLambda.values());
+    List<Consumer<SizesByDistance<Recipe>>> partitions = new ArrayList<>();
     forEachSelection(
         n,
         (base, copies, delta, selection) -> {
@@ -152,7 +153,7 @@ public final class Planner {
                       : named.apply("transversal").with("distance", delta));
           partitions.add(
               ladder -> {
-                Ladder<Recipe> outer = requireNonNull(byLambda.get(base.shape().n()));
+                SizesByDistance<Recipe> outer = requireNonNull(byLambda.get(base.shape().n()));
                 for (int d = selection.distance();
                     d > 2 && ladder.shape().lambda() == base.shape().lambda();
                     d--) {
@@ -169,7 +170,7 @@ public final class Planner {
     closure.close(ladders, ladder -> partitions.forEach(partition -> partition.accept(ladder)));
   }
 
-  private static void addChecksums(Ladder<Recipe> ladder) {
+  private static void addChecksums(SizesByDistance<Recipe> ladder) {
     BigInteger words = ladder.shape().words();
     for (Checksums checksums :
         words.bitLength() < Long.SIZE ? Checksums.best(ladder.shape()) : List.<Checksums>of()) {
@@ -179,10 +180,10 @@ public final class Planner {
     }
   }
 
-  private void addConcatenations(Ladder<Recipe> ladder) {
+  private void addConcatenations(SizesByDistance<Recipe> ladder) {
     Shape shape = ladder.shape();
     for (int length : Counting.divisors(shape.lambda())) {
-      Ladder<Recipe> inner =
+      SizesByDistance<Recipe> inner =
           length < 3 || shape.symbols() < 2
               ? null
               : closure.find(new Shape(shape.n() / length, shape.lambda() / length));
@@ -231,7 +232,7 @@ public final class Planner {
   private List<Base> bases(int n, boolean wholeArrays) {
     List<Base> bases = new ArrayList<>(separable.getOrDefault(n, List.of()));
     for (Shape shape : wholeArrays ? Shape.ofLength(n) : List.<Shape>of()) {
-      Ladder<Recipe> ladder = closure.get(shape);
+      SizesByDistance<Recipe> ladder = closure.get(shape);
       for (int d = 2; d <= n && shape.symbols() > 1; d++) {
         if (d == n || ladder.size(d).compareTo(ladder.size(d + 1)) > 0) {
           bases.add(
@@ -247,7 +248,7 @@ public final class Planner {
   }
 
   private static void offer(
-      Ladder<Recipe> ladder, int d, BigInteger size, Supplier<Recipe> recipe) {
+      SizesByDistance<Recipe> ladder, int d, BigInteger size, Supplier<Recipe> recipe) {
     if (size.compareTo(ladder.size(d)) > 0) {
       ladder.set(d, size, recipe.get());
     }

@@ -51,7 +51,7 @@ final class PolynomialRows extends FrequencyArray {
     this.degrees = degrees;
   }
 
-  static PolynomialRows of(LinearizedMap map, int maxDegree, Context context) {
+  static PolynomialRows of(LinearizedMap map, int maxDegree, RecipeContext context) {
     Field field = map.field();
     int q = field.order();
     if (map.degree() == 0) {

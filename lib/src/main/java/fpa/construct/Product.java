@@ -29,13 +29,13 @@ final class Product extends FrequencyArray {
   static Product of(List<FrequencyArray> arrays) {
     return new Product(
         arrays,
-        Inputs.onDisjointSymbols(arrays),
+        CombinedArrays.onDisjointSymbols(arrays),
         Packing.of(arrays.stream().map(FrequencyArray::size).toList(), 1));
   }
 
   @Override
   public RowReader reader() {
-    Inputs.Reader reader = new Inputs.Reader(arrays);
+    CombinedArrays.Reader reader = new CombinedArrays.Reader(arrays);
     long[] chosen = new long[arrays.size()];
     return (index, row) -> {
       choices.words().get(index, chosen);

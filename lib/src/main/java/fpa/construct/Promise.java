@@ -10,14 +10,14 @@ import java.util.List;
 /** What a recipe is proved to give, known before its first row. */
 public final class Promise {
   private final Recipe recipe;
-  private final Context context;
+  private final RecipeContext context;
   private final FrequencyArray outline;
 
-  Promise(Recipe recipe, Context context) {
+  Promise(Recipe recipe, RecipeContext context) {
     this.recipe = recipe;
     this.context = context;
-    Call.checkNames(recipe);
-    this.outline = Call.array(recipe, context);
+    CallArguments.checkNames(recipe);
+    this.outline = CallArguments.array(recipe, context);
   }
 
   public Shape shape() {
@@ -48,6 +48,6 @@ public final class Promise {
 
   /** Runs the searches that the rows need. */
   public FrequencyArray build() {
-    return Call.array(recipe, context.withRows());
+    return CallArguments.array(recipe, context.withRows());
   }
 }

@@ -1,7 +1,7 @@
 package fpa.construct;
 
 import fpa.array.FrequencyArray;
-import fpa.array.Table;
+import fpa.array.UserMatrix;
 import fpa.core.Internal;
 import fpa.core.Runner;
 import java.util.Arrays;
@@ -55,7 +55,7 @@ public final class Recipe {
 
   /** The array's shape, size and distance. It checks the ingredients, and lists no polynomials. */
   public Promise promise(Runner runner) {
-    return new Promise(this, new Context(runner));
+    return new Promise(this, new RecipeContext(runner));
   }
 
   /**
@@ -64,8 +64,8 @@ public final class Recipe {
    * @hidden
    */
   @Internal
-  public Promise promise(Runner runner, Function<String, Table> files) {
-    return new Promise(this, new Context(runner, files));
+  public Promise promise(Runner runner, Function<String, UserMatrix> files) {
+    return new Promise(this, new RecipeContext(runner, files));
   }
 
   /**
@@ -75,7 +75,7 @@ public final class Recipe {
    */
   @Internal
   public static Function<String, Promise> promises(Runner runner) {
-    Context context = new Context(runner);
+    RecipeContext context = new RecipeContext(runner);
     return text -> new Promise(parse(text), context);
   }
 

@@ -1,7 +1,7 @@
 package fpa.construct;
 
 import fpa.array.FrequencyArray;
-import fpa.array.Table;
+import fpa.array.UserMatrix;
 import fpa.core.InputException;
 import fpa.design.Mols;
 import fpa.design.Packing;
@@ -105,9 +105,9 @@ final class RecursiveRecipes {
             call -> Repartitioned.whole(call.array())));
   }
 
-  private static FrequencyArray separable(Call call) {
+  private static FrequencyArray separable(CallArguments call) {
     Object input = call.has("") ? call.input("") : new Mols(call.number("n"));
-    if (input instanceof Table table) {
+    if (input instanceof UserMatrix table) {
       input = Squares.checked(table);
     }
     if (input instanceof Squares squares) {
@@ -119,12 +119,12 @@ final class RecursiveRecipes {
     return Partwise.of(List.of(array, array), type -> Packing.of(type, 1));
   }
 
-  private static Function<List<BigInteger>, Packing> packings(Call call) {
+  private static Function<List<BigInteger>, Packing> packings(CallArguments call) {
     int distance = call.number("distance", 1);
     if (!call.has("packing")) {
       return type -> Packing.of(type, distance);
     }
-    Table table = call.table("packing");
+    UserMatrix table = call.table("packing");
     Packing packing =
         Packing.checked(table, InputException.inRange("distance", distance, 1, table.width()));
     return type -> {

@@ -34,7 +34,7 @@ final class Rotations extends FrequencyArray {
 
   @Override
   public RowReader reader() {
-    Inputs.Reader reader = new Inputs.Reader(List.of(factors));
+    CombinedArrays.Reader reader = new CombinedArrays.Reader(List.of(factors));
     int m = shape().symbols();
     return (index, row) -> {
       int[] factor = reader.row(0, index / m);

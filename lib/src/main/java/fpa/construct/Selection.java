@@ -70,7 +70,7 @@ final class Selection implements Serializable {
   static Selection of(List<FrequencyArray> arrays, Function<List<BigInteger>, Packing> packings) {
     return new Selection(
         arrays.stream().map(FrequencyArray::parts).toList(),
-        Inputs.totalDistance(arrays),
+        CombinedArrays.totalDistance(arrays),
         packings);
   }
 
@@ -90,7 +90,7 @@ final class Selection implements Serializable {
   }
 
   /** Gives the indices of the rows of the choice with an index. */
-  Packing.Words choices() {
+  Packing.Codewords choices() {
     long[] words =
         stretches.stream()
             .mapToLong(stretch -> Counting.saturated(stretch.packing().size()))

@@ -41,7 +41,7 @@ final class Split extends FrequencyArray {
 
   @Override
   public RowReader reader() {
-    Inputs.Reader reader = new Inputs.Reader(List.of(inner));
+    CombinedArrays.Reader reader = new CombinedArrays.Reader(List.of(inner));
     int[] seen = new int[inner.shape().symbols()];
     return (index, row) -> {
       int[] coarse = reader.row(0, index / pieces);

@@ -4,7 +4,7 @@ import fpa.array.FrequencyArray;
 import fpa.array.RowBlock;
 import fpa.array.RowReader;
 import fpa.array.Shape;
-import fpa.array.Table;
+import fpa.array.UserMatrix;
 import fpa.core.InputException;
 import fpa.core.Runner;
 import fpa.design.SteinerSystem;
@@ -28,11 +28,11 @@ final class StoredRows extends FrequencyArray {
   }
 
   /** A user's array, after the verifier has passed it. */
-  static StoredRows measured(Table table, Runner runner) {
+  static StoredRows measured(UserMatrix table, Runner runner) {
     return measured(table, 1, runner);
   }
 
-  static StoredRows measured(Table table, int claimed, Runner runner) {
+  static StoredRows measured(UserMatrix table, int claimed, Runner runner) {
     Verdict verdict = new Verifier(runner).claiming(claimed).verify(table.rows());
     if (!verdict.valid()) {
       throw table.isNot(
@@ -66,12 +66,12 @@ final class StoredRows extends FrequencyArray {
   }
 
   /** The distinct cyclic shifts of some base rows, whose last places stay fixed (Example 5.4). */
-  static StoredRows developed(Table base, int fixed, Runner runner) {
+  static StoredRows developed(UserMatrix base, int fixed, Runner runner) {
     int n = base.width();
     int cycle = n - InputException.inRange("fixed", fixed, 0, n - 1);
-    if ((long) base.height() * cycle * n > Table.MAX_ENTRIES) {
+    if ((long) base.height() * cycle * n > UserMatrix.MAX_ENTRIES) {
       throw new InputException(
-          "the development is past the limit of " + Table.MAX_ENTRIES + " entries");
+          "the development is past the limit of " + UserMatrix.MAX_ENTRIES + " entries");
     }
     List<int[]> rows = new ArrayList<>();
     for (int[] first : base.rows()) {
@@ -86,7 +86,7 @@ final class StoredRows extends FrequencyArray {
       } while (!Arrays.equals(row, first));
     }
     return measured(
-        new Table("the development of " + base.name(), rows.toArray(int[][]::new)), runner);
+        new UserMatrix("the development of " + base.name(), rows.toArray(int[][]::new)), runner);
   }
 
   @Override

@@ -1,6 +1,6 @@
 package fpa.design;
 
-import fpa.array.Table;
+import fpa.array.UserMatrix;
 import fpa.core.Internal;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +16,7 @@ public final class AffineDesigns {
   /**
    * The blocks may come in any order. A factor says, for each point, which block of a class has it.
    */
-  public static OrthogonalArray checked(Table table) {
+  public static OrthogonalArray checked(UserMatrix table) {
     Incidence blocks = new Incidence(table, WHAT);
     int v = blocks.points();
     int k = table.width();

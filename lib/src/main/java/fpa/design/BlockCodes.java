@@ -1,6 +1,6 @@
 package fpa.design;
 
-import fpa.array.Table;
+import fpa.array.UserMatrix;
 import fpa.core.Counting;
 import fpa.core.InputException;
 import fpa.core.Internal;
@@ -15,7 +15,7 @@ public final class BlockCodes {
   private BlockCodes() {}
 
   /** The values of the polynomials of degree at most r in k binary variables. */
-  public static Table reedMuller(int r, int k) {
+  public static UserMatrix reedMuller(int r, int k) {
     int n = 1 << InputException.inRange("k", k, 1, 12);
     InputException.inRange("r", r, 0, k);
     return span(
@@ -30,15 +30,15 @@ public final class BlockCodes {
   }
 
   /** The extended Golay code, of length 24 for q = 2 and 12 for q = 3. */
-  public static Table golay(int q) {
+  public static UserMatrix golay(int q) {
     return InputException.inRange("q", q, 2, 3) == 2
         ? extendedCyclic("the Golay code", 2, 23, 1, 0, 1, 0, 1, 1, 1, 0, 0, 0, 1, 1)
         : extendedCyclic("the Golay code", 3, 11, 2, 0, 1, 2, 1, 1);
   }
 
   /** The Gray image of the octacode over the integers modulo 4. */
-  public static Table nordstromRobinson() {
-    return new Table(
+  public static UserMatrix nordstromRobinson() {
+    return new UserMatrix(
         "the Nordstrom-Robinson code",
         Arrays.stream(extendedCyclic("", 4, 7, 3, 1, 2, 1).rows())
             .map(
@@ -53,7 +53,7 @@ public final class BlockCodes {
    * The multiples of a polynomial, constant term first, each with a last entry that makes its sum
    * zero.
    */
-  public static Table extendedCyclic(String name, int modulus, int length, int... polynomial) {
+  public static UserMatrix extendedCyclic(String name, int modulus, int length, int... polynomial) {
     InputException.inRange("the modulus", modulus, 2, 256);
     InputException.inRange("the length", length, Math.max(1, polynomial.length), 256);
     int parity = Math.floorMod(-Arrays.stream(polynomial).asLongStream().sum(), modulus);
@@ -75,9 +75,9 @@ public final class BlockCodes {
             .toList());
   }
 
-  private static Table span(String name, int modulus, List<int[]> basis) {
+  private static UserMatrix span(String name, int modulus, List<int[]> basis) {
     int n = basis.get(0).length;
-    if (Counting.saturatedPower(modulus, basis.size()) > Table.MAX_ENTRIES / n) {
+    if (Counting.saturatedPower(modulus, basis.size()) > UserMatrix.MAX_ENTRIES / n) {
       throw new InputException(
           name
               + " has "
@@ -85,7 +85,7 @@ public final class BlockCodes {
               + "^"
               + basis.size()
               + " words, past the limit of "
-              + Table.MAX_ENTRIES
+              + UserMatrix.MAX_ENTRIES
               + " entries");
     }
     List<int[]> words = new ArrayList<>(List.of(new int[n]));
@@ -96,6 +96,6 @@ public final class BlockCodes {
             IntStream.range(0, n).map(place -> (word[place] + vector[place]) % modulus).toArray());
       }
     }
-    return new Table(name, words.toArray(int[][]::new));
+    return new UserMatrix(name, words.toArray(int[][]::new));
   }
 }

@@ -1,7 +1,7 @@
 package fpa.design;
 
 import fpa.array.Shape;
-import fpa.array.Table;
+import fpa.array.UserMatrix;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.field.Field;
@@ -90,18 +90,18 @@ public final class DifferenceMatrix implements Serializable {
   }
 
   /** Checks a matrix over the additive group of a field. */
-  public static DifferenceMatrix checked(Table table, Field field) {
+  public static DifferenceMatrix checked(UserMatrix table, Field field) {
     return checked(table, field.order(), field::add, field::subtract);
   }
 
   /** Checks a matrix over the integers modulo s. */
-  public static DifferenceMatrix checked(Table table, int s) {
+  public static DifferenceMatrix checked(UserMatrix table, int s) {
     InputException.inRange("the modulus", s, 2, Shape.MAX_LENGTH);
     return checked(table, s, (a, b) -> (a + b) % s, (a, b) -> Math.floorMod(a - b, s));
   }
 
   private static DifferenceMatrix checked(
-      Table table, int order, Operation add, Operation subtract) {
+      UserMatrix table, int order, Operation add, Operation subtract) {
     String what = "a difference matrix";
     int[][] rows = table.rows();
     Arrays.stream(table.labels())

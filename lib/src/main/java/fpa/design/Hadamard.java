@@ -2,7 +2,7 @@ package fpa.design;
 
 import fpa.array.RowBlock;
 import fpa.array.Shape;
-import fpa.array.Table;
+import fpa.array.UserMatrix;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.field.Field;
@@ -88,7 +88,7 @@ public final class Hadamard implements Serializable {
   }
 
   /** Checks a square table of two labels, such as ±1 or 0 and 1. */
-  public static Hadamard checked(Table table) {
+  public static Hadamard checked(UserMatrix table) {
     String what = "a Hadamard matrix";
     int n = table.height();
     if (table.width() != n) {

@@ -1,7 +1,7 @@
 package fpa.design;
 
 import fpa.array.Shape;
-import fpa.array.Table;
+import fpa.array.UserMatrix;
 import fpa.core.InputException;
 
 /** Blocks of equal size on the points 0…v − 1, with their intersections. */
@@ -10,7 +10,7 @@ final class Incidence {
   private final int[][] blocks;
   private final long[][] masks;
 
-  Incidence(Table table, String what) {
+  Incidence(UserMatrix table, String what) {
     points =
         InputException.inRange("the number of points", table.labels().length, 1, Shape.MAX_LENGTH);
     table.requireCheckable(table.height(), points / 64 + 1);

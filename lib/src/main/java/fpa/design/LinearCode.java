@@ -1,6 +1,6 @@
 package fpa.design;
 
-import fpa.array.Table;
+import fpa.array.UserMatrix;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.field.Field;
@@ -42,7 +42,7 @@ public final class LinearCode implements Serializable {
   }
 
   /** Checks that no column of a generator matrix is a multiple of another. */
-  public static LinearCode checked(Field field, Table generator) {
+  public static LinearCode checked(Field field, UserMatrix generator) {
     LinearSpace space =
         new LinearSpace(
             field,
@@ -76,7 +76,7 @@ public final class LinearCode implements Serializable {
   }
 
   /** Checks a generator matrix of an MDS code: no nonzero message gives a word with k zeros. */
-  public static LinearCode checkedMds(Field field, Table generator) {
+  public static LinearCode checkedMds(Field field, UserMatrix generator) {
     LinearCode code = checked(field, generator);
     int k = generator.height();
     if (k > generator.width()) {

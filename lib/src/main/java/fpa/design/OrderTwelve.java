@@ -1,6 +1,6 @@
 package fpa.design;
 
-import fpa.array.Table;
+import fpa.array.UserMatrix;
 import fpa.core.Internal;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -24,7 +24,7 @@ public final class OrderTwelve {
 
   public static Squares squares() {
     return Squares.checked(
-        new Table(
+        new UserMatrix(
             "the squares of order 12",
             Arrays.stream(ROWS)
                 .flatMapToInt(Arrays::stream)

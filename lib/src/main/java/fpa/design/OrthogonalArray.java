@@ -1,7 +1,7 @@
 package fpa.design;
 
 import fpa.array.Shape;
-import fpa.array.Table;
+import fpa.array.UserMatrix;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.field.Field;
@@ -51,7 +51,7 @@ public final class OrthogonalArray implements Serializable {
   }
 
   /** Checks a table whose rows are the factors; {@code items} is what the user would call them. */
-  public static OrthogonalArray checked(Table table, String what, String items) {
+  public static OrthogonalArray checked(UserMatrix table, String what, String items) {
     int levels = table.labels().length;
     int[][] rows = table.relabelled().rows();
     PairCounts.requireOrthogonal(table, what, items, rows);

@@ -1,6 +1,7 @@
 package fpa.design;
 
-import fpa.array.Table;
+
+import fpa.array.UserMatrix;
 import fpa.core.Counting;
 import fpa.core.InputException;
 import fpa.core.Internal;
@@ -16,9 +17,9 @@ import java.util.stream.IntStream;
 
 /** A transversal packing of type g_1…g_k: a code with g_i letters in place i, and its distance. */
 @Internal
-public record Packing(BigInteger size, int distance, Words words) implements Serializable {
+public record Packing(BigInteger size, int distance, Codewords words) implements Serializable {
   /** Writes the word with an index. */
-  public interface Words extends Serializable {
+  public interface Codewords extends Serializable {
     void get(long index, long[] letters);
   }
 
@@ -77,7 +78,7 @@ public record Packing(BigInteger size, int distance, Words words) implements Ser
         });
   }
 
-  private static Words reedSolomon(int q, int dimension) {
+  private static Codewords reedSolomon(int q, int dimension) {
     return (index, letters) -> {
       Field field = Field.of(q);
       int[] message = new int[dimension];
@@ -91,7 +92,7 @@ public record Packing(BigInteger size, int distance, Words words) implements Ser
   }
 
   /** Checks a user's words, with letters from 0, and measures their distance. */
-  public static Packing checked(Table table, int claimed) {
+  public static Packing checked(UserMatrix table, int claimed) {
     table.requireCheckable(table.height(), table.width());
     int[][] rows = table.rows();
     int least = table.width();
@@ -116,7 +117,7 @@ public record Packing(BigInteger size, int distance, Words words) implements Ser
   }
 
   /** Refuses a table whose words are not of this type. */
-  public static void requireType(Table table, List<BigInteger> type) {
+  public static void requireType(UserMatrix table, List<BigInteger> type) {
     if (table.width() != type.size()) {
       throw new InputException(
           "the packing has " + table.width() + " places, for " + type.size() + " arrays");

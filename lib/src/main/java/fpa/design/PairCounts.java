@@ -1,6 +1,6 @@
 package fpa.design;
 
-import fpa.array.Table;
+import fpa.array.UserMatrix;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -38,7 +38,7 @@ final class PairCounts {
   }
 
   /** Refuses the first two sequences that are not orthogonal. */
-  static void requireOrthogonal(Table table, String what, String items, int[][] sequences) {
+  static void requireOrthogonal(UserMatrix table, String what, String items, int[][] sequences) {
     table.requireCheckable(sequences.length, sequences[0].length);
     int[] labels = table.labels();
     for (int j = 1; j < sequences.length; j++) {

@@ -1,6 +1,6 @@
 package fpa.design;
 
-import fpa.array.Table;
+import fpa.array.UserMatrix;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import java.io.Serializable;
@@ -48,7 +48,7 @@ public abstract class Squares implements Serializable {
   }
 
   /** Checks squares that are stacked or side by side. */
-  public static Squares checked(Table table) {
+  public static Squares checked(UserMatrix table) {
     String what = "a set of orthogonal squares";
     int n = Math.min(table.height(), table.width());
     if (table.height() % n != 0 || table.width() % n != 0) {

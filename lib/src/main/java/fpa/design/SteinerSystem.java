@@ -1,6 +1,6 @@
 package fpa.design;
 
-import fpa.array.Table;
+import fpa.array.UserMatrix;
 import fpa.core.Counting;
 import fpa.core.InputException;
 import fpa.core.Internal;
@@ -41,7 +41,7 @@ public record SteinerSystem(int t, int points, int[][] blocks) {
       }
     }
     return checked(
-        new Table(
+        new UserMatrix(
             "the built-in system",
             orbit.stream().map(block -> points(block).toArray()).toArray(int[][]::new)),
         v / 2 - 1);
@@ -52,7 +52,7 @@ public record SteinerSystem(int t, int points, int[][] blocks) {
   }
 
   /** Checks a table with a block of points on each row. */
-  public static SteinerSystem checked(Table table, int t) {
+  public static SteinerSystem checked(UserMatrix table, int t) {
     int k = table.width();
     InputException.inRange("t", t, 1, k);
     String what = "a Steiner system with t = " + t;

@@ -61,25 +61,25 @@ record BucketCosts(RowBlock sample, long rows, int columns, Blocks.ShuffleCost s
   }
 
   /** One shuffle, and the keys that its tasks sort by. */
-  record Pass(BucketDealer dealer, List<Key> keys) {}
+  record Pass(BucketDealer dealer, List<PlaceMask> keys) {}
 
   /** The shuffles of a cover, for pieces whose first rows have these numbers. */
   List<Pass> passes(Cover cover, long[] starts) {
     int leading = leading(cover);
-    Map<List<Integer>, List<Key>> byLead = new LinkedHashMap<>();
+    Map<List<Integer>, List<PlaceMask>> byLead = new LinkedHashMap<>();
     cover
         .sets()
         .forEach(
             set ->
                 byLead
                     .computeIfAbsent(set.subList(0, leading), lead -> new ArrayList<>())
-                    .add(Key.of(sample, cover.units(), set)));
+                    .add(PlaceMask.of(sample, cover.units(), set)));
     return byLead.entrySet().stream()
         .map(
             each ->
                 new Pass(
                     BucketDealer.of(
-                        Key.of(sample, cover.units(), each.getKey()),
+                        PlaceMask.of(sample, cover.units(), each.getKey()),
                         starts,
                         sample,
                         rows,

@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
  * @param copies to how many tasks a row goes, on average
  */
 record BucketDealer(
-    Key key,
+    PlaceMask key,
     long[] starts,
     int[] common,
     int[] slices,
@@ -33,7 +33,7 @@ record BucketDealer(
   /** Each row goes to one task fewer than there are slices. */
   private static final int MAX_SLICES = 32;
 
-  static BucketDealer of(Key key, long[] starts, RowBlock sample, long rows, int taskRows) {
+  static BucketDealer of(PlaceMask key, long[] starts, RowBlock sample, long rows, int taskRows) {
     SortedMap<Integer, Long> seen =
         Arrays.stream(key.hashes(sample))
             .boxed()

@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /** Sorts one task's rows by each key in turn, and compares inside the buckets. */
-record BucketTask(int n, int symbols, List<Key> keys, Closest known, boolean vector)
+record BucketTask(int n, int symbols, List<PlaceMask> keys, Closest known, boolean vector)
     implements Blocks.ShareTask<long[]> {
   /** Smaller buckets are compared where they lie. */
   private static final int WORTH_GATHERING = 48;
@@ -18,7 +18,7 @@ record BucketTask(int n, int symbols, List<Key> keys, Closest known, boolean vec
     NumberedRows rows = join(shares);
     int[] order = new int[rows.count()];
     int[] ends = new int[2 * Integer.highestOneBit(Math.max(1, rows.count()))];
-    for (Key key : keys) {
+    for (PlaceMask key : keys) {
       sort(key.hashes(rows.block()), order, ends);
       for (int bucket = 0, from = 0; bucket < ends.length; from = ends[bucket++]) {
         if (ends[bucket] - from >= WORTH_GATHERING) {

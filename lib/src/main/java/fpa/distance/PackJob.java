@@ -10,10 +10,10 @@ import java.util.Arrays;
 @Internal
 public final class PackJob implements Job<Piece> {
   private final RowSource source;
-  private final Composition composition;
+  private final LabelCounts composition;
   private final double seconds;
 
-  PackJob(RowSource source, Composition composition, double seconds) {
+  PackJob(RowSource source, LabelCounts composition, double seconds) {
     this.source = source;
     this.composition = composition;
     this.seconds = seconds;

@@ -144,7 +144,7 @@ public final class Verifier {
           "the distribution needs all pairs, so it does not go with another method");
     }
     Method wanted = distribution ? Method.PAIRS : method;
-    Composition composition = Composition.usual(source.sample());
+    LabelCounts composition = LabelCounts.usual(source.sample());
     int m = composition.symbols();
     List<int[]> given = named.apply(n, m);
     // Until the rows are read, nothing is known of how few pairs will do.

@@ -42,7 +42,7 @@ final class BrouwerFile {
   }
 
   private static Reading orbits(String file, String text, int headerLine, ReadOptions options) {
-    Extract faults = new Extract(file);
+    ExtractedArrays faults = new ExtractedArrays(file);
     StringBuilder generators = new StringBuilder("\n".repeat(headerLine));
     Orbits orbits = null;
     boolean inGroup = true;

@@ -18,7 +18,7 @@ final class Cycles {
   /** A product of cycles, and its line. */
   record Permutation(int line, List<int[]> cycles) {
     /** The images of the points base…base + n − 1, counted from 0. */
-    int[] images(int base, int n, Extract faults) {
+    int[] images(int base, int n, ExtractedArrays faults) {
       int[] images = IntStream.range(0, n).toArray();
       BitSet seen = new BitSet();
       for (int[] cycle : cycles) {
@@ -41,7 +41,7 @@ final class Cycles {
 
   private Cycles() {}
 
-  static List<Permutation> parse(String text, Extract faults) {
+  static List<Permutation> parse(String text, ExtractedArrays faults) {
     BracketScanner scanner = new BracketScanner(text);
     List<Permutation> permutations = new ArrayList<>();
     boolean listed = false;
@@ -93,7 +93,7 @@ final class Cycles {
   }
 
   static Reading read(String file, String text, ReadOptions options) throws IOException {
-    Extract extract = new Extract(file);
+    ExtractedArrays extract = new ExtractedArrays(file);
     List<Permutation> permutations = parse(text, extract);
     IntSummaryStatistics points =
         permutations.stream()
@@ -112,7 +112,7 @@ final class Cycles {
     if ((long) n * permutations.size() > Limits.entries() / 2) {
       throw Limits.past(file, Limits.entries() / 2 + " entries from cycles");
     }
-    Extract.Block block = extract.newBlock("");
+    ExtractedArrays.Block block = extract.newBlock("");
     for (Permutation permutation : permutations) {
       block.addLine(
           permutation.line(),

@@ -9,7 +9,7 @@ import fpa.group.Find;
 import fpa.group.FindRows;
 import fpa.group.Generators;
 import fpa.group.Permutations;
-import fpa.group.Words;
+import fpa.group.WordPacking;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,13 +28,13 @@ public final class FindFile {
   private static final Pattern CLAIM =
       Pattern.compile("n=(\\d{1,9}) lambda=(\\d{1,9}) d=(\\d{1,9}) rows=(\\d{1,9})");
 
-  private final Words words;
+  private final WordPacking words;
   private final List<Find.Layer> layers = new ArrayList<>();
   private List<int[]> generators = new ArrayList<>();
   private LongStream.Builder representatives = LongStream.builder();
 
   private FindFile(Shape shape) {
-    this.words = new Words(shape);
+    this.words = new WordPacking(shape);
   }
 
   /** The name that a catalogue gives a find's file. */
@@ -44,7 +44,7 @@ public final class FindFile {
 
   public static String print(Find find) {
     Shape shape = find.shape();
-    Words words = new Words(shape);
+    WordPacking words = new WordPacking(shape);
     StringBuilder text =
         new StringBuilder(
             VERSION

@@ -15,20 +15,20 @@ import org.jspecify.annotations.Nullable;
 /** Finds the arrays in JSON, wherever they are. */
 final class JsonDocument {
   private final JsonParser json;
-  private final Extract extract;
+  private final ExtractedArrays extract;
   private final InputFormat format;
 
   /** A list of scalars. */
   private record Flat(int line, List<String> cells, int[] lines, boolean quoted) {}
 
-  private JsonDocument(JsonParser json, Extract extract, InputFormat format) {
+  private JsonDocument(JsonParser json, ExtractedArrays extract, InputFormat format) {
     this.json = json;
     this.extract = extract;
     this.format = format;
   }
 
   static Reading read(String name, String text, ReadOptions options) throws IOException {
-    Extract extract = new Extract(name);
+    ExtractedArrays extract = new ExtractedArrays(name);
     JsonFactory factory =
         JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
@@ -83,7 +83,7 @@ final class JsonDocument {
     int start = line();
     List<String> cells = new ArrayList<>();
     IntStream.Builder lines = IntStream.builder();
-    Extract.Block block = null;
+    ExtractedArrays.Block block = null;
     boolean quoted = true;
     boolean nested = false;
     for (JsonToken token = json.nextToken();

@@ -23,7 +23,7 @@ final class LatexTables {
 
   static Reading read(String file, String source, ReadOptions options) throws IOException {
     String text = COMMENT.matcher(source.replace("\r\n", "\n").replace('\r', '\n')).replaceAll("");
-    Extract extract = new Extract(file);
+    ExtractedArrays extract = new ExtractedArrays(file);
     Matcher begin = BEGIN.matcher(text);
     int line = 1;
     for (int counted = 0, end = 0; begin.find(end); ) {
@@ -33,7 +33,7 @@ final class LatexTables {
         throw extract.fault(
             line + newlines(text, counted, begin.start()), "begins an environment that never ends");
       }
-      Extract.Block block = extract.newBlock("");
+      ExtractedArrays.Block block = extract.newBlock("");
       for (Matcher rowEnd = ROW_END.matcher(text); at < end; ) {
         boolean ended = rowEnd.region(at, end).find();
         String row = RULE.matcher(text.substring(at, ended ? rowEnd.start() : end)).replaceAll("");

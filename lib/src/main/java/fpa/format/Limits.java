@@ -1,7 +1,7 @@
 package fpa.format;
 
 import fpa.array.Shape;
-import fpa.array.Table;
+import fpa.array.UserMatrix;
 import fpa.core.InputException;
 
 /** The limits on input. What is held in memory is also kept to a share of the heap. */
@@ -23,7 +23,7 @@ final class Limits {
   }
 
   static int entries() {
-    return (int) Math.min(Table.MAX_ENTRIES, Runtime.getRuntime().maxMemory() / 32);
+    return (int) Math.min(UserMatrix.MAX_ENTRIES, Runtime.getRuntime().maxMemory() / 32);
   }
 
   static InputException past(String name, String limit) {

@@ -17,7 +17,7 @@ final class NestedLists {
     final int line;
     final List<String> atoms = new ArrayList<>();
     final IntStream.Builder lines = IntStream.builder();
-    Extract.@Nullable Block block;
+    ExtractedArrays.@Nullable Block block;
     boolean nested;
     boolean quoted = true;
 
@@ -27,7 +27,7 @@ final class NestedLists {
     }
   }
 
-  private final Extract extract;
+  private final ExtractedArrays extract;
   private final BracketScanner scanner;
   private final InputFormat format;
   private final Deque<Group> open = new ArrayDeque<>();
@@ -36,7 +36,7 @@ final class NestedLists {
   private String name = "";
 
   private NestedLists(String file, String text, InputFormat format) {
-    this.extract = new Extract(file);
+    this.extract = new ExtractedArrays(file);
     this.scanner = new BracketScanner(text);
     this.format = format;
   }

@@ -15,10 +15,10 @@ final class OaPackage {
   private OaPackage() {}
 
   static Reading read(String file, String text, ReadOptions options) throws IOException {
-    Extract extract = new Extract(file);
+    ExtractedArrays extract = new ExtractedArrays(file);
     Iterator<String> lines = text.lines().iterator();
     List<Integer> header = List.of();
-    Extract.Block block = null;
+    ExtractedArrays.Block block = null;
     int arrays = 0;
     for (int number = 1; lines.hasNext(); number++) {
       String line = lines.next().strip();

@@ -1,7 +1,7 @@
 package fpa.format;
 
 import fpa.array.RowSource;
-import fpa.array.Table;
+import fpa.array.UserMatrix;
 import fpa.core.Internal;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +29,7 @@ public record Reading(RowSource source, String how, List<String> notes, List<Lon
   }
 
   /** All rows in memory, for an ingredient. */
-  public Table table() {
+  public UserMatrix table() {
     List<int[]> rows = new ArrayList<>();
     source.forEachRow(
         row -> {
@@ -38,6 +38,6 @@ public record Reading(RowSource source, String how, List<String> notes, List<Lon
           }
           rows.add(row.clone());
         });
-    return new Table(source.name(), rows.toArray(int[][]::new));
+    return new UserMatrix(source.name(), rows.toArray(int[][]::new));
   }
 }

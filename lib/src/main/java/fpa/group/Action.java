@@ -14,7 +14,7 @@ public final class Action {
   private final int chunks;
   private final long[] table;
 
-  public Action(Words words, List<int[]> symmetries) {
+  public Action(WordPacking words, List<int[]> symmetries) {
     int n = words.shape().n();
     int perChunk = words.bits() == 3 ? 3 : 8 / words.bits();
     generators = symmetries.size();

@@ -35,8 +35,8 @@ public record Find(Shape shape, int d, int rows, List<Layer> layers) implements 
     long[] left = words.clone();
     for (List<int[]> generators :
         Stream.concat(groups.stream(), Stream.of(List.<int[]>of())).toList()) {
-      Words.sort(left);
-      Action action = new Action(new Words(shape), generators);
+      WordPacking.sort(left);
+      Action action = new Action(new WordPacking(shape), generators);
       WordSet wanted = WordSet.of(left);
       LongStream.Builder representatives = LongStream.builder();
       LongStream.Builder others = LongStream.builder();
@@ -69,7 +69,7 @@ public record Find(Shape shape, int d, int rows, List<Layer> layers) implements 
     long[] all = new long[rows];
     int count = 0;
     for (Layer layer : layers) {
-      Action action = new Action(new Words(shape), layer.generators());
+      Action action = new Action(new WordPacking(shape), layer.generators());
       for (long word : layer.representatives()) {
         WordSet orbit = new WordSet();
         if (!action.addOrbit(word, orbit, rows - count)) {
@@ -84,7 +84,7 @@ public record Find(Shape shape, int d, int rows, List<Layer> layers) implements 
       throw new RefutedException(
           "the orbits hold " + count + " rows, and not the " + rows + " that are claimed");
     }
-    Words.sort(all);
+    WordPacking.sort(all);
     return all;
   }
 

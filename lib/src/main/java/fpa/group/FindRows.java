@@ -28,7 +28,7 @@ public final class FindRows extends CountedRows {
 
   @Override
   protected Cursor open(long from, int count) {
-    Words words = new Words(find.shape());
+    WordPacking words = new WordPacking(find.shape());
     return RowSource.cursor(count, (index, row) -> words.unpack(packed[(int) (from + index)], row));
   }
 }

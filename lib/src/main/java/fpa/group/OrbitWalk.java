@@ -7,7 +7,7 @@ import fpa.core.Internal;
  */
 @Internal
 public final class OrbitWalk {
-  private final Words words;
+  private final WordPacking words;
   private final Action action;
   private final int[] parents;
   private final int[] steps;
@@ -15,7 +15,7 @@ public final class OrbitWalk {
   private long least;
   private long walked;
 
-  public OrbitWalk(Words words, Group group) {
+  public OrbitWalk(WordPacking words, Group group) {
     this.words = words;
     this.action = new Action(words, group.generators());
     this.parents = group.parents();

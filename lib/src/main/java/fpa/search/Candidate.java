@@ -2,8 +2,8 @@ package fpa.search;
 
 import fpa.group.Action;
 import fpa.group.Permutations;
+import fpa.group.WordPacking;
 import fpa.group.WordSet;
-import fpa.group.Words;
 import java.io.Serializable;
 import java.nio.LongBuffer;
 import java.util.Arrays;
@@ -29,7 +29,7 @@ record Candidate(int rows, int order, List<List<int[]>> groups, long[] represent
     return groups.get(groups.size() - 1);
   }
 
-  long[] words(Words words) {
+  long[] words(WordPacking words) {
     Action action = new Action(words, generators());
     WordSet all = new WordSet();
     Arrays.stream(representatives).forEach(word -> action.addOrbit(word, all, Integer.MAX_VALUE));

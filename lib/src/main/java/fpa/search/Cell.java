@@ -3,7 +3,7 @@ package fpa.search;
 import fpa.array.Shape;
 import fpa.core.InputException;
 import fpa.core.Internal;
-import fpa.group.Words;
+import fpa.group.WordPacking;
 import java.io.Serializable;
 
 /**
@@ -22,7 +22,7 @@ public record Cell(Shape shape, int d, long upper) implements Serializable {
     if (shape.symbols() < 2) {
       throw new InputException("a search needs two symbols or more, but lambda = n");
     }
-    Words.requireFit(shape);
+    WordPacking.requireFit(shape);
   }
 
   /** Balanced binary words are at even distances. */

@@ -1,6 +1,6 @@
 package fpa.search;
 
-import fpa.group.Words;
+import fpa.group.WordPacking;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -17,7 +17,7 @@ final class CliqueSearch {
   private final Effort effort;
   private final long[] chosen;
 
-  CliqueSearch(Words words, int d, long[] candidates, int wanted, Effort effort) {
+  CliqueSearch(WordPacking words, int d, long[] candidates, int wanted, Effort effort) {
     this.effort = effort;
     this.chosen = new long[wanted];
     // Colouring the best connected words first needs fewer colours.

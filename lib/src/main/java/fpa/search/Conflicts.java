@@ -2,7 +2,7 @@ package fpa.search;
 
 import fpa.distance.LaneCounter;
 import fpa.group.OrbitWalk;
-import fpa.group.Words;
+import fpa.group.WordPacking;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
@@ -20,9 +20,9 @@ final class Conflicts {
 
   private static final int QUERIES = 256;
 
-  private final Words words;
+  private final WordPacking words;
   private final int d;
-  private final Pool pool;
+  private final OrbitPool pool;
   private final OrbitWalk walk;
   private final Effort effort;
   private final LaneCounter counter = LaneCounter.of(true);
@@ -33,7 +33,7 @@ final class Conflicts {
   private final long[] @Nullable [] rows;
   private final Deque<Integer> cached = new ArrayDeque<>();
 
-  Conflicts(Words words, int d, Pool pool, OrbitWalk walk, Effort effort) {
+  Conflicts(WordPacking words, int d, OrbitPool pool, OrbitWalk walk, Effort effort) {
     this.words = words;
     this.d = d;
     this.pool = pool;

@@ -40,7 +40,7 @@ public final class ExactSearch {
    * @param budget its steps are those of each question
    */
   public static boolean settle(
-      Quest quest, Runner runner, int tasks, Search.Budget budget, Runnable onGain) {
+      CellProgress quest, Runner runner, int tasks, Search.Budget budget, Runnable onGain) {
     requireSmall(quest.cell().shape());
     while (!quest.isOptimal()) {
       List<long[]> answers = new ArrayList<>();

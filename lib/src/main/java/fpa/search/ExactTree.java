@@ -1,8 +1,8 @@
 package fpa.search;
 
 import fpa.group.Action;
+import fpa.group.WordPacking;
 import fpa.group.WordSet;
-import fpa.group.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -17,7 +17,7 @@ import java.util.stream.LongStream;
  * tree, and deal out its leaves.
  */
 final class ExactTree {
-  private final Words words;
+  private final WordPacking words;
   private final int d;
   private final int wanted;
   private final long task;
@@ -26,7 +26,7 @@ final class ExactTree {
   private long leaves;
 
   ExactTree(Cell cell, int wanted, long task, long tasks, Effort effort) {
-    this.words = new Words(cell.shape());
+    this.words = new WordPacking(cell.shape());
     this.d = cell.distance();
     this.wanted = wanted;
     this.task = task;

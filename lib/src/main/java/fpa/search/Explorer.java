@@ -2,8 +2,8 @@ package fpa.search;
 
 import fpa.group.Action;
 import fpa.group.Group;
+import fpa.group.WordPacking;
 import fpa.group.WordSet;
-import fpa.group.Words;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -17,9 +17,9 @@ final class Explorer {
   private static final int MAX_LINEAGE = 4;
 
   private final Cell cell;
-  private final Words words;
+  private final WordPacking words;
   private final List<int[]> named;
-  private final Elite elite = new Elite();
+  private final BestCandidates elite = new BestCandidates();
   private final SplittableRandom random;
   private final Effort effort;
   private final GroupSource source;
@@ -39,7 +39,7 @@ final class Explorer {
   Explorer(
       Cell cell, List<int[]> named, List<Candidate> known, long seed, long longest, Effort effort) {
     this.cell = cell;
-    this.words = new Words(cell.shape());
+    this.words = new WordPacking(cell.shape());
     this.named = named;
     this.random = new SplittableRandom(seed);
     this.effort = effort;

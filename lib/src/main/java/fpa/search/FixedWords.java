@@ -1,6 +1,6 @@
 package fpa.search;
 
-import fpa.group.Words;
+import fpa.group.WordPacking;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -18,12 +18,12 @@ final class FixedWords {
    */
   private record Filling(long symbols, int leastSymbol, int uses) {}
 
-  private final Words words;
+  private final WordPacking words;
   private final List<List<Filling>> fillings = new ArrayList<>();
   private final int[] left;
   private double choices;
 
-  FixedWords(Words words, List<int[]> symmetries) {
+  FixedWords(WordPacking words, List<int[]> symmetries) {
     this.words = words;
     this.left = new int[words.shape().symbols()];
     boolean[] done = new boolean[words.shape().n()];

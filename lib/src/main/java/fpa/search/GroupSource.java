@@ -39,20 +39,22 @@ record GroupSource(Cell cell, SplittableRandom random, Effort effort) {
     int m = cell.shape().symbols();
     int order = 2 + random.nextInt(random.nextBoolean() ? n - 1 : Math.min(n - 1, 6));
     int[] symbols =
-        random.nextInt(4) == 0 ? Permutations.identity(m) : Families.quasiCyclic(m, order, random);
+        random.nextInt(4) == 0
+            ? Permutations.identity(m)
+            : GroupFamilies.quasiCyclic(m, order, random);
     return generate(
-        List.of(Permutations.sum(Families.quasiCyclic(n, order, random), symbols)), maxOrder);
+        List.of(Permutations.sum(GroupFamilies.quasiCyclic(n, order, random), symbols)), maxOrder);
   }
 
   /** A subgroup of a product of classical groups, one on the places and one on the symbols. */
   private Optional<Group> classical(int maxOrder) {
     int n = cell.shape().n();
     int m = cell.shape().symbols();
-    List<int[]> onPlaces = Families.parent(n, random);
-    Supplier<int[]> places = Families.elements(onPlaces, random);
+    List<int[]> onPlaces = GroupFamilies.parent(n, random);
+    Supplier<int[]> places = GroupFamilies.elements(onPlaces, random);
     Supplier<int[]> symbols =
-        Families.elements(
-            m == n && random.nextBoolean() ? onPlaces : Families.parent(m, random), random);
+        GroupFamilies.elements(
+            m == n && random.nextBoolean() ? onPlaces : GroupFamilies.parent(m, random), random);
     effort.spend(20_000);
     int coupling = random.nextInt(m == n ? 5 : 4);
     Optional<Group> group = Optional.empty();

@@ -2,7 +2,7 @@ package fpa.search;
 
 import fpa.group.Group;
 import fpa.group.OrbitWalk;
-import fpa.group.Words;
+import fpa.group.WordPacking;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -20,7 +20,7 @@ final class OrbitSupply {
 
   private static final int BARREN_STABILIZERS = 40;
 
-  private final Words words;
+  private final WordPacking words;
   private final int d;
   private final Group group;
   private final OrbitWalk walk;
@@ -34,7 +34,7 @@ final class OrbitSupply {
   private int barren;
 
   OrbitSupply(
-      Words words,
+      WordPacking words,
       int d,
       Group group,
       OrbitWalk walk,
@@ -60,7 +60,7 @@ final class OrbitSupply {
   }
 
   /** Adds orbits until the pool has so many, or the effort reaches the mark. */
-  void fill(Pool pool, int count, long mark) {
+  void fill(OrbitPool pool, int count, long mark) {
     while (pool.count() < count && !isExhausted() && effort.before(mark)) {
       long before = effort.spent();
       if (listing) {
@@ -76,14 +76,14 @@ final class OrbitSupply {
     }
   }
 
-  private void list(Pool pool) {
+  private void list(OrbitPool pool) {
     for (int i = 0; i < BATCH && word != 0; i++, word = words.next(word)) {
       offer(pool, word, true);
     }
     effort.spend(BATCH * 15L);
   }
 
-  private void sample(Pool pool) {
+  private void sample(OrbitPool pool) {
     int n = words.shape().n();
     for (int i = 0; i < BATCH && i * group.order() < 1 << 16; i++, samplesLeft--) {
       for (long bits = random.nextLong(); bits != 0; bits >>>= 16) {
@@ -95,7 +95,7 @@ final class OrbitSupply {
   }
 
   /** Tries the words that a random small subgroup fixes, and says whether any was new. */
-  private boolean sampleFixed(Pool pool, long mark) {
+  private boolean sampleFixed(OrbitPool pool, long mark) {
     List<int[]> stabilizer = new ArrayList<>();
     do {
       stabilizer.add(Subgroups.smallPower(group.random(random), random));
@@ -121,7 +121,7 @@ final class OrbitSupply {
   }
 
   /** Adds the word's orbit if it is usable, and says whether it is. */
-  boolean offer(Pool pool, long candidate, boolean onlyLeast) {
+  boolean offer(OrbitPool pool, long candidate, boolean onlyLeast) {
     int size = walk.size(candidate, d, onlyLeast);
     effort.spend(IMAGE_TICKS * walk.takeWalked());
     if (size > 0) {

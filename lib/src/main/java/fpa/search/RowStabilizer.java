@@ -3,7 +3,7 @@ package fpa.search;
 import fpa.array.Shape;
 import fpa.group.Group;
 import fpa.group.Permutations;
-import fpa.group.Words;
+import fpa.group.WordPacking;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,10 +17,10 @@ import java.util.stream.LongStream;
  *
  * @param relabellings those permutations of the symbols
  */
-record RowStabilizer(Words words, long[] rows, List<int[]> relabellings) {
-  static RowStabilizer ofNoRows(Words words) {
+record RowStabilizer(WordPacking words, long[] rows, List<int[]> relabellings) {
+  static RowStabilizer ofNoRows(WordPacking words) {
     int m = words.shape().symbols();
-    Words orders = new Words(new Shape(m, 1));
+    WordPacking orders = new WordPacking(new Shape(m, 1));
     List<int[]> relabellings = new ArrayList<>();
     for (long word = orders.blocks(0);
         word != 0 && orders.symbol(word, 0) == 0;

@@ -32,12 +32,12 @@ public final class Search {
    */
   public record Budget(long steps, long deadline) {}
 
-  private final List<Quest> quests;
+  private final List<CellProgress> quests;
   private final long seed;
   private long rounds;
   private long steps;
 
-  public Search(List<Quest> quests, long seed) {
+  public Search(List<CellProgress> quests, long seed) {
     this.quests = quests;
     this.seed = seed;
   }
@@ -48,31 +48,34 @@ public final class Search {
 
   /** Runs rounds of so many tasks. After each, the listener gets the quests whose arrays grew. */
   public void run(
-      Runner runner, IntSupplier tasksInRound, Budget budget, Consumer<Set<Quest>> listener) {
+      Runner runner,
+      IntSupplier tasksInRound,
+      Budget budget,
+      Consumer<Set<CellProgress>> listener) {
     boolean timed = budget.deadline() != Effort.NO_DEADLINE;
     while (steps < budget.steps() && System.currentTimeMillis() < budget.deadline()) {
-      List<Quest> open = quests.stream().filter(quest -> !quest.isOver()).toList();
+      List<CellProgress> open = quests.stream().filter(quest -> !quest.isOver()).toList();
       if (open.isEmpty()) {
         return;
       }
       int width = tasksInRound.getAsInt();
-      Comparator<Quest> claim = Comparator.comparingDouble(Quest::priority);
+      Comparator<CellProgress> claim = Comparator.comparingDouble(CellProgress::priority);
       long length =
           Math.min(Collections.max(open, claim).slice(), (budget.steps() - steps - 1) / width + 1);
       SplittableRandom seeds =
           new SplittableRandom(new SplittableRandom(seed).nextLong() + rounds).split();
-      List<Quest> owners = new ArrayList<>();
+      List<CellProgress> owners = new ArrayList<>();
       List<Round.Task> tasks = new ArrayList<>();
       for (int i = 0; i < width; i++) {
         owners.add(Collections.max(open, claim));
         tasks.add(owners.get(i).task(seeds.nextLong(), length, timed));
       }
-      Set<Quest> grown = new LinkedHashSet<>();
-      Iterator<Quest> next = owners.iterator();
+      Set<CellProgress> grown = new LinkedHashSet<>();
+      Iterator<CellProgress> next = owners.iterator();
       runner.run(
           new Round(rounds++, tasks, budget.deadline()),
           result -> {
-            Quest quest = next.next();
+            CellProgress quest = next.next();
             if (quest.merge(Candidate.read(LongBuffer.wrap(result), quest.cell().degree()))) {
               grown.add(quest);
             }
@@ -87,7 +90,7 @@ public final class Search {
    */
   public long[] state() {
     LongStream.Builder out = LongStream.builder().add(rounds).add(steps);
-    for (Quest quest : quests) {
+    for (CellProgress quest : quests) {
       out.add(quest.cell().shape().n()).add(quest.cell().shape().lambda()).add(quest.cell().d());
       quest.write(out);
     }
@@ -106,7 +109,7 @@ public final class Search {
               quest ->
                   quest.cell().shape().equals(stored.shape()) && quest.cell().d() == stored.d())
           .findFirst()
-          .orElseGet(() -> new Quest(stored, List.of(), 0))
+          .orElseGet(() -> new CellProgress(stored, List.of(), 0))
           .read(in);
     }
   }

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 final class TabuSearch {
   private static final int MAX_TENURE = 32;
 
-  private final Pool pool;
+  private final OrbitPool pool;
   private final Conflicts conflicts;
   private final SplittableRandom random;
   private final Effort effort;
@@ -24,7 +24,7 @@ final class TabuSearch {
   private final int heaviest;
 
   /** What taking each orbit in would lose, plus {@link #heaviest}. */
-  private final Scores losses;
+  private final BitPlaneScores losses;
 
   private final long[] allowed;
   private final long[] candidates;
@@ -38,14 +38,15 @@ final class TabuSearch {
   private int bestWeight;
 
   /** Starts from the first orbits of the pool, which must be compatible. */
-  TabuSearch(Pool pool, int start, Conflicts conflicts, SplittableRandom random, Effort effort) {
+  TabuSearch(
+      OrbitPool pool, int start, Conflicts conflicts, SplittableRandom random, Effort effort) {
     this.pool = pool;
     this.conflicts = conflicts;
     this.random = random;
     this.effort = effort;
     unit = IntStream.range(0, pool.count()).map(pool::size).reduce(0, Counting::gcd);
     heaviest = IntStream.range(0, pool.count()).map(this::weight).max().orElseThrow();
-    losses = new Scores(conflicts.width());
+    losses = new BitPlaneScores(conflicts.width());
     losses.reserve(heaviest);
     allowed = new long[conflicts.width()];
     candidates = new long[conflicts.width()];

@@ -2,7 +2,7 @@ package fpa.search;
 
 import fpa.group.Group;
 import fpa.group.OrbitWalk;
-import fpa.group.Words;
+import fpa.group.WordPacking;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,7 +10,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /** One attempt at an array under one group. */
-record Trial(Cell cell, Words words, SplittableRandom random, Effort effort) {
+record Trial(Cell cell, WordPacking words, SplittableRandom random, Effort effort) {
   /** With the cache of conflicts, these keep a task's memory near 200 MiB. */
   static final int MAX_ORBITS = 1 << 15;
 
@@ -28,7 +28,7 @@ record Trial(Cell cell, Words words, SplittableRandom random, Effort effort) {
     OrbitWalk walk = new OrbitWalk(words, group);
     OrbitSupply supply =
         new OrbitSupply(words, cell.distance(), group, walk, ticks, random, effort);
-    Pool pool = new Pool();
+    OrbitPool pool = new OrbitPool();
     for (long word : start) {
       supply.offer(pool, word, false);
     }
@@ -75,8 +75,8 @@ record Trial(Cell cell, Words words, SplittableRandom random, Effort effort) {
         IntStream.range(0, chosen).mapToLong(pool::representative).toArray());
   }
 
-  private static Pool select(Pool pool, int[] first, int[] second) {
-    Pool selected = new Pool();
+  private static OrbitPool select(OrbitPool pool, int[] first, int[] second) {
+    OrbitPool selected = new OrbitPool();
     IntStream.concat(Arrays.stream(first), Arrays.stream(second))
         .forEach(orbit -> selected.add(pool.representative(orbit), pool.size(orbit)));
     return selected;

@@ -24,7 +24,7 @@ class UpperBoundsTest {
   private static final BigInteger NO_LIMIT = BigInteger.TEN.pow(60);
 
   private static Optional<Certificate> solve(int n, int lambda, int d, Scheme.Kind kind) {
-    return Delsarte.solve(Counts.of(new Shape(n, lambda)), d, kind, NO_LIMIT);
+    return Delsarte.solve(Composition.of(new Shape(n, lambda)), d, kind, NO_LIMIT);
   }
 
   /** Designs and groups meet the first five; 543 and 926 are Tarnanen's. */
@@ -58,7 +58,8 @@ class UpperBoundsTest {
         "1,1,1,1,1;CHARACTERS"
       })
   void everyKernelIsPositiveSemidefiniteOnTheWordsThemselves(String text, Scheme.Kind kind) {
-    Counts counts = new Counts(Arrays.stream(text.split(",")).map(Integer::valueOf).toList());
+    Composition counts =
+        new Composition(Arrays.stream(text.split(",")).map(Integer::valueOf).toList());
     Scheme scheme = kind.of(counts);
     int[][] words = words(counts);
     for (int k = 1; k <= scheme.kernels(); k++) {
@@ -98,7 +99,7 @@ class UpperBoundsTest {
                 .sum());
   }
 
-  private static int[][] words(Counts counts) {
+  private static int[][] words(Composition counts) {
     FrequencyArray all = Built.array("all(n=" + counts.length() + ",lambda=1)");
     int[] symbolOf =
         IntStream.range(0, counts.each().size())
@@ -112,7 +113,7 @@ class UpperBoundsTest {
 
   @Test
   void theSpheresOfACompositionAreCountedRight() {
-    Counts counts = new Counts(List.of(3, 2, 1, 1));
+    Composition counts = new Composition(List.of(3, 2, 1, 1));
     int[][] words = words(counts);
     assertThat(RookFormula.spheres(counts))
         .containsExactlyElementsOf(
@@ -152,7 +153,9 @@ class UpperBoundsTest {
                 .map(
                     cell ->
                         Plotkin.bound(
-                                Counts.of(new Shape(cell.get(0), cell.get(1))), cell.get(2), 1000)
+                                Composition.of(new Shape(cell.get(0), cell.get(1))),
+                                cell.get(2),
+                                1000)
                             .orElseThrow()))
         .containsExactly(5, 6, 7, 8, 10);
   }

@@ -56,7 +56,7 @@ class CatalogueTest {
 
   @Test
   void noArrayGainsByShorteningOrPuncturingAnother() {
-    assertThat(Derived.gains(new Planner(1, Derived.MAX_LENGTH, Catalogue.STORED)))
+    assertThat(DerivedArrays.gains(new Planner(1, DerivedArrays.MAX_LENGTH, Catalogue.STORED)))
         .as("run: ./fpa derive --only arrays --out lib/src/main/resources --overwrite")
         .isEmpty();
   }

@@ -32,13 +32,14 @@ class PlannerTest {
 
   @Test
   void everyRecipePromisesItsCell() {
-    Context context = new Context(RUNNER);
+    RecipeContext context = new RecipeContext(RUNNER);
     forEachCell(
         1,
         128,
         (shape, d) -> {
           Plan plan = PLANNER.get(shape, d);
-          FrequencyArray array = Call.array(Recipe.parse(plan.recipe().toString()), context);
+          FrequencyArray array =
+              CallArguments.array(Recipe.parse(plan.recipe().toString()), context);
           assertThat(List.of(array.shape(), array.size()))
               .as("%s", plan)
               .containsExactly(shape, plan.size());
@@ -63,7 +64,7 @@ class PlannerTest {
   @ParameterizedTest
   @ValueSource(ints = {27, 32, 36, 50, 64, 81, 128})
   void theFirstRowsOfEverySeedAreConfirmed(int n) {
-    for (Recipe seed : Seeds.ofLength(n)) {
+    for (Recipe seed : OfferedRecipes.ofLength(n)) {
       if (((Long) seed.get("degree").orElse(1L)) > 6) {
         continue;
       }

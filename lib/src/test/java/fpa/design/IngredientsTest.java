@@ -3,7 +3,7 @@ package fpa.design;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fpa.Oracle;
-import fpa.array.Table;
+import fpa.array.UserMatrix;
 import fpa.field.Field;
 import java.math.BigInteger;
 import java.util.List;
@@ -20,8 +20,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each built-in ingredient passes the checker that a user's would. */
 class IngredientsTest {
-  private static Table table(int height, int width, IntBinaryOperator entry) {
-    return new Table(
+  private static UserMatrix table(int height, int width, IntBinaryOperator entry) {
+    return new UserMatrix(
         "it",
         IntStream.range(0, height)
             .mapToObj(i -> IntStream.range(0, width).map(j -> entry.applyAsInt(i, j)).toArray())
@@ -31,7 +31,7 @@ class IngredientsTest {
   private static void assertOrthogonal(OrthogonalArray array, int runs, int factors, int levels) {
     OrthogonalArray checked =
         OrthogonalArray.checked(
-            new Table(
+            new UserMatrix(
                 "it",
                 IntStream.range(0, array.factors()).mapToObj(array::factor).toArray(int[][]::new)),
             "orthogonal",
@@ -63,7 +63,7 @@ class IngredientsTest {
       assertThat(found.isPresent() || n > 184).as("order %d", n).isTrue();
       found.ifPresent(
           matrix -> {
-            Table signs =
+            UserMatrix signs =
                 table(matrix.order(), matrix.order(), (i, j) -> matrix.isNegative(i, j) ? -1 : 1);
             assertThat(Hadamard.checked(signs).order()).isEqualTo(matrix.order());
             assertThat(signs.rows()[0]).containsOnly(1);
@@ -111,7 +111,8 @@ class IngredientsTest {
     OrthogonalArray words = LinearCode.reedSolomon(Field.of(q), k).codewords();
     assertOrthogonal(words, (int) Math.pow(q, k), q + 1, q);
     int[][] columns =
-        new Table("it", IntStream.rangeClosed(0, q).mapToObj(words::factor).toArray(int[][]::new))
+        new UserMatrix(
+                "it", IntStream.rangeClosed(0, q).mapToObj(words::factor).toArray(int[][]::new))
             .transposed()
             .rows();
     assertThat(Oracle.closest(columns).distance()).isEqualTo(q + 2 - k);
@@ -128,7 +129,7 @@ class IngredientsTest {
                         .filter(point -> classes.factor(b % 13)[point] == b / 13)
                         .toArray())
             .toArray(int[][]::new);
-    assertOrthogonal(AffineDesigns.checked(new Table("it", blocks)), 27, 13, 3);
+    assertOrthogonal(AffineDesigns.checked(new UserMatrix("it", blocks)), 27, 13, 3);
   }
 
   @Property(seed = "11", tries = 200)
@@ -140,7 +141,7 @@ class IngredientsTest {
     int distance = 1 + random.nextInt(k);
     Packing packing = Packing.of(type, distance);
     long[] letters = new long[k];
-    Table words =
+    UserMatrix words =
         table(
             packing.size().intValue(),
             k,

@@ -101,7 +101,7 @@ class MethodsTest {
     Piece piece = new Piece(0, new RowBlock(4, 2));
     IntStream.range(0, 60).forEach(i -> piece.block.add(new int[] {0, 0, 1, 1}));
     BucketDealer dealer =
-        BucketDealer.of(Key.of(piece.block, 2, List.of(0)), new long[1], piece.block, 60, 10);
+        BucketDealer.of(PlaceMask.of(piece.block, 2, List.of(0)), new long[1], piece.block, 60, 10);
     long[][] shares = dealer.deal(piece, 0, dealer.tasks());
     assertThat(dealer.deal(piece, 14, 20)).isDeepEqualTo(Arrays.copyOfRange(shares, 14, 20));
     Set<List<Long>> met = new HashSet<>();

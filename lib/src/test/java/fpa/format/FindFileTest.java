@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fpa.Oracle;
 import fpa.array.Shape;
-import fpa.array.Table;
+import fpa.array.UserMatrix;
 import fpa.core.InputException;
 import fpa.group.Find;
 import fpa.group.Permutations;
-import fpa.group.Words;
+import fpa.group.WordPacking;
 import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.Random;
@@ -25,7 +25,7 @@ class FindFileTest {
   private static final String STORED =
       "fpa find 1\nn=4 lambda=2 d=2 rows=6\ngroup\n1 2 3 0 | 0 1\n0011\ngroup\n0101\n1010\n";
 
-  private static Table read(String text) {
+  private static UserMatrix read(String text) {
     return new ArrayReader()
         .open("a.find", new ByteArrayInputStream(text.getBytes(UTF_8)), ReadOptions.AUTO)
         .table();
@@ -42,7 +42,7 @@ class FindFileTest {
   void anySetOfWordsIsStoredWhole(@ForAll long seed) {
     Random random = new Random(seed);
     Shape shape = new Shape(6, 2);
-    Words words = new Words(shape);
+    WordPacking words = new WordPacking(shape);
     long[] some =
         Oracle.allWords(6, 2).stream()
             .filter(row -> random.nextInt(8) > 0)

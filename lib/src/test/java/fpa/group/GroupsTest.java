@@ -67,7 +67,7 @@ class GroupsTest {
   @CsvSource({"64,32", "32,8", "21,3", "16,1", "16,2", "15,5", "10,1", "2,1"})
   void packedWordsActAndMeasureAsRowsDo(int n, int lambda) {
     Random random = new Random(n);
-    Words words = new Words(new Shape(n, lambda));
+    WordPacking words = new WordPacking(new Shape(n, lambda));
     int m = n / lambda;
     for (int i = 0; i < 200; i++) {
       int[][] rows = Oracle.randomRows(random, 2, n, m);
@@ -86,7 +86,7 @@ class GroupsTest {
 
   @Test
   void wordsAreListedInLexicographicOrder() {
-    Words words = new Words(new Shape(8, 2));
+    WordPacking words = new WordPacking(new Shape(8, 2));
     assertThat(LongStream.iterate(words.blocks(0), word -> word != 0, words::next).boxed())
         .containsExactlyElementsOf(Oracle.allWords(8, 2).stream().map(words::pack).toList());
   }

@@ -14,7 +14,7 @@ import fpa.format.Reading;
 import fpa.group.Generators;
 import fpa.group.Group;
 import fpa.group.OrbitWalk;
-import fpa.group.Words;
+import fpa.group.WordPacking;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -27,21 +27,21 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SearchTest {
-  private static Quest quest(int n, int lambda, int d, long upper) {
-    return new Quest(new Cell(new Shape(n, lambda), d, upper), List.of(), 1);
+  private static CellProgress quest(int n, int lambda, int d, long upper) {
+    return new CellProgress(new Cell(new Shape(n, lambda), d, upper), List.of(), 1);
   }
 
   private static Search.Budget steps(long steps) {
     return new Search.Budget(steps, Long.MAX_VALUE);
   }
 
-  private static Search run(Quest quest, long steps, Runner runner) {
+  private static Search run(CellProgress quest, long steps, Runner runner) {
     Search search = new Search(List.of(quest), 1);
     search.run(runner, () -> 2, steps(steps), grown -> {});
     return search;
   }
 
-  private static void assertSound(Quest quest) {
+  private static void assertSound(CellProgress quest) {
     int[][] rows = new Reading(FindFile.rows("the find", quest.find()), "").table().rows();
     assertThat(rows.length).isEqualTo(quest.rows());
     assertThat(Oracle.closest(rows).distance()).isGreaterThanOrEqualTo(quest.cell().d());
@@ -60,7 +60,7 @@ class SearchTest {
     "24,12,8,2576"
   })
   void reachesKnownSizesAndStopsThere(int n, int lambda, int d, int rows) {
-    Quest quest = quest(n, lambda, d, rows);
+    CellProgress quest = quest(n, lambda, d, rows);
     assertThat(run(quest, 30_000, RUNNER).steps()).isLessThan(30_000);
     assertThat(quest.rows()).isGreaterThanOrEqualTo(rows);
     assertSound(quest);
@@ -73,10 +73,10 @@ class SearchTest {
         IntStream.rangeClosed(2, 40)
             .mapToObj(Shape::ofLength)
             .flatMap(List::stream)
-            .filter(shape -> shape.symbols() > 1 && Words.fit(shape))
+            .filter(shape -> shape.symbols() > 1 && WordPacking.fit(shape))
             .toList();
     Shape shape = shapes.get(random.nextInt(shapes.size()));
-    Quest quest =
+    CellProgress quest =
         quest(
             shape.n(),
             shape.lambda(),
@@ -88,9 +88,9 @@ class SearchTest {
 
   @Test
   void stepsGiveTheSameArrayOnAnyRunnerAndAcrossARestart() {
-    Quest whole = quest(12, 3, 7, 1000);
+    CellProgress whole = quest(12, 3, 7, 1000);
     long[] expected = run(whole, 1000, Runner.inProcess(1)).state();
-    Quest resumed = quest(12, 3, 7, 1000);
+    CellProgress resumed = quest(12, 3, 7, 1000);
     Search search = new Search(List.of(resumed), 1);
     search.restore(run(quest(12, 3, 7, 1000), 500, RUNNER).state());
     search.run(RUNNER, () -> 2, steps(1000), grown -> {});
@@ -100,7 +100,7 @@ class SearchTest {
 
   @Test
   void aStartArrayIsNeverLost() {
-    Quest quest = quest(6, 2, 3, 30);
+    CellProgress quest = quest(6, 2, 3, 30);
     quest.extend(
         Catalogue.load(
             Catalogue.STORED.entries().stream()
@@ -116,13 +116,13 @@ class SearchTest {
   void slicedConflictsAreThePlainOnes(
       @ForAll @IntRange(min = 1, max = 1500) int count,
       @ForAll @IntRange(min = 2, max = 15) int d) {
-    Words words = new Words(new Shape(15, 3));
+    WordPacking words = new WordPacking(new Shape(15, 3));
     OrbitWalk walk =
         new OrbitWalk(
             words,
             Group.of(20, List.of(Generators.parse("(1,2,3,4,5)(6,7,8)|(1,2)", 15, 5)), 30)
                 .orElseThrow());
-    Pool pool = new Pool();
+    OrbitPool pool = new OrbitPool();
     Arrays.stream(Oracle.randomRows(new Random(count), count, 15, 5))
         .forEach(row -> pool.add(words.pack(row), 1));
     Conflicts conflicts = new Conflicts(words, d, pool, walk, new Effort(1, Effort.NO_DEADLINE));
@@ -149,7 +149,7 @@ class SearchTest {
     "6,2,6,3"
   })
   void theExactSearchFindsAndProvesTheOptimumByItself(int n, int lambda, int d, int rows) {
-    Quest quest = quest(n, lambda, d, Long.MAX_VALUE);
+    CellProgress quest = quest(n, lambda, d, Long.MAX_VALUE);
     assertThat(ExactSearch.settle(quest, RUNNER, 3, steps(Long.MAX_VALUE), () -> {})).isTrue();
     assertThat(quest.rows()).isEqualTo(rows);
     assertSound(quest);
@@ -166,7 +166,7 @@ class SearchTest {
         .isNotEmpty()
         .allSatisfy(
             result -> {
-              Quest quest =
+              CellProgress quest =
                   quest(result.shape().n(), result.shape().lambda(), result.d(), Long.MAX_VALUE);
               assertThat(ExactSearch.settle(quest, RUNNER, 2, steps(Long.MAX_VALUE), () -> {}))
                   .isTrue();

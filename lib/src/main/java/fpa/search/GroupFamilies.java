@@ -14,10 +14,10 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Random members of the families of groups that good codes tend to have. */
-final class Families {
+final class GroupFamilies {
   private static final Map<Integer, List<List<int[]>>> CLASSICAL = new ConcurrentHashMap<>();
 
-  private Families() {}
+  private GroupFamilies() {}
 
   /** Generators of a large group on so many points. */
   static List<int[]> parent(int degree, SplittableRandom random) {
@@ -33,7 +33,7 @@ final class Families {
       List<int[]> outer = parent(degree / size, random);
       return kind == 3 ? NamedGroups.wreath(inner, outer) : NamedGroups.grid(inner, outer);
     }
-    List<List<int[]>> classical = CLASSICAL.computeIfAbsent(degree, Families::classical);
+    List<List<int[]>> classical = CLASSICAL.computeIfAbsent(degree, GroupFamilies::classical);
     return classical.get(random.nextInt(classical.size()));
   }
 

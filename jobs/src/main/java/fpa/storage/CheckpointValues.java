@@ -10,7 +10,7 @@ import java.math.BigInteger;
 import java.util.List;
 
 /** The values in a checkpoint: a tag, a length, and that many big-endian elements. */
-final class Values {
+final class CheckpointValues {
   /** A type's tag is its position here, so new ones go at the end. */
   private static final List<Class<?>> TYPES =
       List.of(
@@ -23,7 +23,7 @@ final class Values {
           BigInteger[].class,
           BigInteger[][].class);
 
-  private Values() {}
+  private CheckpointValues() {}
 
   static void write(DataOutputStream out, Object value) throws IOException {
     if (!TYPES.contains(value.getClass())) {

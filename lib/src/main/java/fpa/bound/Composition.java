@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** A composition: how often each symbol occurs in a word, in decreasing order and with no zeros. */
-record Counts(List<Integer> each) {
-  static Counts of(Shape shape) {
-    return new Counts(Collections.nCopies(shape.symbols(), shape.lambda()));
+record Composition(List<Integer> each) {
+  static Composition of(Shape shape) {
+    return new Composition(Collections.nCopies(shape.symbols(), shape.lambda()));
   }
 
   int length() {
@@ -21,11 +21,11 @@ record Counts(List<Integer> each) {
   }
 
   /** One copy fewer of a symbol that occurs so often. */
-  Counts without(int count) {
+  Composition without(int count) {
     List<Integer> fewer = new ArrayList<>(each);
     fewer.set(each.lastIndexOf(count), count - 1);
     fewer.remove(Integer.valueOf(0));
-    return new Counts(fewer);
+    return new Composition(fewer);
   }
 
   /** The greatest distance: two words share at least 2c − n places of the commonest symbol. */

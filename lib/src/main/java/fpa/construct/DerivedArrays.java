@@ -2,7 +2,7 @@ package fpa.construct;
 
 import fpa.array.FrequencyArray;
 import fpa.array.Shape;
-import fpa.array.Table;
+import fpa.array.UserMatrix;
 import fpa.core.Counting;
 import fpa.core.Internal;
 import fpa.core.Runner;
@@ -23,7 +23,7 @@ import java.util.stream.Stream;
  * and those that come from longer rows. They are found here, once, and stored with the catalogue.
  */
 @Internal
-public final class Derived {
+public final class DerivedArrays {
   /**
    * The longest rows that are shortened or punctured. It is fixed, so that no cell depends on a
    * table's extent.
@@ -44,16 +44,16 @@ public final class Derived {
           "cycliccode(modulus=2,length=17,polynomial=[1,0,0,1,1,1,0,0,1])",
           "cycliccode(modulus=2,length=31,polynomial=[1,0,1,0,1,0,1,1,0,1,1,0,0,1,0,0,0,1,1,0,1])");
 
-  private Derived() {}
+  private DerivedArrays() {}
 
   /** Finds them all anew. */
   public static List<Catalogue.Entry> compute(Runner runner) {
     List<Recipe> recipes = new ArrayList<>();
-    Context context = new Context(runner);
+    RecipeContext context = new RecipeContext(runner);
     CODES.forEach(code -> recipes.add(bestTranslate(Recipe.parse(code), context)));
     for (int n = 4; n <= MAX_LENGTH; n++) {
-      for (Recipe group : Seeds.groups(n)) {
-        if (Counting.saturated(Call.array(group, context).size()) <= MAX_MERGED_ROWS) {
+      for (Recipe group : OfferedRecipes.groups(n)) {
+        if (Counting.saturated(CallArguments.array(group, context).size()) <= MAX_MERGED_ROWS) {
           Shape.ofLength(n).stream()
               .filter(shape -> shape.lambda() > 1 && shape.symbols() > 1)
               .forEach(
@@ -66,7 +66,7 @@ public final class Derived {
                 recipes.stream()
                     .map(
                         recipe -> {
-                          FrequencyArray array = Call.array(recipe, context);
+                          FrequencyArray array = CallArguments.array(recipe, context);
                           return new Catalogue.Entry(
                               array.shape(), array.distance(), array.size(), recipe);
                         })
@@ -75,8 +75,8 @@ public final class Derived {
   }
 
   /** Of no shift and some seeded ones, the first that leaves the most balanced words. */
-  private static Recipe bestTranslate(Recipe code, Context context) {
-    Table table = (Table) Call.evaluate(code, context);
+  private static Recipe bestTranslate(Recipe code, RecipeContext context) {
+    UserMatrix table = (UserMatrix) CallArguments.evaluate(code, context);
     int m = table.labels().length;
     Random random = new Random(1);
     int[] best =
@@ -84,7 +84,8 @@ public final class Derived {
                 Stream.of(new int[0]),
                 Stream.generate(() -> random.ints(table.width(), 0, m).toArray())
                     .limit(Math.min(2000, SHIFTED_WORDS / table.height())))
-            .map(shift -> Map.entry(shift, Images.balancedWords(table.rows(), m, shift).count()))
+            .map(
+                shift -> Map.entry(shift, ListedRows.balancedWords(table.rows(), m, shift).count()))
             .reduce((a, b) -> b.getValue() > a.getValue() ? b : a)
             .orElseThrow()
             .getKey();

@@ -10,7 +10,7 @@ import java.util.SplittableRandom;
  * The best candidates of a cell, largest first. Few of one size are kept, so that one family cannot
  * crowd out the rest.
  */
-final class Elite {
+final class BestCandidates {
   private static final int KEPT = 24;
   private static final int OF_ONE_SIZE = 4;
 

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The arrays found in a document, each rewritten with a row to a line for {@link TextRows}. */
-final class Extract {
+final class ExtractedArrays {
   /** One array. */
   static final class Block {
     private final String name;
@@ -34,7 +34,7 @@ final class Extract {
     }
 
     void addRow(int line, List<String> cells) {
-      addLine(line, cells.stream().map(Extract::asToken).collect(Collectors.joining(" ")));
+      addLine(line, cells.stream().map(ExtractedArrays::asToken).collect(Collectors.joining(" ")));
     }
 
     /** A list of strings or masks has one of them for each row; any other flat list is a row. */
@@ -71,7 +71,7 @@ final class Extract {
   private final String file;
   private final List<Block> blocks = new ArrayList<>();
 
-  Extract(String file) {
+  ExtractedArrays(String file) {
     this.file = file;
   }
 

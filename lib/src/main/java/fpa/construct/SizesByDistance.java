@@ -15,14 +15,14 @@ import java.util.stream.IntStream;
  * @param <W> a witness, such as a recipe or a derivation
  */
 @Internal
-public final class Ladder<W> {
+public final class SizesByDistance<W> {
   private final Shape shape;
   private final BigInteger[] sizes;
   private final List<W> witnesses;
   private long changes;
 
   /** A ladder with the same entry at every distance. */
-  public Ladder(Shape shape, BigInteger size, IntFunction<W> witness) {
+  public SizesByDistance(Shape shape, BigInteger size, IntFunction<W> witness) {
     this.shape = shape;
     this.sizes = new BigInteger[shape.n() + 1];
     Arrays.fill(sizes, size);

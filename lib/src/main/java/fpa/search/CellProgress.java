@@ -4,7 +4,7 @@ import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.group.Find;
 import fpa.group.Group;
-import fpa.group.Words;
+import fpa.group.WordPacking;
 import java.nio.LongBuffer;
 import java.util.List;
 import java.util.Optional;
@@ -13,11 +13,11 @@ import java.util.stream.IntStream;
 
 /** The state of the search for one cell. */
 @Internal
-public final class Quest {
+public final class CellProgress {
   private final Cell cell;
   private final List<int[]> named;
   private final long rival;
-  private Elite elite = new Elite();
+  private BestCandidates elite = new BestCandidates();
 
   /** Steps spent in all, and when the best array last grew. */
   private long steps;
@@ -30,7 +30,7 @@ public final class Quest {
    * @param named generators to keep to, or none
    * @param rival the rows that are already known, by which a sweep measures the gap
    */
-  public Quest(Cell cell, List<int[]> named, long rival) {
+  public CellProgress(Cell cell, List<int[]> named, long rival) {
     this.cell = cell;
     this.named = named;
     this.rival = rival;
@@ -44,7 +44,7 @@ public final class Quest {
   private Candidate shifts() {
     return Candidate.of(
         IntStream.range(0, cell.shape().symbols())
-            .mapToLong(new Words(cell.shape())::blocks)
+            .mapToLong(new WordPacking(cell.shape())::blocks)
             .toArray());
   }
 
@@ -59,7 +59,7 @@ public final class Quest {
               0, group.get().order(), List.of(first.generators()), first.representatives());
       core =
           new Candidate(
-              core.words(new Words(cell.shape())).length,
+              core.words(new WordPacking(cell.shape())).length,
               core.order(),
               core.groups(),
               core.representatives());
@@ -99,7 +99,7 @@ public final class Quest {
   public Find find() {
     Candidate best = elite.compactBest();
     return Find.of(
-        cell.shape(), cell.distance(), best.words(new Words(cell.shape())), best.groups());
+        cell.shape(), cell.distance(), best.words(new WordPacking(cell.shape())), best.groups());
   }
 
   /** The order of the group that the best array was first found under. */
@@ -163,7 +163,7 @@ public final class Quest {
     lastGain = in.get();
     List<Candidate> stored = Candidate.read(in, cell.degree());
     Candidate start = elite.best();
-    elite = new Elite();
+    elite = new BestCandidates();
     for (int i = stored.size() - 1; i >= 0; i--) {
       elite.offer(stored.get(i));
     }

@@ -17,14 +17,14 @@ import java.util.stream.IntStream;
  * Finds the certificates that the upper bounds rest on. A task solves the programs of one distance.
  */
 @Internal
-public final class Certify implements Job<String> {
+public final class CertificateSearch implements Job<String> {
   private static final int FIRST_DISTANCE = 3;
 
-  private Certify() {}
+  private CertificateSearch() {}
 
   public static String all(Runner runner) {
     StringBuilder lines = new StringBuilder();
-    runner.run(new Certify(), lines::append);
+    runner.run(new CertificateSearch(), lines::append);
     return lines.toString();
   }
 
@@ -46,7 +46,7 @@ public final class Certify implements Job<String> {
   @Override
   public String run(long task) {
     int d = FIRST_DISTANCE + (int) task;
-    Map<Counts, Certificate> solved = new HashMap<>();
+    Map<Composition, Certificate> solved = new HashMap<>();
     Johnson johnson =
         new Johnson(
             (counts, reached, limit) -> {
@@ -64,7 +64,7 @@ public final class Certify implements Job<String> {
         .mapToObj(Shape::ofLength)
         .flatMap(List::stream)
         .filter(shape -> shape.symbols() > 2 || d % 2 == 0)
-        .flatMap(shape -> johnson.bound(Counts.of(shape), d).leaves().stream())
+        .flatMap(shape -> johnson.bound(Composition.of(shape), d).leaves().stream())
         .filter(step -> step.rule() == Rule.DELSARTE)
         .map(step -> solved.get(step.counts()) + "\n")
         .distinct()

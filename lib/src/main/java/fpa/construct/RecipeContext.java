@@ -1,6 +1,6 @@
 package fpa.construct;
 
-import fpa.array.Table;
+import fpa.array.UserMatrix;
 import fpa.core.LocalFile;
 import fpa.core.Runner;
 import fpa.field.Field;
@@ -15,25 +15,27 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** What evaluating a recipe may use, and what it has already read or counted. */
-record Context(
+record RecipeContext(
     Runner runner,
-    Function<String, Table> reader,
+    Function<String, UserMatrix> reader,
     boolean rowsWanted,
     Map<Recipe, Object> evaluated,
     Map<List<Integer>, BigInteger> counts,
-    Map<String, Table> files) {
-  Context(Runner runner) {
+    Map<String, UserMatrix> files) {
+  RecipeContext(Runner runner) {
     this(
         runner, path -> new ArrayReader().open(LocalFile.of(path), ReadOptions.INGREDIENT).table());
   }
 
-  Context(Runner runner, Function<String, Table> reader) {
+  RecipeContext(Runner runner, Function<String, UserMatrix> reader) {
     this(runner, reader, false, new HashMap<>(), new HashMap<>(), new HashMap<>());
   }
 
   /** The context in which arrays can give rows, and not just their size and distance. */
-  Context withRows() {
-    return rowsWanted ? this : new Context(runner, reader, true, new HashMap<>(), counts, files);
+  RecipeContext withRows() {
+    return rowsWanted
+        ? this
+        : new RecipeContext(runner, reader, true, new HashMap<>(), counts, files);
   }
 
   BigInteger count(Field field, int degree) {
@@ -45,7 +47,7 @@ record Context(
                     key -> PermutationPolynomials.of(field, degree).count(runner)));
   }
 
-  Table file(String path) {
+  UserMatrix file(String path) {
     return files.computeIfAbsent(path, reader);
   }
 }

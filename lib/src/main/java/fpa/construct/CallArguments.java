@@ -2,7 +2,7 @@ package fpa.construct;
 
 import fpa.array.FrequencyArray;
 import fpa.array.Shape;
-import fpa.array.Table;
+import fpa.array.UserMatrix;
 import fpa.core.Counting;
 import fpa.core.InputException;
 import fpa.core.RefutedException;
@@ -19,13 +19,13 @@ import java.util.List;
 import java.util.function.Function;
 
 /** The arguments of one call in a recipe, as the types that its construction needs. */
-final class Call {
+final class CallArguments {
   private final Recipe recipe;
   private final Construction construction;
-  private final Context context;
+  private final RecipeContext context;
   private final BitSet used = new BitSet();
 
-  private Call(Recipe recipe, Context context) {
+  private CallArguments(Recipe recipe, RecipeContext context) {
     this.recipe = recipe;
     this.construction = Construction.named(recipe.name()).orElseThrow();
     this.context = context;
@@ -70,9 +70,9 @@ final class Call {
     }
   }
 
-  static FrequencyArray array(Recipe recipe, Context context) {
+  static FrequencyArray array(Recipe recipe, RecipeContext context) {
     Object value = evaluate(recipe, context);
-    if (value instanceof Table table) {
+    if (value instanceof UserMatrix table) {
       return StoredRows.measured(table, context.runner());
     }
     if (value instanceof FrequencyArray array) {
@@ -85,12 +85,12 @@ final class Call {
             + Construction.named(recipe.name()).orElseThrow().example());
   }
 
-  static Object evaluate(Recipe recipe, Context context) {
+  static Object evaluate(Recipe recipe, RecipeContext context) {
     Object value = context.evaluated().get(recipe);
     if (value != null) {
       return value;
     }
-    Call call = new Call(recipe, context);
+    CallArguments call = new CallArguments(recipe, context);
     try {
       value = call.construction.evaluate(call);
     } catch (RecipeException | RefutedException e) {
@@ -105,7 +105,7 @@ final class Call {
     return value;
   }
 
-  Context context() {
+  RecipeContext context() {
     return context;
   }
 
@@ -161,13 +161,13 @@ final class Call {
   }
 
   /** An input of a type; a table goes through the checker. */
-  <T> T input(String name, Class<T> type, String kind, Function<Table, T> checker) {
+  <T> T input(String name, Class<T> type, String kind, Function<UserMatrix, T> checker) {
     int index = take(name);
     return convert(input(index, context), index, type, kind, checker);
   }
 
-  Table table(String name) {
-    return input(name, Table.class, "a file or a list of rows", table -> table);
+  UserMatrix table(String name) {
+    return input(name, UserMatrix.class, "a file or a list of rows", table -> table);
   }
 
   Squares squares() {
@@ -231,7 +231,7 @@ final class Call {
             table -> OuterCode.measured(table, context.runner()));
   }
 
-  private FrequencyArray array(int index, Context in) {
+  private FrequencyArray array(int index, RecipeContext in) {
     return convert(
         input(index, in),
         index,
@@ -241,8 +241,8 @@ final class Call {
   }
 
   private <T> T convert(
-      Object value, int index, Class<T> type, String kind, Function<Table, T> checker) {
-    if (value instanceof Table table) {
+      Object value, int index, Class<T> type, String kind, Function<UserMatrix, T> checker) {
+    if (value instanceof UserMatrix table) {
       return checker.apply(table);
     }
     if (type.isInstance(value)) {
@@ -251,7 +251,7 @@ final class Call {
     throw misuse(index, "expected " + kind);
   }
 
-  private Object input(int index, Context in) {
+  private Object input(int index, RecipeContext in) {
     Object value = value(index);
     if (value instanceof Recipe inner) {
       return evaluate(inner, in);
@@ -274,7 +274,7 @@ final class Call {
         || Arrays.stream(table).anyMatch(row -> row.length == 0 || row.length != table[0].length)) {
       throw recipe.error(index, "expected rows of one length, as in [[0,1],[1,0]]");
     }
-    return new Table("the list", table);
+    return new UserMatrix("the list", table);
   }
 
   private Object value(int index) {

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.function.Function;
 
 /** What the recursive constructions ask of the arrays that they combine. */
-final class Inputs {
-  private Inputs() {}
+final class CombinedArrays {
+  private CombinedArrays() {}
 
   static Shape shape(long n, int lambda) {
     return new Shape(InputException.inRange("the length of a row", n, 1, Shape.MAX_LENGTH), lambda);

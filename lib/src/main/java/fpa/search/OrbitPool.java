@@ -4,7 +4,7 @@ import fpa.group.WordSet;
 import java.util.Arrays;
 
 /** Orbits whose own distance is large enough, each as its representative and its size. */
-final class Pool {
+final class OrbitPool {
   private final WordSet representatives = new WordSet();
   private int[] sizes = new int[16];
 

@@ -1,7 +1,7 @@
 package fpa.bound;
 
 import fpa.array.Shape;
-import fpa.construct.Ladder;
+import fpa.construct.SizesByDistance;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Supplier;
@@ -9,19 +9,19 @@ import java.util.function.Supplier;
 /**
  * One side of the bounds of a shape, which keeps the better of what it has and what it is offered.
  */
-record Side(Ladder<Derivation> ladder, int direction) {
+record ShapeBounds(SizesByDistance<Derivation> ladder, int direction) {
   /** Lower bounds, starting from the m rows at distance n. */
-  static Side lower(Shape shape) {
-    return new Side(from(shape, Rule.FULL_DISTANCE, BigInteger.valueOf(shape.symbols())), 1);
+  static ShapeBounds lower(Shape shape) {
+    return new ShapeBounds(from(shape, Rule.FULL_DISTANCE, BigInteger.valueOf(shape.symbols())), 1);
   }
 
   /** Upper bounds, starting from the number of all words. */
-  static Side upper(Shape shape) {
-    return new Side(from(shape, Rule.ALL_WORDS, shape.words()), -1);
+  static ShapeBounds upper(Shape shape) {
+    return new ShapeBounds(from(shape, Rule.ALL_WORDS, shape.words()), -1);
   }
 
-  private static Ladder<Derivation> from(Shape shape, Rule rule, BigInteger size) {
-    return new Ladder<>(shape, size, d -> new Derivation(rule, shape, d, size, List.of()));
+  private static SizesByDistance<Derivation> from(Shape shape, Rule rule, BigInteger size) {
+    return new SizesByDistance<>(shape, size, d -> new Derivation(rule, shape, d, size, List.of()));
   }
 
   Shape shape() {

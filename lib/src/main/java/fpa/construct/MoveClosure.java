@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param <W> a witness
  */
 @Internal
-public final class Closure<W> {
+public final class MoveClosure<W> {
   /** Makes the witness of a move from those of its inputs. */
   public interface Witnesses<W> {
     /** The first input is used {@code copies} times. */
@@ -27,17 +27,17 @@ public final class Closure<W> {
   }
 
   private final Witnesses<W> witnesses;
-  private final Map<Shape, Ladder<W>> ladders = new HashMap<>();
+  private final Map<Shape, SizesByDistance<W>> ladders = new HashMap<>();
 
-  public Closure(Witnesses<W> witnesses) {
+  public MoveClosure(Witnesses<W> witnesses) {
     this.witnesses = witnesses;
   }
 
-  public @Nullable Ladder<W> find(Shape shape) {
+  public @Nullable SizesByDistance<W> find(Shape shape) {
     return ladders.get(shape);
   }
 
-  public Ladder<W> get(Shape shape) {
+  public SizesByDistance<W> get(Shape shape) {
     return requireNonNull(find(shape));
   }
 
@@ -46,9 +46,9 @@ public final class Closure<W> {
    *
    * @param more further moves, which may draw on the ladders of larger λ
    */
-  public void close(List<Ladder<W>> ofLength, Consumer<Ladder<W>> more) {
+  public void close(List<SizesByDistance<W>> ofLength, Consumer<SizesByDistance<W>> more) {
     ofLength.forEach(ladder -> ladders.put(ladder.shape(), ladder));
-    for (Ladder<W> ladder : ofLength) {
+    for (SizesByDistance<W> ladder : ofLength) {
       relax(ladder);
       extend(ladder);
       juxtapose(ladder);
@@ -58,8 +58,8 @@ public final class Closure<W> {
     do {
       changes = changes(ofLength);
       for (int i = ofLength.size() - 1; i >= 0; i--) {
-        Ladder<W> ladder = ofLength.get(i);
-        for (Ladder<W> coarser : ofLength.subList(i + 1, ofLength.size())) {
+        SizesByDistance<W> ladder = ofLength.get(i);
+        for (SizesByDistance<W> coarser : ofLength.subList(i + 1, ofLength.size())) {
           if (coarser.shape().lambda() % ladder.shape().lambda() == 0) {
             split(ladder, coarser);
             interleave(ladder, coarser);
@@ -71,11 +71,11 @@ public final class Closure<W> {
     } while (changes != changes(ofLength));
   }
 
-  private long changes(List<Ladder<W>> ofLength) {
-    return ofLength.stream().mapToLong(Ladder::changes).sum();
+  private long changes(List<SizesByDistance<W>> ofLength) {
+    return ofLength.stream().mapToLong(SizesByDistance::changes).sum();
   }
 
-  private void relax(Ladder<W> ladder) {
+  private void relax(SizesByDistance<W> ladder) {
     Shape shape = ladder.shape();
     for (int d = shape.n() - 1; d >= 1; d--) {
       if (shape.symbols() == 2 && d % 2 == 1) {
@@ -85,25 +85,25 @@ public final class Closure<W> {
     }
   }
 
-  private void extend(Ladder<W> ladder) {
+  private void extend(SizesByDistance<W> ladder) {
     Shape shape = ladder.shape();
-    Ladder<W> fewer =
+    SizesByDistance<W> fewer =
         shape.symbols() == 1 ? null : find(new Shape(shape.n() - shape.lambda(), shape.lambda()));
     for (int d = 1; fewer != null && d <= fewer.shape().n(); d++) {
       offer(Move.EXTEND, ladder, d, fewer.size(d), fewer, d);
     }
   }
 
-  private void split(Ladder<W> ladder, Ladder<W> coarser) {
+  private void split(SizesByDistance<W> ladder, SizesByDistance<W> coarser) {
     BigInteger factor = BigInteger.valueOf(coarser.shape().lambda() / ladder.shape().lambda());
     for (int d = 1; d <= ladder.shape().n(); d++) {
       offer(Move.SPLIT, ladder, d, coarser.size(d).multiply(factor), coarser, d);
     }
   }
 
-  private void interleave(Ladder<W> ladder, Ladder<W> outer) {
+  private void interleave(SizesByDistance<W> ladder, SizesByDistance<W> outer) {
     int copies = outer.shape().symbols();
-    Ladder<W> inner =
+    SizesByDistance<W> inner =
         copies == 1 ? null : find(new Shape(outer.shape().lambda(), ladder.shape().lambda()));
     for (int d = 1; inner != null && d <= ladder.shape().n(); d++) {
       int each = (d + copies - 1) / copies;
@@ -123,12 +123,12 @@ public final class Closure<W> {
     }
   }
 
-  private void juxtapose(Ladder<W> ladder) {
+  private void juxtapose(SizesByDistance<W> ladder) {
     int m = ladder.shape().symbols();
     int lambda = ladder.shape().lambda();
     for (int part = lambda / 2; part >= 1 && m > 1; part--) {
-      Ladder<W> a = find(new Shape(m * part, part));
-      Ladder<W> b = find(new Shape(m * (lambda - part), lambda - part));
+      SizesByDistance<W> a = find(new Shape(m * part, part));
+      SizesByDistance<W> b = find(new Shape(m * (lambda - part), lambda - part));
       if (a == null || b == null) {
         continue;
       }
@@ -148,12 +148,12 @@ public final class Closure<W> {
     }
   }
 
-  private void multiply(Ladder<W> ladder) {
+  private void multiply(SizesByDistance<W> ladder) {
     int n = ladder.shape().n();
     int lambda = ladder.shape().lambda();
     for (int part = n / lambda / 2 * lambda; part > lambda; part -= lambda) {
-      Ladder<W> a = find(new Shape(part, lambda));
-      Ladder<W> b = find(new Shape(n - part, lambda));
+      SizesByDistance<W> a = find(new Shape(part, lambda));
+      SizesByDistance<W> b = find(new Shape(n - part, lambda));
       for (int d = 1; a != null && b != null && d <= part; d++) {
         if (a.size(d).bitLength() + b.size(d).bitLength() < ladder.size(d).bitLength()) {
           continue;
@@ -167,13 +167,18 @@ public final class Closure<W> {
   }
 
   private void offer(
-      Move move, Ladder<W> ladder, int d, BigInteger size, Ladder<W> from, int fromDistance) {
+      Move move,
+      SizesByDistance<W> ladder,
+      int d,
+      BigInteger size,
+      SizesByDistance<W> from,
+      int fromDistance) {
     if (size.compareTo(ladder.size(d)) > 0) {
       put(move, ladder, d, size, List.of(from.witness(fromDistance)));
     }
   }
 
-  private void put(Move move, Ladder<W> ladder, int d, BigInteger size, List<W> inputs) {
+  private void put(Move move, SizesByDistance<W> ladder, int d, BigInteger size, List<W> inputs) {
     ladder.set(d, size, witnesses.derive(move, ladder.shape(), d, size, inputs, 1));
   }
 }

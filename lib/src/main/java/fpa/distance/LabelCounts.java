@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The labels of a row and how often each occurs. Labels become symbols 0…m − 1 in increasing order.
  */
-final class Composition implements Serializable {
+final class LabelCounts implements Serializable {
   private final int[] labels;
   private final int[] counts;
   private final boolean consecutive;
@@ -21,7 +21,7 @@ final class Composition implements Serializable {
   /** The row, from 1, that has this composition. */
   private final int number;
 
-  private Composition(int[] row, int number) {
+  private LabelCounts(int[] row, int number) {
     this.number = number;
     labels = Arrays.stream(row).distinct().sorted().toArray();
     consecutive = (long) labels[labels.length - 1] - labels[0] == labels.length - 1;
@@ -35,12 +35,12 @@ final class Composition implements Serializable {
    * That of row 1, unless it alone differs from those after it, so that the damaged row is the one
    * named.
    */
-  static Composition usual(List<int[]> sample) {
-    List<Composition> all =
+  static LabelCounts usual(List<int[]> sample) {
+    List<LabelCounts> all =
         IntStream.range(0, sample.size())
-            .mapToObj(i -> new Composition(sample.get(i), i + 1))
+            .mapToObj(i -> new LabelCounts(sample.get(i), i + 1))
             .toList();
-    Composition second = all.get(Math.min(1, all.size() - 1));
+    LabelCounts second = all.get(Math.min(1, all.size() - 1));
     boolean outvoted =
         !all.get(0).sameAs(second)
             && all.stream().skip(1).allMatch(second::sameAs)
@@ -48,7 +48,7 @@ final class Composition implements Serializable {
     return outvoted ? second : all.get(0);
   }
 
-  private boolean sameAs(Composition other) {
+  private boolean sameAs(LabelCounts other) {
     return Arrays.equals(labels, other.labels) && Arrays.equals(counts, other.counts);
   }
 

@@ -17,16 +17,16 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The recipes of one length that take no array. Where two are equally good, the first is used. */
-final class Seeds {
+final class OfferedRecipes {
   private final int n;
   private final List<Recipe> recipes = new ArrayList<>();
 
-  private Seeds(int n) {
+  private OfferedRecipes(int n) {
     this.n = n;
   }
 
   static List<Recipe> ofLength(int n) {
-    Seeds seeds = new Seeds(n);
+    OfferedRecipes seeds = new OfferedRecipes(n);
     Shape.ofLength(n)
         .forEach(
             shape -> seeds.recipes.add(call("all").with("n", n).with("lambda", shape.lambda())));

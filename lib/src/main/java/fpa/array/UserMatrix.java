@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * Rows of integers of one length that a user gave, and what to call them. Nothing is checked yet.
  */
 @Internal
-public record Table(String name, int[][] rows) implements Serializable {
+public record UserMatrix(String name, int[][] rows) implements Serializable {
   /** The most entries, since a table is held in memory. */
   public static final int MAX_ENTRIES = 1 << 25;
 
@@ -25,8 +25,8 @@ public record Table(String name, int[][] rows) implements Serializable {
     return rows[0].length;
   }
 
-  public Table transposed() {
-    return new Table(
+  public UserMatrix transposed() {
+    return new UserMatrix(
         name,
         IntStream.range(0, width())
             .mapToObj(j -> Arrays.stream(rows).mapToInt(row -> row[j]).toArray())
@@ -39,9 +39,9 @@ public record Table(String name, int[][] rows) implements Serializable {
   }
 
   /** The table with its labels replaced by 0, 1, 2, … in increasing order. */
-  public Table relabelled() {
+  public UserMatrix relabelled() {
     int[] labels = labels();
-    return new Table(
+    return new UserMatrix(
         name,
         Arrays.stream(rows)
             .map(

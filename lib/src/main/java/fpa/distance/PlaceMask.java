@@ -7,19 +7,19 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** A set of places, as a mask on packed rows. Rows that agree on it have the same hash. */
-record Key(int[] words, long[] masks) implements Serializable {
+record PlaceMask(int[] words, long[] masks) implements Serializable {
   /**
    * The places whose remainders modulo {@code units} are the chosen ones. Neighbouring places are
    * often alike, so they are kept apart.
    */
-  static Key of(RowBlock shape, int units, List<Integer> chosen) {
+  static PlaceMask of(RowBlock shape, int units, List<Integer> chosen) {
     long[] masks = new long[shape.wordsPerRow()];
     for (int unit : chosen) {
       for (int place = unit; place < shape.n(); place += units) {
         masks[place * shape.bits() / 64] |= ((1L << shape.bits()) - 1) << (place * shape.bits());
       }
     }
-    return new Key(
+    return new PlaceMask(
         IntStream.range(0, masks.length).filter(w -> masks[w] != 0).toArray(),
         Arrays.stream(masks).filter(mask -> mask != 0).toArray());
   }

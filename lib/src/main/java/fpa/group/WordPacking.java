@@ -10,7 +10,7 @@ import java.util.Arrays;
  * lexicographic order.
  */
 @Internal
-public final class Words {
+public final class WordPacking {
   public static final String LIMIT = "n * ceil(log2 m) <= 64";
 
   private final Shape shape;
@@ -21,7 +21,7 @@ public final class Words {
   private final long lowBits;
   private final double count;
 
-  public Words(Shape shape) {
+  public WordPacking(Shape shape) {
     requireFit(shape);
     this.shape = shape;
     this.n = shape.n();

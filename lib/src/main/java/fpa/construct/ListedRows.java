@@ -3,7 +3,7 @@ package fpa.construct;
 import fpa.array.FrequencyArray;
 import fpa.array.RowReader;
 import fpa.array.Shape;
-import fpa.array.Table;
+import fpa.array.UserMatrix;
 import fpa.core.Counting;
 import fpa.core.InputException;
 import fpa.core.Runner;
@@ -19,8 +19,8 @@ import java.util.stream.Stream;
  * Arrays that are picked or mapped out of listed rows, in lexicographic order, with their distance
  * measured.
  */
-final class Images {
-  private Images() {}
+final class ListedRows {
+  private ListedRows() {}
 
   /** The distinct rows after symbols are joined in runs. */
   static FrequencyArray merged(FrequencyArray array, int lambda, Runner runner) {
@@ -34,7 +34,7 @@ final class Images {
             "the number of rows to merge",
             Counting.saturated(array.size()),
             1,
-            Table.MAX_ENTRIES / shape.n());
+            UserMatrix.MAX_ENTRIES / shape.n());
     RowReader reader = array.reader();
     int[] row = new int[shape.n()];
     return measured(
@@ -51,7 +51,7 @@ final class Images {
   }
 
   /** The λ-permutations in a translate of a code over the integers modulo m. */
-  static FrequencyArray balanced(Table code, int[] shift, Runner runner) {
+  static FrequencyArray balanced(UserMatrix code, int[] shift, Runner runner) {
     return measured(
         "the balanced part of " + code.name(),
         balancedWords(code.relabelled().rows(), code.labels().length, shift),
@@ -81,6 +81,6 @@ final class Images {
     if (distinct.isEmpty()) {
       throw new InputException(name + " has no rows");
     }
-    return StoredRows.measured(new Table(name, distinct.toArray(int[][]::new)), runner);
+    return StoredRows.measured(new UserMatrix(name, distinct.toArray(int[][]::new)), runner);
   }
 }

@@ -8,12 +8,12 @@ import java.util.List;
  * A non-negative number for each vertex, kept as bit planes so that all change or are compared at
  * once.
  */
-final class Scores {
+final class BitPlaneScores {
   private final int width;
   private final List<long[]> planes = new ArrayList<>();
   private final long[] carry;
 
-  Scores(int width) {
+  BitPlaneScores(int width) {
     this.width = width;
     this.carry = new long[width];
   }
