@@ -2,7 +2,7 @@ package fpa.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import fpa.bound.CertificateSearch;
+import fpa.bound.recursion.CertificateSearch;
 import fpa.construct.DerivedArrays;
 import fpa.report.Report;
 import fpa.storage.Outputs;

@@ -3,10 +3,10 @@ package fpa.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fpa.array.Shape;
-import fpa.bound.Audit;
+import fpa.audit.Audit;
 import fpa.bound.Bound;
 import fpa.bound.Bounds;
-import fpa.bound.Certificate;
+import fpa.bound.program.Certificate;
 import fpa.construct.Catalogue;
 import fpa.core.InputException;
 import fpa.core.Location;

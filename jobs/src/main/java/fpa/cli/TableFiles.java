@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fpa.array.Shape;
 import fpa.bound.Bound;
-import fpa.bound.Certificate;
+import fpa.bound.program.Certificate;
 import fpa.report.BoundsCsv;
 import fpa.report.BoundsDocuments;
 import fpa.report.Derivations;

@@ -1,6 +1,6 @@
 package fpa.report;
 
-import fpa.bound.Audit;
+import fpa.audit.Audit;
 import fpa.core.Internal;
 import java.util.List;
 

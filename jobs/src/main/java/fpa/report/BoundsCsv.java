@@ -8,7 +8,7 @@ import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import fpa.array.Shape;
-import fpa.bound.Audit;
+import fpa.audit.Audit;
 import fpa.bound.Bound;
 import fpa.bound.Bounds;
 import fpa.bound.Published;

@@ -3,11 +3,15 @@ package fpa.bound;
 import static java.util.Objects.requireNonNull;
 
 import fpa.array.Shape;
+import fpa.bound.recursion.ExactResults;
+import fpa.bound.recursion.Johnson;
+import fpa.bound.sphere.RookFormula;
+import fpa.bound.sphere.SphereSums;
 import fpa.construct.Catalogue;
-import fpa.construct.MoveClosure;
 import fpa.construct.Plan;
 import fpa.construct.Planner;
-import fpa.construct.SizesByDistance;
+import fpa.construct.closure.MoveClosure;
+import fpa.construct.closure.SizesByDistance;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.core.Runner;
@@ -42,7 +46,7 @@ public final class Bounds {
       BiPredicate<Shape, Integer> wanted,
       Catalogue catalogue,
       Runner runner) {
-    Map<Shape, Spheres> spheres =
+    Map<Shape, BigInteger[]> spheres =
         SphereSums.compute(
             IntStream.rangeClosed(shortest, longest)
                 .mapToObj(Shape::ofLength)
@@ -59,7 +63,7 @@ public final class Bounds {
       List<ShapeBounds> lowers = new ArrayList<>();
       Map<Shape, List<BigInteger>> volumes = new HashMap<>();
       for (Shape shape : Shape.ofLength(n)) {
-        List<BigInteger> balls = requireNonNull(spheres.remove(shape)).volumes();
+        List<BigInteger> balls = new Spheres(requireNonNull(spheres.remove(shape))).volumes();
         volumes.put(shape, balls);
         ShapeBounds side = LowerBounds.direct(shape, balls);
         for (int d = 1; d <= n; d++) {

@@ -22,7 +22,7 @@ public record Published(BigInteger lower, @Nullable BigInteger upper, String sou
   private static Map<List<Integer>, Published> load() {
     Map<List<Integer>, Published> values = new HashMap<>();
     String source = "";
-    for (String line : Resources.lines(Published.class, "published.txt")) {
+    for (String line : Resources.lines("bound/published.txt")) {
       if (line.startsWith("source ")) {
         source = line.substring("source ".length());
       } else {

@@ -1,6 +1,6 @@
 package fpa.bound;
 
-import fpa.construct.Move;
+import fpa.construct.closure.Move;
 import java.util.Locale;
 
 /** The rules that bound a cell. Theorem numbers are those of Huczynska and Mullen. */

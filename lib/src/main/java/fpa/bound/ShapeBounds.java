@@ -1,7 +1,7 @@
 package fpa.bound;
 
 import fpa.array.Shape;
-import fpa.construct.SizesByDistance;
+import fpa.construct.closure.SizesByDistance;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Supplier;

@@ -1,6 +1,9 @@
 package fpa.bound;
 
 import fpa.array.Shape;
+import fpa.bound.sphere.ModularSpheres;
+import fpa.bound.sphere.PartitionSum;
+import fpa.bound.sphere.RookFormula;
 import fpa.core.InputException;
 import fpa.core.Job;
 import fpa.core.Runner;

@@ -1,6 +1,9 @@
 package fpa.bound;
 
+import fpa.array.Composition;
 import fpa.array.Shape;
+import fpa.bound.recursion.IntegerPlotkin;
+import fpa.bound.recursion.Johnson;
 import fpa.core.Counting;
 import java.math.BigInteger;
 import java.util.List;
@@ -73,7 +76,7 @@ final class UpperBounds {
         side.offer(step.rule(), d, step.value(), () -> details(step));
       } else if (d > side.shape().n() - side.shape().lambda()) {
         int at = d;
-        Plotkin.bound(counts, d, Counting.saturated(side.at(d).value()))
+        IntegerPlotkin.bound(counts, d, Counting.saturated(side.at(d).value()))
             .ifPresent(rows -> side.offer(Rule.INTEGER_PLOTKIN, at, BigInteger.valueOf(rows)));
       }
     }

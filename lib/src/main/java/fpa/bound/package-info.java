@@ -1,4 +1,4 @@
-/** Spheres, the rules that bound M_λ(n,d), and the table that they give. */
+/** The table of bounds on M_λ(n,d): the list of rules, and what applying them gives. */
 @NullMarked
 package fpa.bound;
 

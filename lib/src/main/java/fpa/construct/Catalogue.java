@@ -47,10 +47,8 @@ public final class Catalogue {
 
   public static final Catalogue STORED =
       new Catalogue(
-          Resources.lines(Catalogue.class, "catalogue/" + INDEX).stream()
-              .map(Catalogue::stored)
-              .toList(),
-          Resources.lines(Catalogue.class, "derived.txt").stream()
+          Resources.lines("construct/catalogue/" + INDEX).stream().map(Catalogue::stored).toList(),
+          Resources.lines("construct/derived.txt").stream()
               .map(line -> line.split(";", -1))
               .map(
                   fields ->
@@ -139,7 +137,7 @@ public final class Catalogue {
     Find find =
         FindFile.parse(
             entry.fileName(),
-            String.join("\n", Resources.lines(Catalogue.class, "catalogue/" + entry.fileName())));
+            String.join("\n", Resources.lines("construct/catalogue/" + entry.fileName())));
     if (!FindFile.fileName(find.shape(), find.d(), find.rows()).equals(entry.fileName())) {
       throw new RefutedException(entry.fileName() + " claims another array than its name does");
     }

@@ -3,6 +3,7 @@ package fpa.construct;
 import static fpa.construct.Recipe.call;
 
 import fpa.array.Shape;
+import fpa.construct.closure.Move;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -6,6 +6,8 @@ import static java.util.Objects.requireNonNull;
 import fpa.array.FrequencyArray;
 import fpa.array.Parts;
 import fpa.array.Shape;
+import fpa.construct.closure.MoveClosure;
+import fpa.construct.closure.SizesByDistance;
 import fpa.core.Counting;
 import fpa.core.InputException;
 import fpa.core.Internal;

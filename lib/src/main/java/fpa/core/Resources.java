@@ -13,9 +13,10 @@ import java.util.List;
 public final class Resources {
   private Resources() {}
 
-  /** The lines of a file beside a class, less those that start with #. */
-  public static List<String> lines(Class<?> owner, String name) {
-    try (InputStream in = requireNonNull(owner.getResourceAsStream(name), name)) {
+  /** The lines of a file under fpa/, less those that start with #. */
+  public static List<String> lines(String name) {
+    try (InputStream in =
+        requireNonNull(Resources.class.getResourceAsStream("/fpa/" + name), name)) {
       return new String(in.readAllBytes(), UTF_8)
           .lines()
           .filter(line -> !line.startsWith("#"))

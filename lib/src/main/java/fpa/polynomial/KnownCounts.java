@@ -25,7 +25,7 @@ public final class KnownCounts {
 
   private static Map<List<Integer>, BigInteger> load() {
     Map<List<Integer>, BigInteger> counts = new HashMap<>();
-    for (String line : Resources.lines(KnownCounts.class, "known-counts.csv")) {
+    for (String line : Resources.lines("polynomial/known-counts.csv")) {
       String[] cells = line.split(",", -1);
       counts.put(
           List.of(Integer.valueOf(cells[0]), Integer.valueOf(cells[1])), new BigInteger(cells[2]));

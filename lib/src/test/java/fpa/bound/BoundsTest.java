@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fpa.array.Shape;
+import fpa.bound.recursion.ExactResults;
+import fpa.bound.recursion.Johnson;
+import fpa.bound.sphere.RookFormula;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fpa.Oracle;
 import fpa.array.Shape;
-import fpa.bound.ExactResults;
+import fpa.bound.recursion.ExactResults;
 import fpa.construct.Catalogue;
 import fpa.core.Runner;
 import fpa.distance.Verifier;

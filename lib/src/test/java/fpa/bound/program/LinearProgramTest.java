@@ -1,10 +1,13 @@
-package fpa.bound;
+package fpa.bound.program;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fpa.Oracle;
+import fpa.array.Composition;
 import fpa.array.FrequencyArray;
 import fpa.array.Shape;
+import fpa.bound.recursion.IntegerPlotkin;
+import fpa.bound.sphere.RookFormula;
 import fpa.construct.Built;
 import fpa.group.Permutations;
 import java.math.BigInteger;
@@ -20,7 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class UpperBoundsTest {
+class LinearProgramTest {
   private static final BigInteger NO_LIMIT = BigInteger.TEN.pow(60);
 
   private static Optional<Certificate> solve(int n, int lambda, int d, Scheme.Kind kind) {
@@ -39,7 +42,7 @@ class UpperBoundsTest {
     "8,1,5,CHARACTERS,926"
   })
   void theLinearProgramGivesKnownValues(int n, int lambda, int d, Scheme.Kind kind, int bound) {
-    assertThat(solve(n, lambda, d, kind).orElseThrow().bound).isEqualTo(bound);
+    assertThat(solve(n, lambda, d, kind).orElseThrow().bound()).isEqualTo(bound);
   }
 
   /**
@@ -136,7 +139,7 @@ class UpperBoundsTest {
               Certificate certificate = Certificate.parse(line);
               assertThat(certificate.holds()).isTrue();
               String[] fields = line.split(";");
-              fields[3] = certificate.bound.subtract(BigInteger.ONE).toString();
+              fields[3] = certificate.bound().subtract(BigInteger.ONE).toString();
               assertThat(Certificate.parse(String.join(";", fields)).holds()).isFalse();
             });
   }
@@ -152,7 +155,7 @@ class UpperBoundsTest {
                     List.of(18, 9, 10))
                 .map(
                     cell ->
-                        Plotkin.bound(
+                        IntegerPlotkin.bound(
                                 Composition.of(new Shape(cell.get(0), cell.get(1))),
                                 cell.get(2),
                                 1000)

@@ -1,7 +1,9 @@
-package fpa.bound;
+package fpa.bound.sphere;
 
+import fpa.array.Composition;
 import fpa.array.Shape;
 import fpa.core.Counting;
+import fpa.core.Internal;
 import java.math.BigInteger;
 import java.util.Arrays;
 
@@ -11,15 +13,16 @@ import java.util.Arrays;
  * places and rearrange their symbols. The sphere of radius k has Σ_j (−1)^(k−j) C(n−j,k−j) t_j
  * words.
  */
-final class RookFormula {
+@Internal
+public final class RookFormula {
   private RookFormula() {}
 
-  static BigInteger[] spheres(Shape shape, int radius) {
+  public static BigInteger[] spheres(Shape shape, int radius) {
     return spheres(shape.n(), rearrangements(shape, radius));
   }
 
   /** The same for any composition, with the product over its blocks taken one by one. */
-  static BigInteger[] spheres(Composition counts) {
+  public static BigInteger[] spheres(Composition counts) {
     BigInteger[] t = new BigInteger[counts.length() + 1];
     Arrays.setAll(t, j -> j == 0 ? BigInteger.ONE : BigInteger.ZERO);
     for (int count : counts.each()) {

@@ -1,4 +1,4 @@
-package fpa.bound;
+package fpa.bound.sphere;
 
 import static fpa.Oracle.RUNNER;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fpa.Oracle;
 import fpa.array.Shape;
+import fpa.bound.Spheres;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collections;

@@ -1,4 +1,4 @@
-package fpa.bound;
+package fpa.bound.program;
 
 import java.math.BigInteger;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package fpa.bound;
+package fpa.bound.recursion;
 
 import fpa.array.Shape;
 import fpa.core.Internal;
@@ -12,7 +12,7 @@ public final class ExactResults {
   public record Result(Shape shape, int d, int rows, String command) {}
 
   public static final List<Result> STORED =
-      Resources.lines(ExactResults.class, "exact.csv").stream()
+      Resources.lines("bound/exact.csv").stream()
           .map(line -> line.split(",", -1))
           .map(
               fields ->

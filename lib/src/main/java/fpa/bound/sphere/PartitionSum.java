@@ -1,8 +1,9 @@
-package fpa.bound;
+package fpa.bound.sphere;
 
 import fpa.array.Shape;
 import fpa.core.Counting;
 import fpa.core.InputException;
+import fpa.core.Internal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -11,7 +12,8 @@ import java.util.stream.IntStream;
  * Spheres by Huczynska and Mullen, Lemma 2.6: choose how many places of each symbol move, and count
  * their derangements by a Laguerre integral. It is exact, since ∫e^(−x)x^j dx = j!.
  */
-final class PartitionSum {
+@Internal
+public final class PartitionSum {
   /** The limit on partitions times radius, which is about a minute's work. */
   private static final double MAX_STEPS = 1e8;
 
@@ -35,7 +37,7 @@ final class PartitionSum {
             .toArray(BigInteger[][]::new);
   }
 
-  static BigInteger[] spheres(Shape shape, int radius) {
+  public static BigInteger[] spheres(Shape shape, int radius) {
     PartitionSum sum = new PartitionSum(shape, radius);
     sum.visit(
         0,
@@ -49,7 +51,7 @@ final class PartitionSum {
   }
 
   /** Counts the partitions that fit in an m by λ box, by the Gaussian binomial coefficient. */
-  static void requireFeasible(Shape shape, int radius) {
+  public static void requireFeasible(Shape shape, int radius) {
     int side = Math.min(shape.lambda(), radius);
     double[] counts = new double[radius + 1];
     counts[0] = 1;

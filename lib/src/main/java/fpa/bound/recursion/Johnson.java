@@ -1,6 +1,10 @@
-package fpa.bound;
+package fpa.bound.recursion;
 
+import fpa.array.Composition;
+import fpa.bound.Rule;
+import fpa.bound.program.Certificate;
 import fpa.core.Counting;
+import fpa.core.Internal;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -25,9 +29,10 @@ import org.jspecify.annotations.Nullable;
  * share. A bound on a short composition, by Plotkin's count, a certificate or a search, so lifts to
  * all above it.
  */
-final class Johnson {
+@Internal
+public final class Johnson {
   /** The number of compositions grows exponentially. */
-  static final int MAX_LENGTH = 32;
+  public static final int MAX_LENGTH = Certificate.MAX_LENGTH;
 
   /**
    * A bound on one composition.
@@ -35,9 +40,10 @@ final class Johnson {
    * @param detail the scheme or the command behind the rule
    * @param from the bounds that the recursion drew on
    */
-  record Step(Composition counts, BigInteger value, Rule rule, String detail, List<Step> from) {
+  public record Step(
+      Composition counts, BigInteger value, Rule rule, String detail, List<Step> from) {
     /** The bounds other than 1 that the recursion comes down to. */
-    Set<Step> leaves() {
+    public Set<Step> leaves() {
       Set<Step> leaves = new LinkedHashSet<>();
       Set<Step> seen = Collections.newSetFromMap(new IdentityHashMap<>());
       for (Deque<Step> open = new ArrayDeque<>(List.of(this)); !open.isEmpty(); ) {
@@ -67,7 +73,7 @@ final class Johnson {
   }
 
   /** With the stored certificates, each of which is checked when it is used. */
-  static Johnson stored(List<ExactResults.Result> exact) {
+  public static Johnson stored(List<ExactResults.Result> exact) {
     Map<String, String> lines = new HashMap<>();
     Certificate.stored()
         .forEach(
@@ -77,7 +83,7 @@ final class Johnson {
           Optional<Certificate> found =
               Optional.ofNullable(lines.get(counts + ";" + d))
                   .map(Certificate::parse)
-                  .filter(each -> each.bound.compareTo(limit) < 0);
+                  .filter(each -> each.bound().compareTo(limit) < 0);
           if (found.isPresent() && !found.get().holds()) {
             throw new IllegalStateException("a stored certificate does not hold: " + found.get());
           }
@@ -86,7 +92,7 @@ final class Johnson {
         exact);
   }
 
-  Step bound(Composition counts, int d) {
+  public Step bound(Composition counts, int d) {
     if (d > counts.diameter()) {
       return new Step(counts, BigInteger.ONE, Rule.JOHNSON, "", List.of());
     }
@@ -126,7 +132,7 @@ final class Johnson {
 
   private Step sharpen(Step step, int d) {
     Composition counts = step.counts;
-    OptionalInt plotkin = Plotkin.bound(counts, d, Counting.saturated(step.value));
+    OptionalInt plotkin = IntegerPlotkin.bound(counts, d, Counting.saturated(step.value));
     if (plotkin.isPresent()) {
       step =
           new Step(
@@ -151,9 +157,9 @@ final class Johnson {
             found ->
                 new Step(
                     counts,
-                    found.bound,
+                    found.bound(),
                     Rule.DELSARTE,
-                    "in " + found.kind.words() + ", certificate " + counts + ";" + d,
+                    "in " + found.kind().words() + ", certificate " + counts + ";" + d,
                     List.of()))
         .orElse(step);
   }

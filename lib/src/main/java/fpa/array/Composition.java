@@ -1,18 +1,19 @@
-package fpa.bound;
+package fpa.array;
 
-import fpa.array.Shape;
+import fpa.core.Internal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 
 /** A composition: how often each symbol occurs in a word, in decreasing order and with no zeros. */
-record Composition(List<Integer> each) {
-  static Composition of(Shape shape) {
+@Internal
+public record Composition(List<Integer> each) {
+  public static Composition of(Shape shape) {
     return new Composition(Collections.nCopies(shape.symbols(), shape.lambda()));
   }
 
-  int length() {
+  public int length() {
     int length = 0;
     for (int count : each) {
       length += count;
@@ -21,7 +22,7 @@ record Composition(List<Integer> each) {
   }
 
   /** One copy fewer of a symbol that occurs so often. */
-  Composition without(int count) {
+  public Composition without(int count) {
     List<Integer> fewer = new ArrayList<>(each);
     fewer.set(each.lastIndexOf(count), count - 1);
     fewer.remove(Integer.valueOf(0));
@@ -29,7 +30,7 @@ record Composition(List<Integer> each) {
   }
 
   /** The greatest distance: two words share at least 2c − n places of the commonest symbol. */
-  int diameter() {
+  public int diameter() {
     return each.size() < 2 ? 0 : Math.min(length(), 2 * (length() - each.get(0)));
   }
 

@@ -1,4 +1,4 @@
-package fpa.bound;
+package fpa.bound.sphere;
 
 import java.math.BigInteger;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package fpa.construct;
+package fpa.construct.closure;
 
 import fpa.array.Shape;
 import fpa.core.Internal;

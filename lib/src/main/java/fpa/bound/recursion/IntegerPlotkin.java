@@ -1,5 +1,7 @@
-package fpa.bound;
+package fpa.bound.recursion;
 
+import fpa.array.Composition;
+import fpa.core.Internal;
 import java.util.OptionalInt;
 
 /**
@@ -7,11 +9,12 @@ import java.util.OptionalInt;
  * times in the n columns, and pairs of rows agree least when those are spread evenly. No pair may
  * agree in more than n − d places.
  */
-final class Plotkin {
-  private Plotkin() {}
+@Internal
+public final class IntegerPlotkin {
+  private IntegerPlotkin() {}
 
   /** The bound, if it is below the limit: one row fewer than the first number that cannot be. */
-  static OptionalInt bound(Composition counts, int d, long limit) {
+  public static OptionalInt bound(Composition counts, int d, long limit) {
     long n = counts.length();
     long squares = counts.each().stream().mapToLong(w -> (long) w * w).sum();
     // Past n rows, rounding adds too little unless the plain count already gives a bound.

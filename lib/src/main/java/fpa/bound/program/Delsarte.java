@@ -1,5 +1,7 @@
-package fpa.bound;
+package fpa.bound.program;
 
+import fpa.array.Composition;
+import fpa.core.Internal;
 import fpa.group.Permutations;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -14,7 +16,8 @@ import java.util.stream.IntStream;
  * Solves Delsarte's linear program: the most Σ A_i with A ≥ 0 and −Σ_i A_i P_k(i) ≤ P_k(0). The
  * simplex method runs in whole numbers, since entries range over twenty orders of magnitude.
  */
-final class Delsarte {
+@Internal
+public final class Delsarte {
   /**
    * A row for each kernel and then the objective; a column for each variable outside the basis and
    * then the constant.
@@ -41,7 +44,7 @@ final class Delsarte {
   }
 
   /** The optimum, with weights rounded as far as they still prove it, if it is below the limit. */
-  static Optional<Certificate> solve(
+  public static Optional<Certificate> solve(
       Composition counts, int d, Scheme.Kind kind, BigInteger limit) {
     Scheme lazy = kind.of(counts);
     List<BigInteger[]> kernels =

@@ -1,6 +1,7 @@
-package fpa.bound;
+package fpa.bound.sphere;
 
 import fpa.array.Shape;
+import fpa.core.Internal;
 import fpa.core.Job;
 import fpa.core.Runner;
 import java.math.BigInteger;
@@ -13,15 +14,19 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** The spheres of many shapes, dealt into tasks of about equal cost. */
-record SphereSums(List<List<Shape>> groups) implements Job<BigInteger[][]> {
+@Internal
+public record SphereSums(List<List<Shape>> groups) implements Job<BigInteger[][]> {
   private static final int TASKS = 64;
 
-  static Map<Shape, Spheres> compute(List<Shape> shapes, Runner runner) {
-    Map<Shape, Spheres> spheres = new HashMap<>();
+  /** A longer shape is worth a job of its own. Checkpoints depend on this. */
+  private static final int MAX_SHARED_LENGTH = 512;
+
+  public static Map<Shape, BigInteger[]> compute(List<Shape> shapes, Runner runner) {
+    Map<Shape, BigInteger[]> spheres = new HashMap<>();
     List<Shape> small = new ArrayList<>();
     for (Shape shape : shapes) {
-      if (shape.n() > Bounds.MAX_TABLE_LENGTH) {
-        spheres.put(shape, Spheres.of(shape, shape.n(), Spheres.Method.ROOK, runner));
+      if (shape.n() > MAX_SHARED_LENGTH) {
+        spheres.put(shape, ModularSpheres.compute(shape, shape.n(), runner));
       } else {
         small.add(shape);
       }
@@ -32,7 +37,7 @@ record SphereSums(List<List<Shape>> groups) implements Job<BigInteger[][]> {
         job,
         results -> {
           for (BigInteger[] sizes : results) {
-            spheres.put(order.next(), new Spheres(sizes));
+            spheres.put(order.next(), sizes);
           }
         });
     return spheres;

@@ -1,6 +1,11 @@
-package fpa.bound;
+package fpa.bound.recursion;
 
+import fpa.array.Composition;
 import fpa.array.Shape;
+import fpa.bound.Rule;
+import fpa.bound.program.Certificate;
+import fpa.bound.program.Delsarte;
+import fpa.bound.program.Scheme;
 import fpa.core.Internal;
 import fpa.core.Job;
 import fpa.core.Runner;
@@ -54,7 +59,7 @@ public final class CertificateSearch implements Job<String> {
                   Arrays.stream(Scheme.Kind.values())
                       .filter(kind -> kind.suits(counts))
                       .flatMap(kind -> Delsarte.solve(counts, reached, kind, limit).stream())
-                      .min(Comparator.comparing(each -> each.bound));
+                      .min(Comparator.comparing(each -> each.bound()));
               best.ifPresent(certificate -> solved.put(counts, certificate));
               return best;
             },

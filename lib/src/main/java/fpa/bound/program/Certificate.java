@@ -1,5 +1,6 @@
-package fpa.bound;
+package fpa.bound.program;
 
+import fpa.array.Composition;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.core.Resources;
@@ -22,15 +23,18 @@ import java.util.stream.IntStream;
  */
 @Internal
 public final class Certificate {
+  /** The longest rows that have a certificate. */
+  public static final int MAX_LENGTH = 32;
+
   private static final Pattern FORM =
       Pattern.compile(
           "[1-9]\\d?(,[1-9]\\d?){1,31};\\d{1,2};(johnson|hamming|characters);\\d{1,99};[\\d:"
               + " ]{1,20000}");
 
-  final Composition counts;
-  final int d;
-  final Scheme.Kind kind;
-  final BigInteger bound;
+  private final Composition counts;
+  private final int d;
+  private final Scheme.Kind kind;
+  private final BigInteger bound;
   private final SortedMap<Integer, BigInteger> weights;
 
   Certificate(
@@ -48,7 +52,7 @@ public final class Certificate {
 
   /** Those that the upper bounds use, as {@link #toString} writes them. */
   public static List<String> stored() {
-    return Resources.lines(Certificate.class, "certificates.txt");
+    return Resources.lines("bound/certificates.txt");
   }
 
   public static Certificate parse(String line) {
@@ -70,13 +74,21 @@ public final class Certificate {
                 .map(Integer::valueOf)
                 .sorted(Comparator.reverseOrder())
                 .toList());
-    InputException.inRange("the length", counts.length(), 2, Johnson.MAX_LENGTH);
+    InputException.inRange("the length", counts.length(), 2, MAX_LENGTH);
     return new Certificate(
         counts,
         Integer.parseInt(fields[1]),
         Scheme.Kind.valueOf(fields[2].toUpperCase(Locale.ROOT)),
         new BigInteger(fields[3]),
         weights);
+  }
+
+  public Scheme.Kind kind() {
+    return kind;
+  }
+
+  public BigInteger bound() {
+    return bound;
   }
 
   /** Whether the weights prove the bound, in exact arithmetic. */

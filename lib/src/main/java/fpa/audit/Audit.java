@@ -1,6 +1,9 @@
-package fpa.bound;
+package fpa.audit;
 
 import fpa.array.Shape;
+import fpa.bound.Bound;
+import fpa.bound.Bounds;
+import fpa.bound.program.Certificate;
 import fpa.construct.Promise;
 import fpa.construct.Recipe;
 import fpa.core.Counting;

@@ -1,8 +1,9 @@
-package fpa.bound;
+package fpa.bound.sphere;
 
 import fpa.array.Shape;
 import fpa.core.Blocks;
 import fpa.core.Counting;
+import fpa.core.Internal;
 import fpa.core.Job;
 import fpa.core.Runner;
 import java.math.BigInteger;
@@ -17,9 +18,10 @@ import java.util.stream.IntStream;
  * {@link RookFormula} modulo many primes, in independent tasks, joined by the Chinese remainder
  * theorem.
  */
-record ModularSpheres(Shape shape, int radius, int[] primes) implements Job<int[][]> {
+@Internal
+public record ModularSpheres(Shape shape, int radius, int[] primes) implements Job<int[][]> {
   /** Up to this radius one task on big integers takes a few milliseconds. */
-  static final int WORTH_SPREADING = 256;
+  public static final int WORTH_SPREADING = 256;
 
   private static final int PRIMES_PER_TASK = 16;
   private static final int DISTANCES_PER_TASK = 128;
@@ -29,7 +31,7 @@ record ModularSpheres(Shape shape, int radius, int[] primes) implements Job<int[
 
   private static final int LAZY_TERMS = 64;
 
-  static BigInteger[] compute(Shape shape, int radius, Runner runner) {
+  public static BigInteger[] compute(Shape shape, int radius, Runner runner) {
     ModularSpheres job = new ModularSpheres(shape, radius, primesAbove(bitsNeeded(shape, radius)));
     List<BigInteger> spheres = new ArrayList<>();
     try (Blocks<int[][]> residues = runner.keep(job)) {

@@ -1,6 +1,9 @@
-package fpa.bound;
+package fpa.bound.program;
 
+import fpa.array.Composition;
+import fpa.bound.sphere.RookFormula;
 import fpa.core.Counting;
+import fpa.core.Internal;
 import fpa.group.Permutations;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -15,8 +18,9 @@ import java.util.stream.IntStream;
  * @param distances the distance of each class
  * @param kernel the values of each kernel from 1 to {@code kernels}, scaled to whole numbers
  */
-record Scheme(int[] distances, int kernels, IntFunction<BigInteger[]> kernel) {
-  enum Kind {
+@Internal
+public record Scheme(int[] distances, int kernels, IntFunction<BigInteger[]> kernel) {
+  public enum Kind {
     JOHNSON("the Johnson scheme"),
     HAMMING("the Hamming scheme with constant composition"),
     CHARACTERS("the characters of S_n");
@@ -27,11 +31,11 @@ record Scheme(int[] distances, int kernels, IntFunction<BigInteger[]> kernel) {
       this.words = words;
     }
 
-    String words() {
+    public String words() {
       return words;
     }
 
-    boolean suits(Composition counts) {
+    public boolean suits(Composition counts) {
       return switch (this) {
         case JOHNSON -> counts.each().size() == 2;
         case HAMMING -> counts.each().size() > 2;
