@@ -38,4 +38,12 @@ public record Composition(List<Integer> each) {
   public String toString() {
     return each.stream().map(String::valueOf).collect(Collectors.joining(","));
   }
+
+  /**
+   * The distance that words at least d apart must reach. On two symbols every change is a swap, so
+   * it is even.
+   */
+  public static int reachedDistance(int symbols, int d) {
+    return symbols == 2 ? d + d % 2 : d;
+  }
 }

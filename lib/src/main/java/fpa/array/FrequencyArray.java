@@ -24,8 +24,8 @@ public abstract class FrequencyArray implements Serializable {
   protected FrequencyArray(Shape shape, BigInteger size, int distance) {
     this.shape = shape;
     this.size = size;
-    // Distinct λ-permutations differ in two places or more, and in an even number if m = 2.
-    int least = Math.max(2, shape.symbols() == 2 ? distance + distance % 2 : distance);
+    // Distinct λ-permutations differ in two places or more.
+    int least = Math.max(2, Composition.reachedDistance(shape.symbols(), distance));
     this.distance = size.equals(BigInteger.ONE) ? shape.n() : Math.min(shape.n(), least);
   }
 

@@ -5,22 +5,22 @@ import static java.util.Objects.requireNonNull;
 import fpa.array.Shape;
 import fpa.bound.recursion.ExactResults;
 import fpa.bound.recursion.Johnson;
+import fpa.bound.rules.Cells;
 import fpa.bound.sphere.RookFormula;
 import fpa.bound.sphere.SphereSums;
 import fpa.construct.Catalogue;
 import fpa.construct.Plan;
 import fpa.construct.Planner;
 import fpa.construct.closure.MoveClosure;
-import fpa.construct.closure.SizesByDistance;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.core.Runner;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** A table of bounds on M_λ(n,d), closed under all rules. */
@@ -55,37 +55,35 @@ public final class Bounds {
             runner);
     Johnson johnson = Johnson.stored(ExactResults.STORED);
     Planner planner = new Planner(shortest, longest, catalogue);
-    MoveClosure<Derivation> lower =
+    MoveClosure<Derivation> moves =
         new MoveClosure<>(
             (move, shape, d, size, inputs, copies) ->
                 new Derivation(Rule.of(move), shape, d, size, inputs));
     for (int n = shortest; n <= longest; n++) {
-      List<ShapeBounds> lowers = new ArrayList<>();
       Map<Shape, List<BigInteger>> volumes = new HashMap<>();
       for (Shape shape : Shape.ofLength(n)) {
-        List<BigInteger> balls = new Spheres(requireNonNull(spheres.remove(shape))).volumes();
-        volumes.put(shape, balls);
-        ShapeBounds side = LowerBounds.direct(shape, balls);
+        volumes.put(shape, new Spheres(requireNonNull(spheres.remove(shape))).volumes());
+      }
+      Function<Shape, List<BigInteger>> balls = shape -> requireNonNull(volumes.get(shape));
+      LengthBounds lower = LengthBounds.lower(n, balls);
+      for (Shape shape : Shape.ofLength(n)) {
+        Cells constructed = lower.cells(Rule.CONSTRUCTION, shape);
         for (int d = 1; d <= n; d++) {
           Plan plan = planner.get(shape, d);
-          side.offer(Rule.CONSTRUCTION, d, plan.size(), () -> List.of(plan.recipe().toString()));
+          constructed.offer(d, plan.size(), () -> List.of(plan.recipe().toString()));
         }
-        lowers.add(side);
       }
-      lower.close(lowers.stream().map(ShapeBounds::ladder).toList(), ladder -> {});
-
-      for (ShapeBounds upper :
-          n < kept
-              ? List.<ShapeBounds>of()
-              : UpperBounds.ofLength(
-                  n, shape -> requireNonNull(volumes.get(shape)), johnson, wanted)) {
-        SizesByDistance<Derivation> ladder = lower.get(upper.shape());
-        cells.put(
-            upper.shape(),
-            IntStream.rangeClosed(1, n)
-                .mapToObj(
-                    d -> new Bound(ladder.witness(d), upper.at(d), planner.get(upper.shape(), d)))
-                .toList());
+      moves.close(lower.all(), sizes -> lower.link(sizes.shape()));
+      if (n >= kept) {
+        LengthBounds upper = LengthBounds.upper(n, balls, johnson, wanted);
+        for (Shape shape : Shape.ofLength(n)) {
+          cells.put(
+              shape,
+              IntStream.rangeClosed(1, n)
+                  .mapToObj(
+                      d -> new Bound(lower.at(shape, d), upper.at(shape, d), planner.get(shape, d)))
+                  .toList());
+        }
       }
     }
   }
@@ -126,7 +124,7 @@ public final class Bounds {
     shape.requireDistance(d);
     int n = InputException.inRange("n, for a bound,", shape.n(), 1, MAX_CELL_LENGTH);
     return new Bounds(
-            Planner.shortestFor(n), n, n, UpperBounds.bearingOn(shape, d), catalogue, runner)
+            Planner.shortestFor(n), n, n, LengthBounds.bearingOn(shape, d), catalogue, runner)
         .get(shape, d);
   }
 
@@ -151,16 +149,15 @@ public final class Bounds {
   }
 
   private static BigInteger upper(Shape shape, int d, List<ExactResults.Result> exact) {
-    return UpperBounds.ofLength(
+    Map<Shape, List<BigInteger>> volumes = new HashMap<>();
+    return LengthBounds.upper(
             shape.n(),
-            each -> new Spheres(RookFormula.spheres(each, each.n())).volumes(),
+            each ->
+                volumes.computeIfAbsent(
+                    each, key -> new Spheres(RookFormula.spheres(key, key.n())).volumes()),
             Johnson.stored(exact),
-            UpperBounds.bearingOn(shape, d))
-        .stream()
-        .filter(side -> side.shape().equals(shape))
-        .findFirst()
-        .orElseThrow()
-        .at(d)
+            LengthBounds.bearingOn(shape, d))
+        .at(shape, d)
         .value();
   }
 

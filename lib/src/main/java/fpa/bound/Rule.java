@@ -1,38 +1,75 @@
 package fpa.bound;
 
+import fpa.bound.recursion.Basis;
+import fpa.bound.rules.AllWordsBound;
+import fpa.bound.rules.AnticodeBound;
+import fpa.bound.rules.BoundRule;
+import fpa.bound.rules.EvenDistanceBound;
+import fpa.bound.rules.FactorialBound;
+import fpa.bound.rules.FullDistanceBound;
+import fpa.bound.rules.GilbertVarshamovBound;
+import fpa.bound.rules.GrahamSloaneBound;
+import fpa.bound.rules.HadamardBound;
+import fpa.bound.rules.IntegerPlotkinBound;
+import fpa.bound.rules.MonotoneBound;
+import fpa.bound.rules.PlotkinBound;
+import fpa.bound.rules.RecursionBound;
+import fpa.bound.rules.SingletonBound;
+import fpa.bound.rules.SpherePackingBound;
+import fpa.bound.rules.SplitBound;
 import fpa.construct.closure.Move;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** The rules that bound a cell. Theorem numbers are those of Huczynska and Mullen. */
 public enum Rule {
-  ALL_WORDS("all lambda-permutations differ in at least 2 places, Theorem 2.5(i)"),
-  FULL_DISTANCE("exactly m rows can differ in every place, Theorem 2.5(ii)"),
-  MONOTONE("a larger distance allows no more rows, Theorem 2.5(iii)"),
+  ALL_WORDS(
+      "all lambda-permutations differ in at least 2 places, Theorem 2.5(i)", new AllWordsBound()),
+  FULL_DISTANCE(
+      "exactly m rows can differ in every place, Theorem 2.5(ii)", new FullDistanceBound()),
+  MONOTONE("a larger distance allows no more rows, Theorem 2.5(iii)", new MonotoneBound()),
   NEW_SYMBOL("append a new symbol, Theorem 2.5(iii)"),
   JUXTAPOSITION("write two arrays side by side, Theorem 2.5(iv)"),
-  FACTORIAL("n!/(lambda (d-1)!), Theorem 2.5(v)"),
-  GILBERT_VARSHAMOV("the Gilbert-Varshamov bound, Theorem 2.7"),
-  SPHERE_PACKING("the sphere packing bound, Theorem 2.7"),
-  PLOTKIN("the Plotkin bound d/(d-n+lambda), after Theorem 2.7"),
-  JOHNSON("Johnson's recursion on the places, over all compositions"),
-  SPLIT("split each symbol, Theorem 4.1"),
+  FACTORIAL("n!/(lambda (d-1)!), Theorem 2.5(v)", new FactorialBound()),
+  GILBERT_VARSHAMOV("the Gilbert-Varshamov bound, Theorem 2.7", new GilbertVarshamovBound()),
+  SPHERE_PACKING("the sphere packing bound, Theorem 2.7", new SpherePackingBound()),
+  PLOTKIN("the Plotkin bound d/(d-n+lambda), after Theorem 2.7", new PlotkinBound()),
+  JOHNSON(Basis.RECURSION.reason(), new RecursionBound(Basis.RECURSION)),
+  SPLIT("split each symbol, Theorem 4.1", new SplitBound()),
   INTERLEAVE("interleave copies of one array along another, Theorem 4.4"),
   CONSTRUCTION("the array that the recipe builds"),
   PRODUCT("the direct product, Proposition 4.5"),
-  EVEN_DISTANCE("balanced binary words are at even distances, after Proposition 5.1"),
-  HADAMARD("at most 2n-2 balanced binary words at distance n/2, Theorem 5.2"),
-  SINGLETON("the Singleton bound m^(n-d+1)"),
-  ANTICODE("Delsarte's code-anticode bound"),
-  INTEGER_PLOTKIN("Plotkin's count, with a whole number of each symbol in each column"),
-  DELSARTE("Delsarte's linear program"),
-  EXHAUSTIVE("an exhaustive search"),
-  GRAHAM_SLOANE("the largest class of words with equal power sums, after Graham and Sloane");
+  EVEN_DISTANCE(
+      "balanced binary words are at even distances, after Proposition 5.1",
+      new EvenDistanceBound()),
+  HADAMARD("at most 2n-2 balanced binary words at distance n/2, Theorem 5.2", new HadamardBound()),
+  SINGLETON("the Singleton bound m^(n-d+1)", new SingletonBound()),
+  ANTICODE("Delsarte's code-anticode bound", new AnticodeBound()),
+  INTEGER_PLOTKIN(Basis.PLOTKIN.reason(), new IntegerPlotkinBound()),
+  DELSARTE(Basis.CERTIFICATE.reason(), new RecursionBound(Basis.CERTIFICATE)),
+  EXHAUSTIVE(Basis.SEARCH.reason(), new RecursionBound(Basis.SEARCH)),
+  GRAHAM_SLOANE(
+      "the largest class of words with equal power sums, after Graham and Sloane",
+      new GrahamSloaneBound());
 
   private final String reason;
   private final String label = name().toLowerCase(Locale.ROOT).replace('_', '-');
 
+  @SuppressWarnings("ImmutableEnumChecker") // A rule keeps no state.
+  private final @Nullable BoundRule proof;
+
+  /** A rule that only the planner's moves apply. */
   Rule(String reason) {
+    this(reason, null);
+  }
+
+  Rule(String reason, @Nullable BoundRule proof) {
     this.reason = reason;
+    this.proof = proof;
+  }
+
+  @Nullable BoundRule proof() {
+    return proof;
   }
 
   /** The name in tables and JSON. */

@@ -73,7 +73,7 @@ public record Checksums(Shape shape, int d, int q) implements Serializable {
 
   /** What the largest class of so many words has at least. */
   public BigInteger share(BigInteger words) {
-    return words.subtract(BigInteger.ONE).divide(classes()).add(BigInteger.ONE);
+    return Counting.ceilDiv(words, classes());
   }
 
   Recipe recipe() {

@@ -70,4 +70,9 @@ public final class Counting {
   public static long ceilDiv(long a, long b) {
     return -Math.floorDiv(-a, b);
   }
+
+  /** a/b rounded up, for positive numbers. */
+  public static BigInteger ceilDiv(BigInteger a, BigInteger b) {
+    return a.subtract(BigInteger.ONE).divide(b).add(BigInteger.ONE);
+  }
 }

@@ -1,5 +1,6 @@
 package fpa.search;
 
+import fpa.array.Composition;
 import fpa.array.Shape;
 import fpa.core.InputException;
 import fpa.core.Internal;
@@ -27,7 +28,7 @@ public record Cell(Shape shape, int d, long upper) implements Serializable {
 
   /** Balanced binary words are at even distances. */
   int distance() {
-    return shape.symbols() == 2 ? d + d % 2 : d;
+    return Composition.reachedDistance(shape.symbols(), d);
   }
 
   int target() {

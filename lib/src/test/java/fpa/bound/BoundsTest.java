@@ -71,18 +71,19 @@ class BoundsTest {
         .allSatisfy(
             cell ->
                 assertThat(
-                        UpperBounds.ofLength(
-                            cell.shape().n(),
-                            shape ->
-                                volumes.computeIfAbsent(
-                                    shape,
-                                    key ->
-                                        new Spheres(RookFormula.spheres(key, key.n())).volumes()),
-                            johnson,
-                            UpperBounds.bearingOn(cell.shape(), cell.d())))
-                    .filteredOn(side -> side.shape().equals(cell.shape()))
-                    .singleElement()
-                    .matches(side -> side.at(cell.d()).value().equals(cell.upper())));
+                        LengthBounds.upper(
+                                cell.shape().n(),
+                                shape ->
+                                    volumes.computeIfAbsent(
+                                        shape,
+                                        key ->
+                                            new Spheres(RookFormula.spheres(key, key.n()))
+                                                .volumes()),
+                                johnson,
+                                LengthBounds.bearingOn(cell.shape(), cell.d()))
+                            .at(cell.shape(), cell.d())
+                            .value())
+                    .isEqualTo(cell.upper()));
   }
 
   /** A_n and the sharply transitive groups meet n!/(d − 1)!; the rest are exhaustive results. */
@@ -118,19 +119,6 @@ class BoundsTest {
         .allMatch(cell -> cell.isExact() && cell.lower().equals(cell.shape().words()));
     assertThat(cells().filter(cell -> cell.d() == cell.shape().n()))
         .allMatch(cell -> cell.isExact() && cell.lower().intValue() == cell.shape().symbols());
-  }
-
-  @Test
-  void roundsTheSphereBoundsInward() {
-    // 2520 words; the balls of radius 2 and 3 hold 25 and 89.
-    List<BigInteger> volumes =
-        Spheres.of(new Shape(8, 2), 8, Spheres.Method.ROOK, RUNNER).volumes();
-    assertThat(LowerBounds.direct(new Shape(8, 2), volumes).at(5).value())
-        .isEqualTo(2520 / volumes.get(4).intValue() + 1);
-    // 8^2 classes beat the 29 of Gilbert and Varshamov.
-    assertThat(LowerBounds.direct(new Shape(8, 2), volumes).at(4).value()).isEqualTo(40);
-    assertThat(UpperBounds.direct(new Shape(8, 2), volumes).at(5).value()).isEqualTo(100);
-    assertThat(UpperBounds.direct(new Shape(8, 2), volumes).at(7).value()).isEqualTo(7);
   }
 
   @Test

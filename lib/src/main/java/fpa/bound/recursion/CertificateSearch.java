@@ -2,7 +2,6 @@ package fpa.bound.recursion;
 
 import fpa.array.Composition;
 import fpa.array.Shape;
-import fpa.bound.Rule;
 import fpa.bound.program.Certificate;
 import fpa.bound.program.Delsarte;
 import fpa.bound.program.Scheme;
@@ -70,7 +69,7 @@ public final class CertificateSearch implements Job<String> {
         .flatMap(List::stream)
         .filter(shape -> shape.symbols() > 2 || d % 2 == 0)
         .flatMap(shape -> johnson.bound(Composition.of(shape), d).leaves().stream())
-        .filter(step -> step.rule() == Rule.DELSARTE)
+        .filter(step -> step.basis() == Basis.CERTIFICATE)
         .map(step -> solved.get(step.counts()) + "\n")
         .distinct()
         .collect(Collectors.joining());

@@ -1,7 +1,6 @@
 package fpa.bound.recursion;
 
 import fpa.array.Composition;
-import fpa.bound.Rule;
 import fpa.bound.program.Certificate;
 import fpa.core.Counting;
 import fpa.core.Internal;
@@ -41,20 +40,38 @@ public final class Johnson {
    * @param from the bounds that the recursion drew on
    */
   public record Step(
-      Composition counts, BigInteger value, Rule rule, String detail, List<Step> from) {
+      Composition counts, BigInteger value, Basis basis, String detail, List<Step> from) {
     /** The bounds other than 1 that the recursion comes down to. */
-    public Set<Step> leaves() {
+    Set<Step> leaves() {
       Set<Step> leaves = new LinkedHashSet<>();
       Set<Step> seen = Collections.newSetFromMap(new IdentityHashMap<>());
       for (Deque<Step> open = new ArrayDeque<>(List.of(this)); !open.isEmpty(); ) {
         Step step = open.remove();
-        if (step.rule != Rule.JOHNSON) {
+        if (step.basis != Basis.RECURSION) {
           leaves.add(step);
         } else if (seen.add(step)) {
           open.addAll(step.from);
         }
       }
       return leaves;
+    }
+
+    /** What the bound rests on, in words. */
+    public List<String> details() {
+      if (basis != Basis.RECURSION) {
+        return detail.isEmpty() ? List.of() : List.of(detail);
+      }
+      return leaves().stream()
+          .map(
+              leaf ->
+                  "composition ["
+                      + leaf.counts
+                      + "] has at most "
+                      + leaf.value
+                      + " rows: "
+                      + leaf.basis.reason()
+                      + (leaf.detail.isEmpty() ? "" : ", " + leaf.detail))
+          .toList();
     }
   }
 
@@ -94,9 +111,9 @@ public final class Johnson {
 
   public Step bound(Composition counts, int d) {
     if (d > counts.diameter()) {
-      return new Step(counts, BigInteger.ONE, Rule.JOHNSON, "", List.of());
+      return new Step(counts, BigInteger.ONE, Basis.RECURSION, "", List.of());
     }
-    int reached = counts.each().size() == 2 ? d + d % 2 : d;
+    int reached = Composition.reachedDistance(counts.each().size(), d);
     @Nullable Step[] steps = known.computeIfAbsent(counts, key -> new Step[MAX_LENGTH + 1]);
     Step step = steps[reached];
     if (step == null) {
@@ -122,11 +139,11 @@ public final class Johnson {
           new Step(
               counts,
               shorter.value.multiply(n).divide(BigInteger.valueOf(count)),
-              Rule.JOHNSON,
+              Basis.RECURSION,
               "",
               List.of(shorter)));
     }
-    options.add(new Step(counts, sum, Rule.JOHNSON, "", all));
+    options.add(new Step(counts, sum, Basis.RECURSION, "", all));
     return Collections.min(options, Comparator.comparing(Step::value));
   }
 
@@ -134,9 +151,7 @@ public final class Johnson {
     Composition counts = step.counts;
     OptionalInt plotkin = IntegerPlotkin.bound(counts, d, Counting.saturated(step.value));
     if (plotkin.isPresent()) {
-      step =
-          new Step(
-              counts, BigInteger.valueOf(plotkin.getAsInt()), Rule.INTEGER_PLOTKIN, "", List.of());
+      step = new Step(counts, BigInteger.valueOf(plotkin.getAsInt()), Basis.PLOTKIN, "", List.of());
     }
     for (ExactResults.Result result : exact) {
       if (result.d() <= d
@@ -146,7 +161,7 @@ public final class Johnson {
             new Step(
                 counts,
                 BigInteger.valueOf(result.rows()),
-                Rule.EXHAUSTIVE,
+                Basis.SEARCH,
                 result.command(),
                 List.of());
       }
@@ -158,7 +173,7 @@ public final class Johnson {
                 new Step(
                     counts,
                     found.bound(),
-                    Rule.DELSARTE,
+                    Basis.CERTIFICATE,
                     "in " + found.kind().words() + ", certificate " + counts + ";" + d,
                     List.of()))
         .orElse(step);

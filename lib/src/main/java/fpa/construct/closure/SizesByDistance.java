@@ -21,7 +21,7 @@ public final class SizesByDistance<W> {
   private final List<W> witnesses;
   private long changes;
 
-  /** A ladder with the same entry at every distance. */
+  /** The same entry at every distance. */
   public SizesByDistance(Shape shape, BigInteger size, IntFunction<W> witness) {
     this.shape = shape;
     this.sizes = new BigInteger[shape.n() + 1];
@@ -48,8 +48,12 @@ public final class SizesByDistance<W> {
     changes++;
   }
 
-  /** How often an entry was replaced. */
-  public long changes() {
-    return changes;
+  /** How often their entries were replaced. */
+  public static long changes(List<? extends SizesByDistance<?>> all) {
+    long sum = 0;
+    for (SizesByDistance<?> sizes : all) {
+      sum += sizes.changes;
+    }
+    return sum;
   }
 }

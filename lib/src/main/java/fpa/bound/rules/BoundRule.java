@@ -1,0 +1,20 @@
+package fpa.bound.rules;
+
+import fpa.core.Internal;
+
+/** A theorem that bounds the cells of a shape from one side. */
+@Internal
+public interface BoundRule {
+  Side side();
+
+  /**
+   * Such a rule is applied again and again, until no cell of the length changes. Any other is
+   * applied once.
+   */
+  default boolean drawsOnOtherCells() {
+    return false;
+  }
+
+  /** Offers what it proves. */
+  void apply(Cells cells);
+}

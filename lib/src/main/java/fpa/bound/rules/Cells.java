@@ -1,0 +1,44 @@
+package fpa.bound.rules;
+
+import fpa.array.Shape;
+import fpa.bound.recursion.Johnson;
+import fpa.core.Internal;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * One side of the cells of a shape, as a rule sees it. Each cell keeps the first of its best
+ * offers.
+ */
+@Internal
+public interface Cells {
+  Shape shape();
+
+  /** The volume V(r) of a ball. */
+  BigInteger volume(int radius);
+
+  /** The number W of λ-permutations. */
+  default BigInteger words() {
+    return volume(shape().n());
+  }
+
+  /** The bound so far on the same side of a cell of this length. */
+  BigInteger known(Shape shape, int d);
+
+  /**
+   * What Johnson's recursion gives, unless the rows are too long for it or the cell is not wanted.
+   */
+  Optional<Johnson.Step> recursion(int d);
+
+  default void offer(int d, BigInteger value) {
+    offer(d, value, List::of);
+  }
+
+  /** An offer with what it rests on, in words. */
+  void offer(int d, BigInteger value, Supplier<List<String>> details);
+
+  /** An offer that follows from the bound {@link #known} for another cell. */
+  void offerFrom(int d, BigInteger value, Shape other, int otherDistance);
+}

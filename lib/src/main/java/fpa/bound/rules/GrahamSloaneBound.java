@@ -1,0 +1,25 @@
+package fpa.bound.rules;
+
+import fpa.construct.Checksums;
+import fpa.core.Internal;
+import java.util.List;
+
+/** M ≥ W/K, for the K classes of distance d that {@link Checksums} cuts the words into. */
+@Internal
+public final class GrahamSloaneBound implements BoundRule {
+
+  @Override
+  public Side side() {
+    return Side.LOWER;
+  }
+
+  @Override
+  public void apply(Cells cells) {
+    for (Checksums checksums : Checksums.best(cells.shape())) {
+      cells.offer(
+          checksums.d(),
+          checksums.share(cells.words()),
+          () -> List.of(checksums.classes() + " classes"));
+    }
+  }
+}

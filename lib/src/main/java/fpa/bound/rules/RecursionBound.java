@@ -1,0 +1,31 @@
+package fpa.bound.rules;
+
+import fpa.bound.recursion.Basis;
+import fpa.bound.recursion.Johnson;
+import fpa.core.Internal;
+import java.util.Optional;
+
+/** The bounds of {@link Johnson}'s recursion whose last step has one basis. */
+@Internal
+public final class RecursionBound implements BoundRule {
+  private final Basis basis;
+
+  public RecursionBound(Basis basis) {
+    this.basis = basis;
+  }
+
+  @Override
+  public Side side() {
+    return Side.UPPER;
+  }
+
+  @Override
+  public void apply(Cells cells) {
+    for (int d = 1; d <= cells.shape().n(); d++) {
+      Optional<Johnson.Step> step = cells.recursion(d);
+      if (step.isPresent() && step.get().basis() == basis) {
+        cells.offer(d, step.get().value(), step.get()::details);
+      }
+    }
+  }
+}
