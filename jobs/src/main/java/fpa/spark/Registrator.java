@@ -2,7 +2,7 @@ package fpa.spark;
 
 import com.esotericsoftware.kryo.Kryo;
 import fpa.array.RowBlock;
-import fpa.distance.Piece;
+import fpa.distance.pack.Piece;
 import java.math.BigInteger;
 import java.util.List;
 import org.apache.spark.serializer.KryoRegistrator;

@@ -4,19 +4,31 @@ import fpa.array.RowBlock;
 import fpa.core.BlockPair;
 import fpa.core.Blocks;
 import fpa.core.InputException;
+import fpa.distance.bucket.Buckets;
+import fpa.distance.kernel.Closest;
+import fpa.distance.kernel.NumberedRows;
+import fpa.distance.pack.Census;
+import fpa.distance.pack.Piece;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** The search for the closest pair among packed pieces, by one method or another. */
-final class Measurement {
+final class Measurement implements Buckets.Host {
   /** Below this time for all pairs, nothing else is worth planning. */
   private static final double WORTH_PLANNING_SECONDS = 0.4;
 
-  final Blocks<Piece> pieces;
-  final Census census;
-  final Tally tally;
-  final boolean vector;
+  /**
+   * Comparing so many orbits with all rows, or one for each hundred rows, is quicker than buckets.
+   */
+  private static final int FEW_ORBITS = 20_000;
+
+  private static final int ROWS_PER_ORBIT = 100;
+
+  private final Blocks<Piece> pieces;
+  private final Census census;
+  private final Tally tally;
+  private final boolean vector;
   private final RowBlock shape;
   private final int stopBelow;
 
@@ -45,13 +57,33 @@ final class Measurement {
     return (rows / (distribution ? 4e10 : 2e12) + 5e-9) * rows * n;
   }
 
-  /** What the pieces hold, by which a checkpoint knows them. */
-  String input() {
-    return census.rows
+  @Override
+  public Blocks<Piece> pieces() {
+    return pieces;
+  }
+
+  @Override
+  public Census census() {
+    return census;
+  }
+
+  @Override
+  public Closest closest() {
+    return tally.closest;
+  }
+
+  @Override
+  public boolean vector() {
+    return vector;
+  }
+
+  @Override
+  public String input() {
+    return census.rows()
         + " rows of length "
         + shape.n()
         + " with digest "
-        + Long.toHexString(census.digest);
+        + Long.toHexString(census.digest());
   }
 
   /**
@@ -62,21 +94,21 @@ final class Measurement {
   boolean shortcut(Method method, List<int[]> symmetries, boolean named) {
     boolean planning =
         method == Method.AUTO
-            && seconds(census.rows, shape.n(), false) > WORTH_PLANNING_SECONDS
+            && seconds(census.rows(), shape.n(), false) > WORTH_PLANNING_SECONDS
             && !pieces.resumes(pairsStage());
     boolean required = named || method == Method.SYMMETRY;
-    boolean fit = RowOrbits.fit(census.rows, shape.wordsPerRow());
+    boolean fit = RowOrbits.fit(census.rows(), shape.wordsPerRow());
     if (required && (symmetries.isEmpty() || !fit)) {
       throw new InputException(
           symmetries.isEmpty()
               ? "the symmetry method needs generators: name some, or a recipe or a file of orbits"
                   + " that has them"
               : "proving symmetries holds all "
-                  + census.rows
+                  + census.rows()
                   + " rows in this process, which is past the limit of its heap, or of 2^29 words");
     }
     if (required || (planning && fit && !symmetries.isEmpty())) {
-      RowOrbits orbits = new RowOrbits(RowBlock.joined(pieces.summarize(piece -> piece.block)));
+      RowOrbits orbits = new RowOrbits(RowBlock.joined(pieces.summarize(piece -> piece.block())));
       for (int i = 0; i < symmetries.size(); i++) {
         orbits.close(symmetries.get(i), i + 1);
       }
@@ -84,13 +116,21 @@ final class Measurement {
       // With many orbits left, buckets may do better.
       if (method == Method.SYMMETRY
           || (method == Method.AUTO
-              && representatives.count() <= Math.max(20_000, census.rows / 100))) {
+              && representatives.count() <= Math.max(FEW_ORBITS, census.rows() / ROWS_PER_ORBIT))) {
         probe(representatives);
-        return finish(Method.SYMMETRY, true);
+        finish(Method.SYMMETRY, true);
+        return true;
       }
     }
-    return (planning || method == Method.BUCKETS)
-        && new Buckets(this).run(method == Method.BUCKETS);
+    Buckets.Outcome outcome =
+        planning || method == Method.BUCKETS
+            ? new Buckets(this).run(method == Method.BUCKETS)
+            : Buckets.Outcome.LEFT_TO_ALL_PAIRS;
+    if (outcome == Buckets.Outcome.LEFT_TO_ALL_PAIRS) {
+      return false;
+    }
+    finish(Method.BUCKETS, outcome == Buckets.Outcome.SETTLED);
+    return true;
   }
 
   void allPairs(boolean distribution) {
@@ -99,38 +139,40 @@ final class Measurement {
     pieces.pairs(
         pairsStage(),
         () ->
-            new ScanTask(run, census.starts, tally.closest.copy(), vector, stopBelow, distribution),
+            new ScanTask(
+                run, census.starts(), tally.closest.copy(), vector, stopBelow, distribution),
         this::take);
     finish(
         Method.PAIRS,
-        tally.tasks - before == BlockPair.count(census.starts.length)
-            || tally.closest.distance == 0);
+        tally.tasks - before == BlockPair.count(census.starts().length)
+            || tally.closest.distance() == 0);
   }
 
   private Blocks.Stage pairsStage() {
     return new Blocks.Stage("compare rows", input(), 0);
   }
 
-  void probe(NumberedRows rows) {
+  @Override
+  public void probe(NumberedRows rows) {
     pieces
-        .summarize(new Probe(rows, census.starts, tally.closest.copy(), vector))
+        .summarize(new Probe(rows, census.starts(), tally.closest.copy(), vector))
         .forEach(tally::add);
   }
 
-  /** Merges a task's result, and says whether to go on. */
-  boolean take(long[] result) {
+  @Override
+  public boolean take(long[] result) {
     tally.add(result);
     return !isRefuted();
   }
 
-  boolean isRefuted() {
-    return tally.closest.distance < stopBelow;
+  @Override
+  public boolean isRefuted() {
+    return tally.closest.distance() < stopBelow;
   }
 
   /** Records the method, and whether the closest pair is known to be the closest. */
-  boolean finish(Method method, boolean complete) {
+  private void finish(Method method, boolean complete) {
     tally.method = method;
     tally.complete = complete;
-    return true;
   }
 }

@@ -2,6 +2,8 @@ package fpa.distance;
 
 import fpa.array.RowBlock;
 import fpa.core.InputException;
+import fpa.distance.kernel.NumberedRows;
+import fpa.distance.pack.Census;
 import fpa.group.Permutations;
 import java.util.Arrays;
 import java.util.stream.IntStream;

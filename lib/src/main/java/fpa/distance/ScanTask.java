@@ -1,6 +1,10 @@
 package fpa.distance;
 
 import fpa.core.Blocks;
+import fpa.distance.kernel.Closest;
+import fpa.distance.kernel.Comparison;
+import fpa.distance.kernel.NumberedRows;
+import fpa.distance.pack.Piece;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -24,14 +28,14 @@ record ScanTask(
   @Override
   public long[] apply(Piece first, Piece second) {
     Comparison comparison =
-        new Comparison(known, vector, new long[distribution ? first.block.n() + 1 : 0]);
-    Closest closest = comparison.closest;
+        new Comparison(known, vector, new long[distribution ? first.block().n() + 1 : 0]);
+    Closest closest = comparison.closest();
     takeHint(closest);
     comparison.compare(
-        new NumberedRows(first.block, starts[first.index]),
-        new NumberedRows(second.block, starts[second.index]));
+        new NumberedRows(first.block(), starts[first.index()]),
+        new NumberedRows(second.block(), starts[second.index()]));
     // A violation is not shared, so that a run which stops names the same one on every runner.
-    if (closest.distance >= stopBelow) {
+    if (closest.distance() >= stopBelow) {
       takeHint(closest);
       hint = new Hint(run, closest);
     }
@@ -41,7 +45,8 @@ record ScanTask(
   private void takeHint(Closest closest) {
     Hint latest = hint;
     if (latest != null && latest.run().equals(run)) {
-      closest.offer(latest.closest().distance, latest.closest().first, latest.closest().second);
+      closest.offer(
+          latest.closest().distance(), latest.closest().first(), latest.closest().second());
     }
   }
 }

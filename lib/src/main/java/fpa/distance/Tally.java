@@ -1,11 +1,15 @@
 package fpa.distance;
 
+import fpa.core.Internal;
 import fpa.core.KernelUse;
+import fpa.distance.kernel.Closest;
+import fpa.distance.kernel.Comparison;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** Merges the results of {@link Comparison}s. */
-final class Tally {
+@Internal
+public final class Tally {
   final Closest closest = new Closest();
   final SortedMap<Integer, Long> distribution = new TreeMap<>();
   long tasks;

@@ -2,6 +2,8 @@ package fpa.distance;
 
 import fpa.core.Internal;
 import fpa.core.KernelUse;
+import fpa.distance.kernel.Closest;
+import fpa.distance.pack.Census;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -56,17 +58,17 @@ public final class Verdict {
   }
 
   public long rows() {
-    return census.rows;
+    return census.rows();
   }
 
   /** How often each symbol occurs in a row, if that is the same for all rows. */
   public Optional<Map<String, Integer>> composition() {
-    return census.different == null ? Optional.of(composition) : Optional.empty();
+    return census.different() == null ? Optional.of(composition) : Optional.empty();
   }
 
   /** λ, if every row is a λ-permutation of the same symbols. */
   public OptionalInt lambda() {
-    return census.different == null && new HashSet<>(composition.values()).size() == 1
+    return census.different() == null && new HashSet<>(composition.values()).size() == 1
         ? OptionalInt.of(n / symbols())
         : OptionalInt.empty();
   }
@@ -77,16 +79,16 @@ public final class Verdict {
    */
   public OptionalInt distance() {
     return tally.complete && rows() > 1
-        ? OptionalInt.of(tally.closest.distance)
+        ? OptionalInt.of(tally.closest.distance())
         : OptionalInt.empty();
   }
 
   /** The first pair at the minimum distance, or the violation at which the run stopped. */
   public Optional<Pair> closestPair() {
     Closest closest = tally.closest;
-    return closest.distance > n
+    return closest.distance() > n
         ? Optional.empty()
-        : Optional.of(new Pair(closest.first + 1, closest.second + 1, closest.distance));
+        : Optional.of(new Pair(closest.first() + 1, closest.second() + 1, closest.distance()));
   }
 
   /** The number of pairs at each distance that occurs, if the verifier was asked to count them. */
@@ -116,7 +118,7 @@ public final class Verdict {
    */
   @Internal
   public Optional<String> departure() {
-    return Optional.ofNullable(census.different);
+    return Optional.ofNullable(census.different());
   }
 
   /**
@@ -126,6 +128,6 @@ public final class Verdict {
    */
   @Internal
   public List<Long> skipped() {
-    return Collections.unmodifiableList(census.skipped);
+    return Collections.unmodifiableList(census.skipped());
   }
 }

@@ -13,6 +13,11 @@ import fpa.core.Internal;
 import fpa.core.Kernel;
 import fpa.core.LocalFile;
 import fpa.core.Runner;
+import fpa.distance.kernel.Closest;
+import fpa.distance.pack.Census;
+import fpa.distance.pack.LabelCounts;
+import fpa.distance.pack.PackJob;
+import fpa.distance.pack.Piece;
 import fpa.format.ArrayReader;
 import fpa.format.ReadOptions;
 import java.nio.file.Path;
@@ -154,11 +159,11 @@ public final class Verifier {
             : 1e-8 * source.estimatedRows() * n;
     Tally tally = new Tally();
     try (Blocks<Piece> pieces = keep.apply(new PackJob(source, composition, expected))) {
-      Census census = new Census(source, pieces.summarize(piece -> piece.summary));
-      if (census.different != null) {
-        return new Verdict(n, composition.counts(source), census, tally, census.different);
+      Census census = new Census(source, pieces.summarize(piece -> piece.summary()));
+      if (census.different() != null) {
+        return new Verdict(n, composition.counts(source), census, tally, census.different());
       }
-      double seconds = Measurement.seconds(census.rows, n, distribution);
+      double seconds = Measurement.seconds(census.rows(), n, distribution);
       int stopBelow = seconds > worthStoppingSeconds && !distribution ? claimed.orElse(0) : 0;
       Measurement measurement =
           new Measurement(
@@ -181,15 +186,15 @@ public final class Verifier {
   }
 
   private @Nullable String violation(Closest closest) {
-    if (closest.distance >= claimed.orElse(1)) {
+    if (closest.distance() >= claimed.orElse(1)) {
       return null;
     }
-    String rows = "rows " + (closest.first + 1) + " and " + (closest.second + 1);
-    return closest.distance == 0
+    String rows = "rows " + (closest.first() + 1) + " and " + (closest.second() + 1);
+    return closest.distance() == 0
         ? rows + " are equal"
         : rows
             + " differ in "
-            + closest.distance
+            + closest.distance()
             + " places, fewer than d = "
             + claimed.orElseThrow();
   }

@@ -1,4 +1,7 @@
-/** The verifier and its minimum distance kernels. They share no logic with the constructions. */
+/**
+ * The verifier, which chooses a method and gives a verdict. It shares no logic with the
+ * constructions.
+ */
 @NullMarked
 package fpa.distance;
 

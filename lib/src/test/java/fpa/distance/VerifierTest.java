@@ -7,6 +7,9 @@ import fpa.Oracle;
 import fpa.array.RowBlock;
 import fpa.core.Kernel;
 import fpa.core.Runner;
+import fpa.distance.kernel.Closest;
+import fpa.distance.kernel.Comparison;
+import fpa.distance.pack.Piece;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +54,7 @@ class VerifierTest {
     int[][] rows = Oracle.randomRows(new Random(13), RowBlock.scanRows(n) + 5, n, 2);
     rows[rows.length - 1] = rows[7];
     Piece piece = new Piece(0, new RowBlock(n, 2));
-    Arrays.stream(rows).forEach(piece.block::add);
+    Arrays.stream(rows).forEach(piece.block()::add);
     long[] result =
         new ScanTask(UUID.randomUUID(), new long[1], new Closest(), false, 0, true)
             .apply(piece, piece);

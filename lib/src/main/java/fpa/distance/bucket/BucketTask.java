@@ -1,7 +1,10 @@
-package fpa.distance;
+package fpa.distance.bucket;
 
 import fpa.array.RowBlock;
 import fpa.core.Blocks;
+import fpa.distance.kernel.Closest;
+import fpa.distance.kernel.Comparison;
+import fpa.distance.kernel.NumberedRows;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -25,7 +28,7 @@ record BucketTask(int n, int symbols, List<PlaceMask> keys, Closest known, boole
           NumberedRows gathered = rows.select(order, from, ends[bucket]);
           comparison.compare(gathered, gathered);
         } else if (ends[bucket] - from > 1) {
-          compareInPlace(rows, order, from, ends[bucket], comparison.closest);
+          compareInPlace(rows, order, from, ends[bucket], comparison.closest());
         }
       }
     }
@@ -76,7 +79,7 @@ record BucketTask(int n, int symbols, List<PlaceMask> keys, Closest known, boole
     for (int i = from; i < to; i++) {
       for (int j = i + 1; j < to; j++) {
         int distance = block.distance(order[i], block, order[j]);
-        if (distance <= closest.distance) {
+        if (distance <= closest.distance()) {
           closest.offer(distance, rows.number(order[i]), rows.number(order[j]));
         }
       }

@@ -1,6 +1,7 @@
-package fpa.distance;
+package fpa.distance.bucket;
 
 import fpa.array.RowBlock;
+import fpa.distance.pack.Census;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;

@@ -1,4 +1,4 @@
-package fpa.distance;
+package fpa.distance.bucket;
 
 import fpa.array.RowBlock;
 import fpa.core.Blocks;
@@ -16,8 +16,23 @@ import java.util.Map;
  * @param shuffleSeconds what it costs to move a packed word, and to start a shuffle
  */
 record BucketCosts(RowBlock sample, long rows, int columns, Blocks.ShuffleCost shuffleSeconds) {
+  /** Each set costs a sort of all rows, so larger covers never win. */
   private static final int MAX_SETS = 2000;
+
   private static final int MAX_SIZE = 4;
+  private static final int MAX_BLOCKS = 16;
+
+  /**
+   * Measured costs: of one word of a pair compared directly, and of laying out a row and its
+   * columns.
+   */
+  private static final double WORD_SECONDS = 7e-10;
+
+  private static final double LAYOUT_ROW_SECONDS = 4e-8;
+  private static final double LAYOUT_COLUMN_SECONDS = 2e-9;
+
+  /** About the most tasks in a shuffle that one driver schedules well. */
+  private static final int MAX_TASKS = 10_000;
 
   /** The most words that one task should have to hold. */
   private static final int TASK_WORDS = 1 << 22;
@@ -33,7 +48,7 @@ record BucketCosts(RowBlock sample, long rows, int columns, Blocks.ShuffleCost s
   Cover best(int distance) {
     List<Cover> covers = new ArrayList<>(List.of(new Cover(distance, 1, 1)));
     for (int size = 2; size <= MAX_SIZE; size++) {
-      for (int blocks = 1; blocks <= 16; blocks++) {
+      for (int blocks = 1; blocks <= MAX_BLOCKS; blocks++) {
         Cover cover = new Cover(distance, blocks, size);
         if (cover.units() <= sample.n() && cover.count(size) <= MAX_SETS) {
           covers.add(cover);
@@ -107,7 +122,7 @@ record BucketCosts(RowBlock sample, long rows, int columns, Blocks.ShuffleCost s
   private int taskRows() {
     return (int)
         Math.max(
-            rows / 10_000,
+            rows / MAX_TASKS,
             Math.min(rows / 8 + 1, Math.min(1 << 17, TASK_WORDS / (sample.wordsPerRow() + 1))));
   }
 
@@ -127,8 +142,11 @@ record BucketCosts(RowBlock sample, long rows, int columns, Blocks.ShuffleCost s
   /** Sorting by a key, and comparing inside its buckets pair by pair or in slices. */
   private double key(double collisions) {
     double partners = rows * collisions / 2;
-    double direct = partners * (1 + sample.wordsPerRow()) * 7e-10;
-    double sliced = 4e-8 + 2e-9 * columns + (partners + 256) * columns * COLUMN_SECONDS;
+    double direct = partners * (1 + sample.wordsPerRow()) * WORD_SECONDS;
+    double sliced =
+        LAYOUT_ROW_SECONDS
+            + LAYOUT_COLUMN_SECONDS * columns
+            + (partners + 256) * columns * COLUMN_SECONDS;
     return rows * ((12 + sample.wordsPerRow()) * 1e-9 + Math.min(direct, sliced));
   }
 }

@@ -1,4 +1,4 @@
-package fpa.distance;
+package fpa.distance.kernel;
 
 /** The twin of the vector kernel, on one 64-bit word. */
 final class ScalarLaneCounter implements LaneCounter {

@@ -1,4 +1,4 @@
-package fpa.distance;
+package fpa.distance.kernel;
 
 import fpa.core.Internal;
 import fpa.core.VectorSupport;
@@ -16,7 +16,7 @@ public interface LaneCounter {
   static LaneCounter of(boolean vector) {
     LaneCounter scalar = new ScalarLaneCounter();
     return vector
-        ? VectorSupport.load(LaneCounter.class, "fpa.distance.VectorLaneCounter", scalar)
+        ? VectorSupport.load(LaneCounter.class, "fpa.distance.kernel.VectorLaneCounter", scalar)
         : scalar;
   }
 

@@ -1,4 +1,4 @@
-package fpa.distance;
+package fpa.distance.pack;
 
 import fpa.array.RowBlock;
 import fpa.core.Internal;
@@ -43,8 +43,20 @@ public final class Piece implements Serializable {
   final RowBlock block;
   final Summary summary = new Summary();
 
-  Piece(int index, RowBlock block) {
+  public Piece(int index, RowBlock block) {
     this.index = index;
     this.block = block;
+  }
+
+  public int index() {
+    return index;
+  }
+
+  public RowBlock block() {
+    return block;
+  }
+
+  public Summary summary() {
+    return summary;
   }
 }

@@ -1,4 +1,4 @@
-package fpa.distance;
+package fpa.distance.pack;
 
 import fpa.array.RowBlock;
 import fpa.array.RowSource;
@@ -13,7 +13,7 @@ public final class PackJob implements Job<Piece> {
   private final LabelCounts composition;
   private final double seconds;
 
-  PackJob(RowSource source, LabelCounts composition, double seconds) {
+  public PackJob(RowSource source, LabelCounts composition, double seconds) {
     this.source = source;
     this.composition = composition;
     this.seconds = seconds;

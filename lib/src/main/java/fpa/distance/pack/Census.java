@@ -1,24 +1,26 @@
-package fpa.distance;
+package fpa.distance.pack;
 
 import fpa.array.RowSource;
+import fpa.core.Internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The summaries of all pieces, with rows and lines numbered through the whole input. */
-final class Census {
+@Internal
+public final class Census {
   /** The number, from 0, of each piece's first row. */
-  final long[] starts;
+  private final long[] starts;
 
-  final List<Long> skipped = new ArrayList<>();
-  long rows;
-  long digest;
+  private final List<Long> skipped = new ArrayList<>();
+  private long rows;
+  private long digest;
 
   /** The first row whose composition is not the usual one. */
-  @Nullable String different;
+  private @Nullable String different;
 
   /** Refuses the input at its first unreadable line. */
-  Census(RowSource source, List<Piece.Summary> summaries) {
+  public Census(RowSource source, List<Piece.Summary> summaries) {
     starts = new long[summaries.size()];
     long lines = 0;
     for (int i = 0; i < summaries.size(); i++) {
@@ -47,8 +49,28 @@ final class Census {
   }
 
   /** One step of a hash, one to one in each argument. Checkpoints depend on it. */
-  static long mix(long hash, long word) {
+  public static long mix(long hash, long word) {
     long product = (hash ^ word) * 0x9E3779B97F4A7C15L;
     return product ^ (product >>> 32);
+  }
+
+  public long[] starts() {
+    return starts;
+  }
+
+  public List<Long> skipped() {
+    return skipped;
+  }
+
+  public long rows() {
+    return rows;
+  }
+
+  public long digest() {
+    return digest;
+  }
+
+  public @Nullable String different() {
+    return different;
   }
 }

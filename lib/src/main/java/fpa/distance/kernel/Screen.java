@@ -1,6 +1,7 @@
-package fpa.distance;
+package fpa.distance.kernel;
 
 import fpa.array.RowBlock;
+import fpa.core.Internal;
 
 /**
  * What {@link SlicedScan} looks at: the first {@code columns} groups of {@code group} places. Rows
@@ -9,7 +10,8 @@ import fpa.array.RowBlock;
  *
  * @param values the table entries for each column
  */
-record Screen(int group, int columns, int values) {
+@Internal
+public record Screen(int group, int columns, int values) {
   /** Cycles to leave the kernel and measure a pair that got through. */
   private static final double HIT_CYCLES = 150;
 
@@ -23,7 +25,7 @@ record Screen(int group, int columns, int values) {
   }
 
   /** The cheapest screen for pairs within a distance, if rows were random. */
-  static Screen cheapest(RowBlock block, int distance, int lanes) {
+  public static Screen cheapest(RowBlock block, int distance, int lanes) {
     Screen best = exact(block);
     double least = best.kernelCycles(block);
     for (int group = 1; group * block.bits() <= 8; group *= 2) {
@@ -52,7 +54,7 @@ record Screen(int group, int columns, int values) {
   }
 
   /** The columns, rounded up to whole steps of the kernel. */
-  int paddedColumns() {
+  public int paddedColumns() {
     return (columns + 7) & -8;
   }
 

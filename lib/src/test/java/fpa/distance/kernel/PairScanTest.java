@@ -1,10 +1,11 @@
-package fpa.distance;
+package fpa.distance.kernel;
 
 import static fpa.Oracle.closest;
 import static fpa.Oracle.randomRows;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fpa.array.RowBlock;
+import fpa.distance.Verdict;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;

@@ -1,4 +1,4 @@
-package fpa.distance;
+package fpa.distance.kernel;
 
 import fpa.array.RowBlock;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package fpa.distance;
+package fpa.distance.bucket;
 
 import java.util.List;
 import java.util.stream.IntStream;

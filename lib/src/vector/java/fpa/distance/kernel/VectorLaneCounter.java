@@ -1,4 +1,4 @@
-package fpa.distance;
+package fpa.distance.kernel;
 
 import static jdk.incubator.vector.VectorOperators.XOR;
 

@@ -1,14 +1,17 @@
-package fpa.distance;
+package fpa.distance.kernel;
 
 import fpa.array.RowBlock;
+import fpa.core.Internal;
 import fpa.core.KernelUse;
+import fpa.distance.Tally;
 import java.util.Arrays;
 import java.util.stream.LongStream;
 
 /** One task's comparisons of blocks of any size, and what they have found. */
-final class Comparison {
+@Internal
+public final class Comparison {
   /** Where the counts start in a {@link #result()}. */
-  static final int COUNTS_FROM = 4;
+  public static final int COUNTS_FROM = 4;
 
   final Closest closest;
   private final long[] counts;
@@ -17,7 +20,7 @@ final class Comparison {
   private boolean sliced;
 
   /** The counts receive the pairs at each distance, unless there are none. */
-  Comparison(Closest known, boolean vector, long[] counts) {
+  public Comparison(Closest known, boolean vector, long[] counts) {
     this.closest = known.copy();
     this.counts = counts;
     this.vector = vector;
@@ -25,7 +28,7 @@ final class Comparison {
   }
 
   /** Compares each left row with the right rows that come after it in the array. */
-  void compare(NumberedRows left, NumberedRows right) {
+  public void compare(NumberedRows left, NumberedRows right) {
     int step = RowBlock.scanRows(left.block().n());
     for (int i = 0; i < left.count(); i += step) {
       NumberedRows some = left.slice(i, step);
@@ -44,7 +47,7 @@ final class Comparison {
    * What {@link Tally} merges: the closest pair's distance and rows, what kernel ran, and then the
    * counts.
    */
-  long[] result() {
+  public long[] result() {
     return LongStream.concat(
             LongStream.of(
                 closest.distance,
@@ -53,5 +56,9 @@ final class Comparison {
                 KernelUse.here(vector && sliced).code()),
             Arrays.stream(counts))
         .toArray();
+  }
+
+  public Closest closest() {
+    return closest;
   }
 }

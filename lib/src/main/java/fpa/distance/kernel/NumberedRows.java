@@ -1,6 +1,7 @@
-package fpa.distance;
+package fpa.distance.kernel;
 
 import fpa.array.RowBlock;
+import fpa.core.Internal;
 import java.io.Serializable;
 import java.util.Arrays;
 
@@ -9,18 +10,19 @@ import java.util.Arrays;
  *
  * @param numbers the number of each, or none if they run on from {@code start}
  */
-record NumberedRows(RowBlock block, long start, long[] numbers) implements Serializable {
+@Internal
+public record NumberedRows(RowBlock block, long start, long[] numbers) implements Serializable {
   private static final long[] CONSECUTIVE = new long[0];
 
-  NumberedRows(RowBlock block, long start) {
+  public NumberedRows(RowBlock block, long start) {
     this(block, start, CONSECUTIVE);
   }
 
-  int count() {
+  public int count() {
     return block.rows();
   }
 
-  long number(int row) {
+  public long number(int row) {
     return numbers.length == 0 ? start + row : numbers[row];
   }
 
@@ -46,7 +48,7 @@ record NumberedRows(RowBlock block, long start, long[] numbers) implements Seria
   }
 
   /** The rows at indices[from…to − 1], which increase. */
-  NumberedRows select(int[] indices, int from, int to) {
+  public NumberedRows select(int[] indices, int from, int to) {
     long[] selected = new long[to - from];
     Arrays.setAll(selected, i -> number(indices[from + i]));
     return new NumberedRows(block.select(indices, from, to), 0, selected);

@@ -1,6 +1,7 @@
-package fpa.distance;
+package fpa.distance.pack;
 
 import fpa.array.RowSource;
+import fpa.core.Internal;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collections;
@@ -13,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The labels of a row and how often each occurs. Labels become symbols 0…m − 1 in increasing order.
  */
-final class LabelCounts implements Serializable {
+@Internal
+public final class LabelCounts implements Serializable {
   private final int[] labels;
   private final int[] counts;
   private final boolean consecutive;
@@ -35,7 +37,7 @@ final class LabelCounts implements Serializable {
    * That of row 1, unless it alone differs from those after it, so that the damaged row is the one
    * named.
    */
-  static LabelCounts usual(List<int[]> sample) {
+  public static LabelCounts usual(List<int[]> sample) {
     List<LabelCounts> all =
         IntStream.range(0, sample.size())
             .mapToObj(i -> new LabelCounts(sample.get(i), i + 1))
@@ -52,16 +54,16 @@ final class LabelCounts implements Serializable {
     return Arrays.equals(labels, other.labels) && Arrays.equals(counts, other.counts);
   }
 
-  int symbols() {
+  public int symbols() {
     return labels.length;
   }
 
-  boolean isUniform() {
+  public boolean isUniform() {
     return Arrays.stream(counts).allMatch(count -> count == counts[0]);
   }
 
   /** How often each symbol occurs, by its name in the input. */
-  Map<String, Integer> counts(RowSource names) {
+  public Map<String, Integer> counts(RowSource names) {
     Map<String, Integer> named = new LinkedHashMap<>();
     IntStream.range(0, labels.length)
         .forEach(symbol -> named.put(names.label(labels[symbol]), counts[symbol]));
@@ -108,7 +110,7 @@ final class LabelCounts implements Serializable {
   }
 
   /** Says why these counts are not those of a λ-permutation. */
-  String imbalance(RowSource names) {
+  public String imbalance(RowSource names) {
     int other =
         IntStream.range(1, counts.length)
             .filter(symbol -> counts[symbol] != counts[0])

@@ -1,8 +1,9 @@
-package fpa.distance;
+package fpa.distance.bucket;
 
 import fpa.array.RowBlock;
 import fpa.core.Blocks;
 import fpa.core.Counting;
+import fpa.distance.pack.Piece;
 import java.util.Arrays;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -69,10 +70,10 @@ record BucketDealer(
 
   @Override
   public long[][] deal(Piece piece, int from, int to) {
-    int[] hashes = key.hashes(piece.block);
-    long[] packed = piece.block.words();
-    int width = piece.block.wordsPerRow();
-    long start = starts[piece.index];
+    int[] hashes = key.hashes(piece.block());
+    long[] packed = piece.block().words();
+    int width = piece.block().wordsPerRow();
+    long start = starts[piece.index()];
     int[] filled = new int[tasks()];
     int[] targets = new int[MAX_SLICES];
     for (int row = 0; row < hashes.length; row++) {
@@ -84,7 +85,7 @@ record BucketDealer(
         Arrays.stream(filled, from, to)
             .mapToObj(words -> new long[1 + words])
             .toArray(long[][]::new);
-    Arrays.stream(shares).forEach(share -> share[0] = piece.index);
+    Arrays.stream(shares).forEach(share -> share[0] = piece.index());
     Arrays.fill(filled, 1);
     for (int row = 0; row < hashes.length; row++) {
       for (int i = targets(hashes[row], start + row, targets) - 1; i >= 0; i--) {
