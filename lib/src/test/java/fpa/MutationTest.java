@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fpa.construct.Built;
-import fpa.construct.Construction;
 import fpa.format.Export;
 import fpa.format.OutputFormat;
+import fpa.recipe.Construction;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,6 +1,6 @@
 package fpa.cli;
 
-import fpa.construct.Construction;
+import fpa.recipe.Construction;
 import fpa.report.Report;
 import fpa.storage.Outputs;
 import java.util.ArrayList;

@@ -3,9 +3,9 @@ package fpa.cli;
 import static fpa.cli.Run.fpa;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fpa.construct.Construction;
 import fpa.construct.Recipe;
 import fpa.core.Runner;
+import fpa.recipe.Construction;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.ObjectOutputStream;

@@ -1,4 +1,7 @@
-/** The constructions, the recipes that name them, and the planner that composes them. */
+/**
+ * The documented recipes and planner, with the helpers that they pin: the parser, the evaluator and
+ * the catalogue.
+ */
 @NullMarked
 package fpa.construct;
 

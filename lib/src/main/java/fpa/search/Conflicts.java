@@ -1,6 +1,6 @@
 package fpa.search;
 
-import fpa.distance.LaneCounter;
+import fpa.distance.kernel.LaneCounter;
 import fpa.group.OrbitWalk;
 import fpa.group.WordPacking;
 import java.util.ArrayDeque;

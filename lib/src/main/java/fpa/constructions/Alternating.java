@@ -1,0 +1,38 @@
+package fpa.constructions;
+
+import fpa.array.FrequencyArray;
+import fpa.array.RowReader;
+import fpa.array.Shape;
+import fpa.core.Counting;
+import fpa.core.InputException;
+import java.math.BigInteger;
+
+/** The even permutations in lexicographic order. No two differ by a transposition. */
+final class Alternating extends FrequencyArray {
+  Alternating(int n) {
+    super(
+        new Shape(InputException.inRange("n", n, 2, Shape.MAX_LENGTH), 1),
+        Counting.factorial(n).shiftRight(1),
+        3);
+  }
+
+  @Override
+  public RowReader reader() {
+    int n = shape().n();
+    Unranker all = new Unranker(OuterCode.uniform(shape()));
+    return (index, row) -> {
+      // Ranks 2i and 2i + 1 differ in the last two places. The digits of i count the other
+      // inversions.
+      all.unrank(BigInteger.valueOf(index).shiftLeft(1), row);
+      long inversions = 0;
+      for (int radix = 3; index > 0; index /= radix++) {
+        inversions += index % radix;
+      }
+      if (inversions % 2 == 1) {
+        int last = row[n - 1];
+        row[n - 1] = row[n - 2];
+        row[n - 2] = last;
+      }
+    };
+  }
+}

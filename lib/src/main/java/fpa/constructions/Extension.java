@@ -1,0 +1,42 @@
+package fpa.constructions;
+
+import fpa.array.FrequencyArray;
+import fpa.array.Parts;
+import fpa.array.RowReader;
+import fpa.array.Shape;
+import fpa.core.InputException;
+import java.util.List;
+
+/** Appends λ copies of each of some new symbols to every row (Theorem 2.5(iii)). */
+final class Extension extends FrequencyArray {
+  private final FrequencyArray inner;
+
+  Extension(FrequencyArray inner, int symbols) {
+    super(
+        CombinedArrays.shape(
+            inner.shape().n()
+                + (long) InputException.inRange("symbols", symbols, 1, Shape.MAX_LENGTH)
+                    * inner.shape().lambda(),
+            inner.shape().lambda()),
+        inner.size(),
+        inner.distance());
+    this.inner = inner;
+  }
+
+  @Override
+  public Parts parts() {
+    return inner.parts();
+  }
+
+  @Override
+  public RowReader reader() {
+    CombinedArrays.Reader reader = new CombinedArrays.Reader(List.of(inner));
+    return (index, row) -> {
+      int[] start = reader.row(0, index);
+      System.arraycopy(start, 0, row, 0, start.length);
+      for (int place = start.length; place < row.length; place++) {
+        row[place] = place / shape().lambda();
+      }
+    };
+  }
+}

@@ -1,0 +1,29 @@
+package fpa.constructions;
+
+import fpa.array.FrequencyArray;
+import fpa.array.RowReader;
+import java.util.Arrays;
+import java.util.List;
+
+/** Row i of each array, side by side: frequencies and distances add (Theorem 2.5(iv)). */
+final class Juxtaposition extends FrequencyArray {
+  private final List<FrequencyArray> arrays;
+
+  Juxtaposition(List<FrequencyArray> arrays) {
+    super(
+        CombinedArrays.onSameSymbols(arrays),
+        CombinedArrays.leastSize(arrays),
+        CombinedArrays.totalDistance(arrays));
+    this.arrays = arrays;
+  }
+
+  @Override
+  public RowReader reader() {
+    CombinedArrays.Reader reader = new CombinedArrays.Reader(arrays);
+    long[] chosen = new long[arrays.size()];
+    return (index, row) -> {
+      Arrays.fill(chosen, index);
+      reader.concatenate(chosen, false, row);
+    };
+  }
+}

@@ -1,0 +1,74 @@
+package fpa.constructions;
+
+import fpa.array.FrequencyArray;
+import fpa.array.RowReader;
+import fpa.array.Shape;
+import fpa.core.Counting;
+import fpa.field.Field;
+import fpa.field.PrimePower;
+import fpa.group.NamedGroups;
+import fpa.group.Permutations;
+import java.math.BigInteger;
+import java.util.List;
+
+/**
+ * The maps x → ax + b of a field, or the fractional linear maps of its projective line, whose last
+ * point is ∞. Each may follow a power of the Frobenius map. Rows run by that power, then the pole
+ * (none first), then a, then b, in a·x + b or a/(x − pole) + b.
+ */
+final class LineMaps extends FrequencyArray {
+  private final int q;
+
+  private LineMaps(int q, int n, int automorphisms, int agreements) {
+    super(
+        new Shape(n, 1),
+        BigInteger.valueOf((long) automorphisms * (n == q ? 1 : n) * q * (q - 1)),
+        n - agreements);
+    this.q = q;
+  }
+
+  static LineMaps of(int q, boolean projective, boolean semilinear) {
+    PrimePower order = PrimePower.ofFieldOrder(q);
+    int automorphisms = semilinear ? order.exponent() : 1;
+    // A map that is not linear fixes at most a line over the largest proper subfield.
+    int fixed =
+        automorphisms == 1
+            ? 1
+            : (int)
+                Counting.saturatedPower(
+                    order.prime(), automorphisms / Counting.leastPrimeFactor(automorphisms));
+    int infinity = projective ? 1 : 0;
+    return new LineMaps(q, q + infinity, automorphisms, fixed + infinity);
+  }
+
+  @Override
+  public List<int[]> symmetries() {
+    int[] infinity = Permutations.identity(shape().n() - q);
+    List<int[]> affine =
+        NamedGroups.line(Field.of(q)).stream().map(map -> Permutations.sum(map, infinity)).toList();
+    return NamedGroups.sum(affine, affine);
+  }
+
+  @Override
+  public RowReader reader() {
+    Field field = Field.of(q);
+    int poles = shape().n() == q ? 1 : q + 1;
+    return (index, row) -> {
+      int b = (int) (index % q);
+      int a = 1 + (int) (index / q % (q - 1));
+      int pole = (int) (index / q / (q - 1) % poles) - 1;
+      int power = (int) (index / q / (q - 1) / poles);
+      for (int x = 0; x < q; x++) {
+        int y = field.frobenius(x, power);
+        row[x] =
+            y == pole
+                ? q
+                : field.add(
+                    field.multiply(a, pole < 0 ? y : field.inverse(field.subtract(y, pole))), b);
+      }
+      if (poles > 1) {
+        row[q] = pole < 0 ? q : b;
+      }
+    };
+  }
+}

@@ -1,0 +1,47 @@
+package fpa.constructions;
+
+import fpa.array.FrequencyArray;
+import fpa.array.RowReader;
+import fpa.array.Shape;
+import fpa.core.InputException;
+import fpa.group.NamedGroups;
+import fpa.group.Permutations;
+import fpa.group.StabilizerChain;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+
+/** A Mathieu group. Its distance is the fewest points that an element moves: 8 or 16. */
+final class Mathieu extends FrequencyArray {
+  private static final Map<Integer, Integer> ORDERS =
+      Map.of(11, 7920, 12, 95_040, 22, 443_520, 23, 10_200_960, 24, 244_823_040);
+
+  private Mathieu(int n, int order) {
+    super(new Shape(n, 1), BigInteger.valueOf(order), n <= 12 ? 8 : 16);
+  }
+
+  static boolean exists(int n) {
+    return ORDERS.containsKey(n);
+  }
+
+  static Mathieu of(int n) {
+    Integer order = ORDERS.get(n);
+    if (order == null) {
+      throw new InputException("n must be 11, 12, 22, 23 or 24, but is " + n);
+    }
+    return new Mathieu(n, order);
+  }
+
+  @Override
+  public RowReader reader() {
+    return new StabilizerChain(NamedGroups.mathieu(shape().n()).orElseThrow()).reader();
+  }
+
+  @Override
+  public List<int[]> symmetries() {
+    int n = shape().n();
+    return NamedGroups.mathieu(n).orElseThrow().stream()
+        .map(generator -> Permutations.sum(Permutations.identity(n), generator))
+        .toList();
+  }
+}

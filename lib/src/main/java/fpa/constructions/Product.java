@@ -1,0 +1,45 @@
+package fpa.constructions;
+
+import fpa.array.FrequencyArray;
+import fpa.array.RowReader;
+import fpa.array.Shape;
+import fpa.design.Packing;
+import java.math.BigInteger;
+import java.util.List;
+
+/** Every choice of a row from each array, side by side on disjoint symbols (Proposition 4.5). */
+final class Product extends FrequencyArray {
+  private final List<FrequencyArray> arrays;
+  private final Packing choices;
+
+  private Product(List<FrequencyArray> arrays, Shape shape, Packing choices) {
+    // An array of one row never tells two rows apart.
+    super(
+        shape,
+        choices.size(),
+        arrays.stream()
+            .filter(array -> !array.size().equals(BigInteger.ONE))
+            .mapToInt(FrequencyArray::distance)
+            .min()
+            .orElse(shape.n()));
+    this.arrays = arrays;
+    this.choices = choices;
+  }
+
+  static Product of(List<FrequencyArray> arrays) {
+    return new Product(
+        arrays,
+        CombinedArrays.onDisjointSymbols(arrays),
+        Packing.of(arrays.stream().map(FrequencyArray::size).toList(), 1));
+  }
+
+  @Override
+  public RowReader reader() {
+    CombinedArrays.Reader reader = new CombinedArrays.Reader(arrays);
+    long[] chosen = new long[arrays.size()];
+    return (index, row) -> {
+      choices.words().get(index, chosen);
+      reader.concatenate(chosen, true, row);
+    };
+  }
+}

@@ -1,0 +1,5 @@
+/** Stored and verified finds. */
+@NullMarked
+package fpa.find;
+
+import org.jspecify.annotations.NullMarked;
