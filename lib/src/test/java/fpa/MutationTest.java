@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fpa.construct.Built;
+import fpa.constructions.Constructions;
 import fpa.format.Export;
 import fpa.format.OutputFormat;
-import fpa.recipe.Construction;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -38,7 +38,7 @@ public class MutationTest {
   }
 
   private static List<byte[]> recipes() {
-    return Construction.all().stream().map(each -> each.example().getBytes(UTF_8)).toList();
+    return Constructions.ALL.stream().map(each -> each.example().getBytes(UTF_8)).toList();
   }
 
   private static long accepted(List<byte[]> seeds, Predicate<byte[]> target) {

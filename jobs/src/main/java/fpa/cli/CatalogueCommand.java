@@ -1,11 +1,13 @@
 package fpa.cli;
 
-import fpa.array.Shape;
 import fpa.construct.Catalogue;
 import fpa.core.InputException;
+import fpa.find.StoredFind;
+import fpa.find.VerifiedFind;
 import fpa.group.Find;
 import fpa.report.Derivations;
 import fpa.report.Report;
+import fpa.report.SearchReport;
 import fpa.storage.CatalogueFolder;
 import fpa.storage.Outputs;
 import fpa.storage.Place;
@@ -54,7 +56,7 @@ final class CatalogueCommand extends JobCommand {
           new CatalogueFolder(Place.of(folder))
               .load(engine).entries().stream().skip(entries.size()).toList();
     } else if (check) {
-      entries.forEach(entry -> Catalogue.check(entry.fileName(), Catalogue.load(entry), engine));
+      StoredFind.ALL.forEach(stored -> VerifiedFind.of(stored.fileName(), stored.load(), engine));
     }
     boolean verified = check || folder != null;
     Report report =
@@ -65,7 +67,8 @@ final class CatalogueCommand extends JobCommand {
                 entries.stream()
                     .map(
                         entry ->
-                            fields(entry.shape(), entry.d(), entry.rows().intValueExact())
+                            SearchReport.fields(
+                                    entry.shape(), entry.d(), entry.rows().intValueExact())
                                 .field("recipe", entry.recipe()))
                     .toList());
     entries.forEach(
@@ -89,11 +92,17 @@ final class CatalogueCommand extends JobCommand {
     CatalogueFolder target = new CatalogueFolder(Place.of(folder));
     Report report = new Report();
     List<Report> stored = new ArrayList<>();
-    for (Find find : added.stream().map(path -> FindInput.read(path, engine)).toList()) {
-      Optional<Place> file = target.add(find);
+    for (VerifiedFind verified :
+        added.stream()
+            .map(path -> VerifiedFind.read(InputOptions.rows(Place.of(path)), engine))
+            .toList()) {
+      Find find = verified.find();
+      Optional<Place> file = target.add(verified);
       file.ifPresent(
           place ->
-              stored.add(fields(find.shape(), find.d(), find.rows()).field("file", place.name())));
+              stored.add(
+                  SearchReport.fields(find.shape(), find.d(), find.rows())
+                      .field("file", place.name())));
       report.line(
           Derivations.cell(find.shape(), find.d())
               + " >= "
@@ -103,13 +112,5 @@ final class CatalogueCommand extends JobCommand {
                   .orElse("the folder has such a find already"));
     }
     return report.field("added", stored);
-  }
-
-  static Report fields(Shape shape, int d, int rows) {
-    return new Report()
-        .field("n", shape.n())
-        .field("lambda", shape.lambda())
-        .field("d", d)
-        .field("rows", rows);
   }
 }

@@ -1,5 +1,6 @@
 package fpa.cli;
 
+import fpa.array.RowSource;
 import fpa.array.Shape;
 import fpa.array.Transposed;
 import fpa.core.InputException;
@@ -58,6 +59,11 @@ final class InputOptions {
 
   static ArrayReader reader() {
     return new ArrayReader((name, files, options) -> ParquetRows.open(name, files, options));
+  }
+
+  /** The rows of a file, in the form that its contents show. */
+  static RowSource rows(Place file) {
+    return reader().open(file, ReadOptions.AUTO).source();
   }
 
   Reading open(InputFormat format) {

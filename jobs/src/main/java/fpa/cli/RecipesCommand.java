@@ -1,5 +1,6 @@
 package fpa.cli;
 
+import fpa.constructions.Constructions;
 import fpa.recipe.Construction;
 import fpa.report.Report;
 import fpa.storage.Outputs;
@@ -20,7 +21,7 @@ final class RecipesCommand extends JobCommand {
                 "A and B are arrays, and copies=C repeats the list of them. Numbers in brackets are"
                     + " Huczynska and Mullen's.");
     List<Report> entries = new ArrayList<>();
-    for (Construction each : Construction.all()) {
+    for (Construction each : Constructions.ALL) {
       entries.add(
           new Report()
               .field("name", each.name())

@@ -1,15 +1,29 @@
 package fpa.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import fpa.array.Shape;
 import fpa.core.InputException;
-import fpa.group.WordPacking;
+import fpa.core.Runner;
+import fpa.find.VerifiedFind;
+import fpa.format.FindFile;
+import fpa.format.OutputFormat;
 import fpa.report.Report;
+import fpa.report.SearchReport;
+import fpa.search.CellProgress;
+import fpa.storage.CatalogueFolder;
 import fpa.storage.Outputs;
+import fpa.storage.Place;
+import fpa.sweep.CellSearch;
+import fpa.sweep.SearchRun;
+import fpa.sweep.Sweep;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -111,7 +125,7 @@ final class SearchCommand extends JobCommand {
       if (symbols != null && shape.symbols() != symbols) {
         throw new InputException("--symbols " + symbols + " times lambda is not n = " + length);
       }
-      return new CellSearch(this, engine, outputs).run(shape, d.first());
+      return searchCell(shape, d.first(), engine, outputs);
     }
     if (exact || !generators.isEmpty()) {
       throw new InputException(
@@ -121,7 +135,7 @@ final class SearchCommand extends JobCommand {
         d == null
             ? IntStream.rangeClosed(3, Long.SIZE).toArray()
             : d.values("d", 2, Long.SIZE, value -> true);
-    return new RangeSearch(this, engine, outputs).run(shapes(lengths), distances);
+    return sweep(shapes(lengths), distances, engine, outputs);
   }
 
   private List<Shape> shapes(NumberList lengths) {
@@ -134,10 +148,59 @@ final class SearchCommand extends JobCommand {
         .flatMap(List::stream)
         .filter(
             shape ->
-                shape.symbols() >= 2
-                    && WordPacking.fit(shape)
+                Sweep.takes(shape)
                     && Arrays.binarySearch(lambdas, shape.lambda()) >= 0
                     && (symbols == null || shape.symbols() == symbols))
         .toList();
+  }
+
+  private Report searchCell(Shape shape, int distance, Engine engine, Outputs outputs) {
+    CellSearch search = new CellSearch(shape, distance, generators, exact);
+    OutputFormat format = OutputFormat.of(out);
+    if (format.isFolder()) {
+      throw new InputException(
+          "search writes one file; convert turns it into " + out + " afterwards");
+    }
+    if (extend != null) {
+      search.extend(InputOptions.rows(Place.of(extend)), engine);
+    }
+    Place file = Place.of(out);
+    SearchRun run = budget.open(engine);
+    outputs.reserve(file, run.saved().isPresent());
+    CellSearch.Result result =
+        search.run(
+            run,
+            verified ->
+                Outputs.replace(
+                    file,
+                    stream -> {
+                      if (out.endsWith(".find")) {
+                        stream.write(FindFile.print(verified.find()).getBytes(UTF_8));
+                      } else {
+                        verified.export().write(format, Runner.inProcess(), Outputs.sink(stream));
+                      }
+                    }));
+    return SearchReport.of(shape, distance, result, run.seed(), exact, file.name());
+  }
+
+  private Report sweep(List<Shape> shapes, int[] distances, Engine engine, Outputs outputs) {
+    Sweep.requireCells(shapes, distances);
+    CatalogueFolder folder = new CatalogueFolder(Place.of(out));
+    outputs.folder(folder.folder());
+    Sweep sweep = new Sweep(shapes, distances, folder.load(engine), engine);
+    if (extend != null) {
+      new CatalogueFolder(Place.of(extend))
+          .files()
+          .forEach(file -> sweep.extend(VerifiedFind.read(InputOptions.rows(file), engine)));
+    }
+    // Only what this run wrote is replaced.
+    Map<CellProgress, Place> files = new HashMap<>();
+    long steps =
+        sweep.run(
+            budget.open(engine),
+            (cell, verified) ->
+                folder.add(verified).map(file -> files.put(cell, file)).ifPresent(folder::remove));
+    return SearchReport.of(
+        sweep, steps, out, cell -> Optional.ofNullable(files.get(cell)).map(Place::name));
   }
 }

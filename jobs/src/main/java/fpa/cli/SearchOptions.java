@@ -1,14 +1,11 @@
 package fpa.cli;
 
 import fpa.core.InputException;
-import fpa.search.CellProgress;
 import fpa.search.Search;
 import fpa.storage.Snapshots;
+import fpa.sweep.SearchRun;
 import java.time.Duration;
-import java.util.Collection;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -48,7 +45,7 @@ final class SearchOptions {
 
   @Mixin final CheckpointOption checkpoint = new CheckpointOption();
 
-  Search.Budget budget() {
+  private Search.Budget budget() {
     if (steps != null && steps < 1) {
       throw new InputException("--steps must be at least 1, but is " + steps);
     }
@@ -57,47 +54,23 @@ final class SearchOptions {
         isRepeatable() ? Long.MAX_VALUE : started + (time == null ? USUAL_TIME : time).toMillis());
   }
 
-  /** Asked before each round, since executors come and go. */
-  int width(Engine engine) {
-    if (tasks != null) {
-      return InputException.inRange("--tasks", tasks, 1, 10_000);
-    }
-    return isRepeatable() ? Search.REPEATABLE_WIDTH : engine.cores();
-  }
-
   private boolean isRepeatable() {
     return time == null && steps != null;
   }
 
-  /**
-   * Runs a search from its checkpoint. The listener gets the quests that have grown, and at first
-   * all.
-   */
-  Search run(
-      List<CellProgress> quests,
-      Search.Budget budget,
-      Engine engine,
-      Consumer<Collection<CellProgress>> listener) {
-    Search search = new Search(quests, seed);
-    Optional<Snapshots> snapshots = engine.snapshots(checkpoint);
-    Optional<long[]> stored = snapshots.flatMap(Snapshots::load);
-    if (stored.isPresent()) {
-      search.restore(stored.get());
-      listener.accept(quests);
+  /** Checks the options, and then opens the checkpoint. */
+  SearchRun open(Engine engine) {
+    Search.Budget budget = budget();
+    if (tasks != null) {
+      InputException.inRange("--tasks", tasks, 1, 10_000);
     }
-    long[] saved = {0};
-    search.run(
+    Optional<Snapshots> snapshots = engine.snapshots(checkpoint);
+    return new SearchRun(
         engine,
-        () -> width(engine),
+        () -> tasks != null ? tasks : isRepeatable() ? Search.REPEATABLE_WIDTH : engine.cores(),
         budget,
-        grown -> {
-          listener.accept(grown);
-          if (System.currentTimeMillis() - saved[0] > 2000 + 50L * quests.size()) {
-            snapshots.ifPresent(each -> each.save(search.state()));
-            saved[0] = System.currentTimeMillis();
-          }
-        });
-    snapshots.ifPresent(each -> each.save(search.state()));
-    return search;
+        seed,
+        snapshots.flatMap(Snapshots::load),
+        state -> snapshots.ifPresent(each -> each.save(state)));
   }
 }

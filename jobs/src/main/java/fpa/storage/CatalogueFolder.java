@@ -7,6 +7,8 @@ import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.core.Location;
 import fpa.core.Runner;
+import fpa.find.StoredFind;
+import fpa.find.VerifiedFind;
 import fpa.format.FindFile;
 import fpa.group.Find;
 import java.io.IOException;
@@ -36,20 +38,22 @@ public record CatalogueFolder(Place folder) {
   public Catalogue load(Runner runner) {
     Catalogue catalogue = Catalogue.STORED;
     for (Place file : files()) {
-      catalogue = catalogue.with(file.name(), FindFile.read(file), runner);
+      catalogue =
+          catalogue.with(file.name(), VerifiedFind.of(file.name(), FindFile.read(file), runner));
     }
     return catalogue;
   }
 
   /**
-   * Writes a find that was verified, and lists it if the folder has an index. An earlier find of
-   * that cell and size is kept instead, since recipes may name it.
+   * Writes a find, and lists it if the folder has an index. An earlier find of that cell and size
+   * is kept instead, since recipes may name it.
    *
    * @return the file, if it is new
    */
-  public Optional<Place> add(Find find) {
+  public Optional<Place> add(VerifiedFind verified) {
+    Find find = verified.find();
     Place file = folder.child(FindFile.fileName(find.shape(), find.d(), find.rows()));
-    Place index = folder.child(Catalogue.INDEX);
+    Place index = folder.child(StoredFind.INDEX);
     try (Outputs outputs = new Outputs(true, () -> {})) {
       outputs.folder(folder);
       if (file.kind() != Location.Kind.MISSING) {
@@ -65,6 +69,15 @@ public record CatalogueFolder(Place folder) {
       return Optional.of(file);
     } catch (IOException e) {
       throw InputException.cannot("write " + file.name(), e);
+    }
+  }
+
+  /** Removes a find that a larger one replaces. */
+  public void remove(Place file) {
+    try {
+      file.delete();
+    } catch (IOException e) {
+      throw InputException.cannot("replace " + file.name(), e);
     }
   }
 }

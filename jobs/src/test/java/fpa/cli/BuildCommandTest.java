@@ -4,6 +4,7 @@ import static fpa.cli.Run.fpa;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fpa.construct.Recipe;
+import fpa.constructions.Constructions;
 import fpa.core.Runner;
 import fpa.recipe.Construction;
 import java.io.ByteArrayOutputStream;
@@ -61,7 +62,7 @@ class BuildCommandTest {
 
   @Test
   void everyConstructionCanTravelToAnExecutor() throws IOException {
-    for (Construction construction : Construction.all()) {
+    for (Construction construction : Constructions.ALL) {
       if (!construction.name().equals("file")) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         new ObjectOutputStream(bytes)

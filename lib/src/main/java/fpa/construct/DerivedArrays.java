@@ -3,9 +3,14 @@ package fpa.construct;
 import fpa.array.FrequencyArray;
 import fpa.array.Shape;
 import fpa.array.UserMatrix;
+import fpa.constructions.BalancedWords;
+import fpa.constructions.Constructions;
+import fpa.constructions.Puncture;
+import fpa.constructions.Shortening;
 import fpa.core.Counting;
 import fpa.core.Internal;
 import fpa.core.Runner;
+import fpa.recipe.RecipeContext;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -49,11 +54,11 @@ public final class DerivedArrays {
   /** Finds them all anew. */
   public static List<Catalogue.Entry> compute(Runner runner) {
     List<Recipe> recipes = new ArrayList<>();
-    RecipeContext context = new RecipeContext(runner);
-    CODES.forEach(code -> recipes.add(bestTranslate(Recipe.parse(code), context)));
+    RecipeEvaluator evaluator = new RecipeEvaluator(new RecipeContext(runner));
+    CODES.forEach(code -> recipes.add(bestTranslate(Recipe.parse(code), evaluator)));
     for (int n = 4; n <= MAX_LENGTH; n++) {
-      for (Recipe group : OfferedRecipes.groups(n)) {
-        if (Counting.saturated(CallArguments.array(group, context).size()) <= MAX_MERGED_ROWS) {
+      for (Recipe group : Constructions.groups(n).stream().map(Recipe::parse).toList()) {
+        if (Counting.saturated(evaluator.array(group).size()) <= MAX_MERGED_ROWS) {
           Shape.ofLength(n).stream()
               .filter(shape -> shape.lambda() > 1 && shape.symbols() > 1)
               .forEach(
@@ -66,7 +71,7 @@ public final class DerivedArrays {
                 recipes.stream()
                     .map(
                         recipe -> {
-                          FrequencyArray array = CallArguments.array(recipe, context);
+                          FrequencyArray array = evaluator.array(recipe);
                           return new Catalogue.Entry(
                               array.shape(), array.distance(), array.size(), recipe);
                         })
@@ -75,8 +80,8 @@ public final class DerivedArrays {
   }
 
   /** Of no shift and some seeded ones, the first that leaves the most balanced words. */
-  private static Recipe bestTranslate(Recipe code, RecipeContext context) {
-    UserMatrix table = (UserMatrix) CallArguments.evaluate(code, context);
+  private static Recipe bestTranslate(Recipe code, RecipeEvaluator evaluator) {
+    UserMatrix table = (UserMatrix) evaluator.evaluate(code);
     int m = table.labels().length;
     Random random = new Random(1);
     int[] best =
@@ -84,8 +89,7 @@ public final class DerivedArrays {
                 Stream.of(new int[0]),
                 Stream.generate(() -> random.ints(table.width(), 0, m).toArray())
                     .limit(Math.min(2000, SHIFTED_WORDS / table.height())))
-            .map(
-                shift -> Map.entry(shift, ListedRows.balancedWords(table.rows(), m, shift).count()))
+            .map(shift -> Map.entry(shift, BalancedWords.of(table.rows(), m, shift).count()))
             .reduce((a, b) -> b.getValue() > a.getValue() ? b : a)
             .orElseThrow()
             .getKey();

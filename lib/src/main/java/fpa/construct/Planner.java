@@ -8,6 +8,10 @@ import fpa.array.Parts;
 import fpa.array.Shape;
 import fpa.construct.closure.MoveClosure;
 import fpa.construct.closure.SizesByDistance;
+import fpa.constructions.ChecksumRows;
+import fpa.constructions.Checksums;
+import fpa.constructions.Constructions;
+import fpa.constructions.Selection;
 import fpa.core.Counting;
 import fpa.core.InputException;
 import fpa.core.Internal;
@@ -15,6 +19,7 @@ import fpa.core.Runner;
 import fpa.design.Packing;
 import fpa.field.Field;
 import fpa.field.PrimePower;
+import fpa.recipe.RecipeContext;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -48,13 +53,16 @@ public final class Planner {
   /** The most copies of one array in a transversal or partition. */
   private static final int MAX_COPIES = 8;
 
-  /** Up to this length those two also try every planned array, and not just the separable seeds. */
+  /**
+   * Up to this length those two also try every planned array, and not just the separable offers.
+   */
   private static final int MAX_WHOLE_LENGTH = 64;
 
   /** An array that transversal and partition can take. */
   private record Base(Recipe recipe, Shape shape, Parts parts, int distance) {}
 
-  private final RecipeContext context = new RecipeContext(Runner.inProcess(1));
+  private final RecipeEvaluator evaluator =
+      new RecipeEvaluator(new RecipeContext(Runner.inProcess(1)));
   private final MoveClosure<Recipe> closure =
       new MoveClosure<>(
           (move, shape, d, size, inputs, copies) -> MoveRecipes.of(move, shape, inputs, copies));
@@ -111,6 +119,14 @@ public final class Planner {
     return new Plan(closure.get(shape).witness(d), closure.get(shape).size(d));
   }
 
+  /**
+   * The recipes of one length that take no planned array. Where two are equally good, the first is
+   * used.
+   */
+  static List<Recipe> offered(int n) {
+    return Constructions.offers(n).stream().map(Recipe::parse).toList();
+  }
+
   private void plan(int n) {
     Map<Integer, SizesByDistance<Recipe>> byLambda = new TreeMap<>();
     for (Shape shape : Shape.ofLength(n)) {
@@ -120,26 +136,26 @@ public final class Planner {
           new SizesByDistance<>(shape, BigInteger.valueOf(shape.symbols()), d -> shifts));
     }
     List<Base> bases = new ArrayList<>();
-    for (Recipe seed : OfferedRecipes.ofLength(n)) {
-      FrequencyArray array = CallArguments.array(seed, context);
+    for (Recipe direct : offered(n)) {
+      FrequencyArray array = evaluator.array(direct);
       offer(
           requireNonNull(byLambda.get(array.shape().lambda())),
           array.distance(),
           array.size(),
-          () -> seed);
+          () -> direct);
       if (array.parts().distance() > array.distance()) {
-        bases.add(new Base(seed, array.shape(), array.parts(), array.distance()));
+        bases.add(new Base(direct, array.shape(), array.parts(), array.distance()));
       }
     }
     separable.put(n, bases);
-    for (SizesByDistance<Recipe> ladder : byLambda.values()) {
-      addChecksums(ladder);
-      addConcatenations(ladder);
+    for (SizesByDistance<Recipe> sizes : byLambda.values()) {
+      addChecksums(sizes);
+      addConcatenations(sizes);
       catalogue
-          .of(ladder.shape())
-          .forEach(entry -> offer(ladder, entry.d(), entry.rows(), entry::recipe));
+          .of(sizes.shape())
+          .forEach(entry -> offer(sizes, entry.d(), entry.rows(), entry::recipe));
     }
-    List<SizesByDistance<Recipe>> ladders = List.copyOf(byLambda.values());
+    List<SizesByDistance<Recipe>> ofLength = List.copyOf(byLambda.values());
     List<Consumer<SizesByDistance<Recipe>>> partitions = new ArrayList<>();
     forEachSelection(
         n,
@@ -154,14 +170,14 @@ public final class Planner {
                       ? named.apply("partwise")
                       : named.apply("transversal").with("distance", delta));
           partitions.add(
-              ladder -> {
+              sizes -> {
                 SizesByDistance<Recipe> outer = requireNonNull(byLambda.get(base.shape().n()));
                 for (int d = selection.distance();
-                    d > 2 && ladder.shape().lambda() == base.shape().lambda();
+                    d > 2 && sizes.shape().lambda() == base.shape().lambda();
                     d--) {
                   Recipe code = outer.witness(d);
                   offer(
-                      ladder,
+                      sizes,
                       d,
                       outer.size(d).multiply(selection.size()),
                       () -> named.apply("partition").with("outer", code).with("distance", delta));
@@ -169,21 +185,21 @@ public final class Planner {
               });
         });
     // A partition takes its outer code from a larger λ, so those are settled first.
-    closure.close(ladders, ladder -> partitions.forEach(partition -> partition.accept(ladder)));
+    closure.close(ofLength, sizes -> partitions.forEach(partition -> partition.accept(sizes)));
   }
 
-  private static void addChecksums(SizesByDistance<Recipe> ladder) {
-    BigInteger words = ladder.shape().words();
+  private static void addChecksums(SizesByDistance<Recipe> sizes) {
+    BigInteger words = sizes.shape().words();
     for (Checksums checksums :
-        words.bitLength() < Long.SIZE ? Checksums.best(ladder.shape()) : List.<Checksums>of()) {
+        words.bitLength() < Long.SIZE ? Checksums.best(sizes.shape()) : List.<Checksums>of()) {
       if (ChecksumRows.canIndex(checksums)) {
-        offer(ladder, checksums.d(), checksums.share(words), checksums::recipe);
+        offer(sizes, checksums.d(), checksums.share(words), () -> Recipe.parse(checksums.recipe()));
       }
     }
   }
 
-  private void addConcatenations(SizesByDistance<Recipe> ladder) {
-    Shape shape = ladder.shape();
+  private void addConcatenations(SizesByDistance<Recipe> sizes) {
+    Shape shape = sizes.shape();
     for (int length : Counting.divisors(shape.lambda())) {
       SizesByDistance<Recipe> inner =
           length < 3 || shape.symbols() < 2
@@ -198,7 +214,7 @@ public final class Planner {
         for (int k = 2; order > q && k < length && length <= order + 1; k++) {
           int dimension = k;
           offer(
-              ladder,
+              sizes,
               (length - k + 1) * d,
               BigInteger.valueOf(order).pow(k),
               () -> code.with("k", dimension));
@@ -234,14 +250,14 @@ public final class Planner {
   private List<Base> bases(int n, boolean wholeArrays) {
     List<Base> bases = new ArrayList<>(separable.getOrDefault(n, List.of()));
     for (Shape shape : wholeArrays ? Shape.ofLength(n) : List.<Shape>of()) {
-      SizesByDistance<Recipe> ladder = closure.get(shape);
+      SizesByDistance<Recipe> sizes = closure.get(shape);
       for (int d = 2; d <= n && shape.symbols() > 1; d++) {
-        if (d == n || ladder.size(d).compareTo(ladder.size(d + 1)) > 0) {
+        if (d == n || sizes.size(d).compareTo(sizes.size(d + 1)) > 0) {
           bases.add(
               new Base(
-                  call("whole", ladder.witness(d)),
+                  call("whole", sizes.witness(d)),
                   shape,
-                  Parts.equal(ladder.size(d), ladder.size(d), d),
+                  Parts.equal(sizes.size(d), sizes.size(d), d),
                   d));
         }
       }
@@ -250,9 +266,9 @@ public final class Planner {
   }
 
   private static void offer(
-      SizesByDistance<Recipe> ladder, int d, BigInteger size, Supplier<Recipe> recipe) {
-    if (size.compareTo(ladder.size(d)) > 0) {
-      ladder.set(d, size, recipe.get());
+      SizesByDistance<Recipe> sizes, int d, BigInteger size, Supplier<Recipe> recipe) {
+    if (size.compareTo(sizes.size(d)) > 0) {
+      sizes.set(d, size, recipe.get());
     }
   }
 }

@@ -10,14 +10,14 @@ import java.util.List;
 /** What a recipe is proved to give, known before its first row. */
 public final class Promise {
   private final Recipe recipe;
-  private final RecipeContext context;
+  private final RecipeEvaluator evaluator;
   private final FrequencyArray outline;
 
-  Promise(Recipe recipe, RecipeContext context) {
+  Promise(Recipe recipe, RecipeEvaluator evaluator) {
     this.recipe = recipe;
-    this.context = context;
-    CallArguments.checkNames(recipe);
-    this.outline = CallArguments.array(recipe, context);
+    this.evaluator = evaluator;
+    RecipeEvaluator.checkNames(recipe);
+    this.outline = evaluator.array(recipe);
   }
 
   public Shape shape() {
@@ -48,6 +48,6 @@ public final class Promise {
 
   /** Runs the searches that the rows need. */
   public FrequencyArray build() {
-    return CallArguments.array(recipe, context.withRows());
+    return evaluator.withRows().array(recipe);
   }
 }

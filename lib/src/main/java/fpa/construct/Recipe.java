@@ -2,8 +2,10 @@ package fpa.construct;
 
 import fpa.array.FrequencyArray;
 import fpa.array.UserMatrix;
+import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.core.Runner;
+import fpa.recipe.RecipeContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -20,17 +22,20 @@ public final class Recipe {
    * A passed value: a Long, a String, a List of values, or a Recipe. Its name is empty if it has
    * none.
    */
-  record Argument(String name, Object value) {}
+  record Passed(String name, Object value) {}
 
   /** Where a call stands in the text that was parsed, and where each of its arguments does. */
   record Origin(String text, int at, List<Integer> arguments) {}
 
+  /** In place of the number of an argument. */
+  static final int THE_CALL = -1;
+
   private final String name;
-  private final List<Argument> arguments;
+  private final List<Passed> arguments;
   private final @Nullable Origin origin;
   private int hash;
 
-  Recipe(String name, List<Argument> arguments, @Nullable Origin origin) {
+  Recipe(String name, List<Passed> arguments, @Nullable Origin origin) {
     this.name = name;
     this.arguments = arguments;
     this.origin = origin;
@@ -39,12 +44,12 @@ public final class Recipe {
   /** A call with its unnamed inputs; {@link #with} adds the named ones. */
   static Recipe call(String name, Recipe... inputs) {
     return new Recipe(
-        name, Arrays.stream(inputs).map(input -> new Argument("", input)).toList(), null);
+        name, Arrays.stream(inputs).map(input -> new Passed("", input)).toList(), null);
   }
 
   Recipe with(String key, Object value) {
-    Argument added =
-        new Argument(key, value instanceof Integer number ? (Object) number.longValue() : value);
+    Passed added =
+        new Passed(key, value instanceof Integer number ? (Object) number.longValue() : value);
     return new Recipe(name, Stream.concat(arguments.stream(), Stream.of(added)).toList(), null);
   }
 
@@ -55,7 +60,7 @@ public final class Recipe {
 
   /** The array's shape, size and distance. It checks the ingredients, and lists no polynomials. */
   public Promise promise(Runner runner) {
-    return new Promise(this, new RecipeContext(runner));
+    return new Promise(this, new RecipeEvaluator(new RecipeContext(runner)));
   }
 
   /**
@@ -65,7 +70,7 @@ public final class Recipe {
    */
   @Internal
   public Promise promise(Runner runner, Function<String, UserMatrix> files) {
-    return new Promise(this, new RecipeContext(runner, files));
+    return new Promise(this, new RecipeEvaluator(new RecipeContext(runner, files)));
   }
 
   /**
@@ -75,8 +80,8 @@ public final class Recipe {
    */
   @Internal
   public static Function<String, Promise> promises(Runner runner) {
-    RecipeContext context = new RecipeContext(runner);
-    return text -> new Promise(parse(text), context);
+    RecipeEvaluator evaluator = new RecipeEvaluator(new RecipeContext(runner));
+    return text -> new Promise(parse(text), evaluator);
   }
 
   /** The array itself. */
@@ -88,7 +93,7 @@ public final class Recipe {
     return name;
   }
 
-  List<Argument> arguments() {
+  List<Passed> arguments() {
     return arguments;
   }
 
@@ -102,16 +107,40 @@ public final class Recipe {
   Optional<Object> get(String key) {
     return arguments.stream()
         .filter(argument -> argument.name().equals(key))
-        .map(Argument::value)
+        .map(Passed::value)
         .findFirst();
   }
 
-  /** An error at an argument, or at the call itself for −1. */
+  /** An error at an argument, or at {@link #THE_CALL}. */
   RecipeException error(int argument, String message) {
     return origin == null
         ? new RecipeException(message, toString(), 0)
         : new RecipeException(
-            message, origin.text(), argument < 0 ? origin.at() : origin.arguments().get(argument));
+            message,
+            origin.text(),
+            argument == THE_CALL ? origin.at() : origin.arguments().get(argument));
+  }
+
+  /** A refusal by this call's construction. */
+  RecipeException error(InputException cause) {
+    String message = name + ": " + cause.getMessage();
+    return origin == null
+        ? new RecipeException(message, toString(), 0, cause)
+        : new RecipeException(message, origin.text(), origin.at(), cause);
+  }
+
+  /**
+   * Whether building it reads a file.
+   *
+   * @hidden
+   */
+  @Internal
+  public boolean namesFile() {
+    return arguments.stream()
+        .map(Passed::value)
+        .anyMatch(
+            value ->
+                value instanceof String || (value instanceof Recipe inner && inner.namesFile()));
   }
 
   @Override
@@ -142,7 +171,7 @@ public final class Recipe {
   private static void print(Object value, StringBuilder text) {
     if (value instanceof Recipe recipe) {
       printAll(recipe.arguments, text.append(recipe.name).append('(')).append(')');
-    } else if (value instanceof Argument argument) {
+    } else if (value instanceof Passed argument) {
       print(
           argument.value(),
           argument.name().isEmpty() ? text : text.append(argument.name()).append('='));

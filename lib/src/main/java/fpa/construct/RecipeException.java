@@ -7,15 +7,22 @@ final class RecipeException extends InputException {
   private static final int CONTEXT = 60;
 
   RecipeException(String message, String text, int at) {
-    super(
-        message
-            + " (character "
-            + (at + 1)
-            + ")\n  "
-            + text.substring(Math.max(0, at - CONTEXT), Math.min(text.length(), at + CONTEXT))
-                .replaceAll("\\p{Cntrl}", " ")
-            + "\n  "
-            + " ".repeat(Math.min(at, CONTEXT))
-            + "^");
+    super(pointing(message, text, at));
+  }
+
+  RecipeException(String message, String text, int at, InputException cause) {
+    super(pointing(message, text, at), cause);
+  }
+
+  private static String pointing(String message, String text, int at) {
+    return message
+        + " (character "
+        + (at + 1)
+        + ")\n  "
+        + text.substring(Math.max(0, at - CONTEXT), Math.min(text.length(), at + CONTEXT))
+            .replaceAll("\\p{Cntrl}", " ")
+        + "\n  "
+        + " ".repeat(Math.min(at, CONTEXT))
+        + "^";
   }
 }

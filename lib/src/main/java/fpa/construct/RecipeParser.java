@@ -60,7 +60,7 @@ final class RecipeParser {
     if (!accept('(')) {
       throw error("expected '(' after " + name);
     }
-    List<Recipe.Argument> arguments = new ArrayList<>();
+    List<Recipe.Passed> arguments = new ArrayList<>();
     List<Integer> places = new ArrayList<>();
     Set<String> keys = new HashSet<>();
     sequence(
@@ -76,7 +76,7 @@ final class RecipeParser {
             throw new RecipeException(key + " is given twice", text, place);
           }
           places.add(place);
-          arguments.add(new Recipe.Argument(key, value(depth + 1)));
+          arguments.add(new Recipe.Passed(key, value(depth + 1)));
         });
     return new Recipe(name, arguments, new Recipe.Origin(text, start, places));
   }

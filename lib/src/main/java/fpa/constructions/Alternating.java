@@ -1,14 +1,26 @@
 package fpa.constructions;
 
+import static fpa.constructions.Parameters.N;
+
 import fpa.array.FrequencyArray;
 import fpa.array.RowReader;
 import fpa.array.Shape;
 import fpa.core.Counting;
 import fpa.core.InputException;
+import fpa.recipe.Construction;
 import java.math.BigInteger;
+import java.util.List;
 
 /** The even permutations in lexicographic order. No two differ by a transposition. */
 final class Alternating extends FrequencyArray {
+  static final Construction ALTERNATING =
+      Construction.array("alternating")
+          .form(N)
+          .summary("The even permutations, at distance 3.")
+          .example("alternating(n=5)")
+          .offers(n -> n > 2 ? List.of("alternating(n=" + n + ")") : List.of())
+          .builds(given -> new Alternating(given.get(N)));
+
   Alternating(int n) {
     super(
         new Shape(InputException.inRange("n", n, 2, Shape.MAX_LENGTH), 1),

@@ -1,15 +1,35 @@
 package fpa.constructions;
 
+import static fpa.constructions.Parameters.D;
+import static fpa.constructions.Parameters.LAMBDA;
+import static fpa.constructions.Parameters.N;
+import static fpa.constructions.Parameters.Q;
+
 import fpa.array.FrequencyArray;
 import fpa.array.RowReader;
 import fpa.array.Shape;
 import fpa.core.Counting;
 import fpa.core.InputException;
+import fpa.core.Internal;
+import fpa.recipe.Construction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The first rows, in lexicographic order, of the first largest class of some {@link Checksums}. */
-final class ChecksumRows extends FrequencyArray {
+@Internal
+public final class ChecksumRows extends FrequencyArray {
+  static final Construction CHECKSUM =
+      Construction.array("checksum")
+          .form(N, LAMBDA, D, Q)
+          .summary(
+              "An average share of the words, all with the same power sums over GF(q). Two symbols"
+                  + " at distance 4 need no q.")
+          .example("checksum(n=9,lambda=3,d=4,q=3)")
+          .builds(
+              given ->
+                  new ChecksumRows(
+                      new Checksums(Parameters.shape(given), given.get(D), given.get(Q, 0))));
+
   /** The most counts in the table that numbers the rows, which is 64 MiB. */
   private static final int MAX_COUNTS = 1 << 23;
 
@@ -29,7 +49,7 @@ final class ChecksumRows extends FrequencyArray {
     this.checksums = checksums;
   }
 
-  static boolean canIndex(Checksums checksums) {
+  public static boolean canIndex(Checksums checksums) {
     Shape shape = checksums.shape();
     return Counting.saturatedPower(shape.lambda() + 1L, shape.symbols())
             <= MAX_COUNTS / Counting.saturated(checksums.classes())

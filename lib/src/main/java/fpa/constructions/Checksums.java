@@ -76,10 +76,15 @@ public record Checksums(Shape shape, int d, int q) implements Serializable {
     return Counting.ceilDiv(words, classes());
   }
 
-  Recipe recipe() {
-    Recipe recipe =
-        Recipe.call("checksum").with("n", shape.n()).with("lambda", shape.lambda()).with("d", d);
-    return q == 0 ? recipe : recipe.with("q", q);
+  public String recipe() {
+    return "checksum(n="
+        + shape.n()
+        + ",lambda="
+        + shape.lambda()
+        + ",d="
+        + d
+        + (q == 0 ? "" : ",q=" + q)
+        + ")";
   }
 
   private int extensionOrder() {

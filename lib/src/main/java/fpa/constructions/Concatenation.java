@@ -1,5 +1,10 @@
 package fpa.constructions;
 
+import static fpa.constructions.Parameters.ARRAY;
+import static fpa.constructions.Parameters.K;
+import static fpa.constructions.Parameters.LENGTH;
+import static fpa.constructions.Parameters.Q;
+
 import fpa.array.FrequencyArray;
 import fpa.array.RowReader;
 import fpa.array.Shape;
@@ -8,6 +13,7 @@ import fpa.core.InputException;
 import fpa.field.Field;
 import fpa.field.Polynomial;
 import fpa.field.PrimePower;
+import fpa.recipe.Construction;
 import java.math.BigInteger;
 
 /**
@@ -15,6 +21,18 @@ import java.math.BigInteger;
  * q, gives its polynomial.
  */
 final class Concatenation extends FrequencyArray {
+  static final Construction CONCATENATE =
+      Construction.array("concatenate")
+          .form(ARRAY, Q, LENGTH, K)
+          .summary(
+              "The q^k words of a Reed-Solomon code, with a row of A for each symbol; distances"
+                  + " multiply.")
+          .example("concatenate(hadamard(n=4),q=5,length=4,k=2)")
+          .builds(
+              given ->
+                  Concatenation.of(
+                      given.get(ARRAY), given.get(Q), given.get(LENGTH), given.get(K)));
+
   private final FrequencyArray inner;
   private final int q;
   private final int k;

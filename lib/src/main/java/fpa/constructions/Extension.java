@@ -1,14 +1,26 @@
 package fpa.constructions;
 
+import static fpa.constructions.Parameters.ARRAY;
+import static fpa.constructions.Parameters.SYMBOLS;
+
 import fpa.array.FrequencyArray;
 import fpa.array.Parts;
 import fpa.array.RowReader;
 import fpa.array.Shape;
 import fpa.core.InputException;
+import fpa.recipe.Construction;
 import java.util.List;
 
 /** Appends λ copies of each of some new symbols to every row (Theorem 2.5(iii)). */
 final class Extension extends FrequencyArray {
+  static final Construction EXTEND =
+      Construction.array("extend")
+          .form(ARRAY, SYMBOLS)
+          .theorem("2.5(iii)")
+          .summary("Appends S new symbols (default 1) to every row.")
+          .example("extend(hadamard(n=8))")
+          .builds(given -> new Extension(given.get(ARRAY), given.get(SYMBOLS, 1)));
+
   private final FrequencyArray inner;
 
   Extension(FrequencyArray inner, int symbols) {

@@ -1,12 +1,27 @@
 package fpa.constructions;
 
+import static fpa.constructions.Parameters.ARRAY;
+import static fpa.constructions.Parameters.BALANCED;
+import static fpa.constructions.Parameters.GENERATOR;
+import static fpa.constructions.Parameters.K;
+import static fpa.constructions.Parameters.N;
+import static fpa.constructions.Parameters.ORTHOGONAL;
+import static fpa.constructions.Parameters.Q;
+import static fpa.constructions.Parameters.SQUARES;
+import static fpa.constructions.Parameters.SYMBOLS;
+
 import fpa.array.FrequencyArray;
 import fpa.array.RowReader;
 import fpa.array.Shape;
 import fpa.array.UserMatrix;
 import fpa.core.Counting;
 import fpa.core.InputException;
+import fpa.design.AffineDesigns;
+import fpa.design.LinearCode;
+import fpa.design.Mols;
 import fpa.design.OrthogonalArray;
+import fpa.recipe.Construction;
+import fpa.recipe.Parameter;
 import java.math.BigInteger;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -16,6 +31,69 @@ import java.util.stream.IntStream;
  * Propositions 3.9 and 4.3).
  */
 final class FactorRows extends FrequencyArray {
+  private static final Parameter<OrthogonalArray> DESIGN =
+      new Parameter<>(
+          "",
+          "DESIGN",
+          passed -> passed.input(OrthogonalArray.class, "a design", AffineDesigns::checked));
+
+  static final Construction AFFINE =
+      Construction.array("affine")
+          .form(DESIGN)
+          .theorem("3.6(i)")
+          .summary(
+              "A row for each parallel class of an affine resolvable design. A file has a block of"
+                  + " points on each row.")
+          .example("affine(geometry(q=3,k=2))")
+          .builds(given -> new FactorRows(given.get(DESIGN)));
+
+  static final Construction NET =
+      Construction.array("net")
+          .form(N)
+          .form(SQUARES)
+          .theorem("3.6(ii)")
+          .summary("r + 2 rows of length n^2 from r orthogonal Latin squares of order n.")
+          .example("net(n=3)")
+          .builds(
+              given ->
+                  new FactorRows(
+                      OrthogonalArray.of(
+                          given.has(SQUARES) ? given.get(SQUARES) : new Mols(given.get(N)))));
+
+  static final Construction OA =
+      Construction.array("oa")
+          .form(ORTHOGONAL)
+          .theorem("3.9")
+          .summary(
+              "The factors of an orthogonal array of strength 2. A file has a run on each row.")
+          .example("oa(addelman(q=3,k=2))")
+          .builds(given -> new FactorRows(given.get(ORTHOGONAL)));
+
+  static final Construction MDS =
+      Construction.array("mds")
+          .form(Q, K)
+          .form(Q, GENERATOR)
+          .theorem("3.10")
+          .summary(
+              "The codewords of an MDS code as columns; k gives the extended Reed-Solomon code of"
+                  + " length q + 1.")
+          .example("mds(q=3,k=2)")
+          .builds(
+              given ->
+                  new FactorRows(
+                      (given.has(GENERATOR)
+                              ? LinearCode.checkedMds(Parameters.field(given), given.get(GENERATOR))
+                              : LinearCode.reedSolomon(Parameters.field(given), given.get(K)))
+                          .codewords()));
+
+  static final Construction REDUCE =
+      Construction.array("reduce")
+          .form(ARRAY, SYMBOLS)
+          .theorem("4.3")
+          .summary("Symbols modulo S, where any two rows show all pairs of symbols equally often.")
+          .example("reduce(net(n=4),symbols=2)")
+          .builds(given -> new FactorRows(given.get(BALANCED).reduced(given.get(SYMBOLS))));
+
   private final OrthogonalArray factors;
 
   FactorRows(OrthogonalArray factors) {

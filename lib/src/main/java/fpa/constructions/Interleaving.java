@@ -1,5 +1,11 @@
 package fpa.constructions;
 
+import static fpa.constructions.Parameters.ARRAYS;
+import static fpa.constructions.Parameters.COPIES;
+import static fpa.constructions.Parameters.DISTANCE;
+import static fpa.constructions.Parameters.OUTER;
+import static fpa.constructions.Parameters.PACKING;
+
 import fpa.array.FrequencyArray;
 import fpa.array.Parts;
 import fpa.array.RowReader;
@@ -7,6 +13,7 @@ import fpa.array.Shape;
 import fpa.core.Counting;
 import fpa.core.InputException;
 import fpa.design.Packing;
+import fpa.recipe.Construction;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -19,6 +26,29 @@ import java.util.function.Function;
  * they are a {@link Selection}.
  */
 final class Interleaving extends FrequencyArray {
+  static final Construction INTERLEAVE =
+      Construction.array("interleave")
+          .form(ARRAYS, COPIES, OUTER)
+          .theorem("4.4")
+          .summary(
+              "Row i of each array, on disjoint symbols, in the places that each outer word gives"
+                  + " it.")
+          .example("interleave(all(n=4,lambda=2),copies=2,outer=hadamard(n=8))")
+          .builds(given -> Interleaving.inStep(Parameters.arrays(given), given.get(OUTER)));
+
+  static final Construction PARTITION =
+      Construction.array("partition")
+          .form(ARRAYS, COPIES, OUTER, DISTANCE, PACKING)
+          .theorem("after 4.9")
+          .summary(
+              "The choices of transversal, on disjoint symbols, in the places that each outer word"
+                  + " gives them.")
+          .example("partition(mofs(q=4,i=1),copies=2,outer=hadamard(n=8))")
+          .builds(
+              given ->
+                  Interleaving.of(
+                      Parameters.arrays(given), given.get(OUTER), Parameters.packings(given)));
+
   private final List<FrequencyArray> arrays;
   private final OuterCode outer;
   private final Selection selection;

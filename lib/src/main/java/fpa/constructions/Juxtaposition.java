@@ -1,12 +1,24 @@
 package fpa.constructions;
 
+import static fpa.constructions.Parameters.ARRAYS;
+import static fpa.constructions.Parameters.COPIES;
+
 import fpa.array.FrequencyArray;
 import fpa.array.RowReader;
+import fpa.recipe.Construction;
 import java.util.Arrays;
 import java.util.List;
 
 /** Row i of each array, side by side: frequencies and distances add (Theorem 2.5(iv)). */
 final class Juxtaposition extends FrequencyArray {
+  static final Construction JUXTAPOSE =
+      Construction.array("juxtapose")
+          .form(ARRAYS, COPIES)
+          .theorem("2.5(iv)")
+          .summary("Row i of each array side by side; frequencies and distances add.")
+          .example("juxtapose(hadamard(n=8),hadamard(n=12))")
+          .builds(given -> new Juxtaposition(Parameters.arrays(given)));
+
   private final List<FrequencyArray> arrays;
 
   Juxtaposition(List<FrequencyArray> arrays) {

@@ -1,5 +1,7 @@
 package fpa.constructions;
 
+import static fpa.constructions.Parameters.Q;
+
 import fpa.array.FrequencyArray;
 import fpa.array.RowReader;
 import fpa.array.Shape;
@@ -8,6 +10,7 @@ import fpa.field.Field;
 import fpa.field.PrimePower;
 import fpa.group.NamedGroups;
 import fpa.group.Permutations;
+import fpa.recipe.Construction;
 import java.math.BigInteger;
 import java.util.List;
 
@@ -17,6 +20,38 @@ import java.util.List;
  * (none first), then a, then b, in a·x + b or a/(x − pole) + b.
  */
 final class LineMaps extends FrequencyArray {
+  static final Construction AGL =
+      Construction.array("agl")
+          .form(Q)
+          .summary("AGL(1,q), at distance q - 1.")
+          .example("agl(q=8)")
+          .offers(n -> offer("agl", n, 1))
+          .builds(given -> LineMaps.of(given.get(Q), false, false));
+
+  static final Construction PGL =
+      Construction.array("pgl")
+          .form(Q)
+          .summary("PGL(2,q) on q + 1 points, at distance q - 1.")
+          .example("pgl(q=7)")
+          .offers(n -> offer("pgl", n - 1, 1))
+          .builds(given -> LineMaps.of(given.get(Q), true, false));
+
+  static final Construction AGAMMAL =
+      Construction.array("agammal")
+          .form(Q)
+          .summary("AGL(1,q) with the field's automorphisms.")
+          .example("agammal(q=16)")
+          .offers(n -> offer("agammal", n, 2))
+          .builds(given -> LineMaps.of(given.get(Q), false, true));
+
+  static final Construction PGAMMAL =
+      Construction.array("pgammal")
+          .form(Q)
+          .summary("PGL(2,q) with the field's automorphisms.")
+          .example("pgammal(q=8)")
+          .offers(n -> offer("pgammal", n - 1, 2))
+          .builds(given -> LineMaps.of(given.get(Q), true, true));
+
   private final int q;
 
   private LineMaps(int q, int n, int automorphisms, int agreements) {
@@ -70,5 +105,12 @@ final class LineMaps extends FrequencyArray {
         row[q] = pole < 0 ? q : b;
       }
     };
+  }
+
+  /** The group over GF(q), if that field has at least this degree. */
+  private static List<String> offer(String name, int q, int leastDegree) {
+    return PrimePower.of(q).map(PrimePower::exponent).orElse(0) >= leastDegree
+        ? List.of(name + "(q=" + q + ")")
+        : List.of();
   }
 }

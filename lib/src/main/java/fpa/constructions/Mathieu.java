@@ -1,5 +1,7 @@
 package fpa.constructions;
 
+import static fpa.constructions.Parameters.N;
+
 import fpa.array.FrequencyArray;
 import fpa.array.RowReader;
 import fpa.array.Shape;
@@ -7,12 +9,21 @@ import fpa.core.InputException;
 import fpa.group.NamedGroups;
 import fpa.group.Permutations;
 import fpa.group.StabilizerChain;
+import fpa.recipe.Construction;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 
 /** A Mathieu group. Its distance is the fewest points that an element moves: 8 or 16. */
 final class Mathieu extends FrequencyArray {
+  static final Construction MATHIEU =
+      Construction.array("mathieu")
+          .form(N)
+          .summary("The Mathieu group on 11, 12, 22, 23 or 24 points.")
+          .example("mathieu(n=11)")
+          .offers(n -> exists(n) ? List.of("mathieu(n=" + n + ")") : List.of())
+          .builds(given -> Mathieu.of(given.get(N)));
+
   private static final Map<Integer, Integer> ORDERS =
       Map.of(11, 7920, 12, 95_040, 22, 443_520, 23, 10_200_960, 24, 244_823_040);
 

@@ -1,10 +1,26 @@
 package fpa.constructions;
 
+import static fpa.constructions.Parameters.ARRAY;
+import static fpa.constructions.Parameters.ARRAYS;
+import static fpa.constructions.Parameters.COPIES;
+import static fpa.constructions.Parameters.DISTANCE;
+import static fpa.constructions.Parameters.N;
+import static fpa.constructions.Parameters.PACKING;
+import static fpa.constructions.Parameters.SQUARES;
+
 import fpa.array.FrequencyArray;
 import fpa.array.Parts;
 import fpa.array.RowReader;
 import fpa.array.Shape;
+import fpa.array.UserMatrix;
+import fpa.core.InputException;
+import fpa.design.Mols;
 import fpa.design.Packing;
+import fpa.design.Squares;
+import fpa.recipe.Argument;
+import fpa.recipe.Arguments;
+import fpa.recipe.Construction;
+import fpa.recipe.Parameter;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Function;
@@ -13,6 +29,42 @@ import java.util.function.Function;
  * The rows of a {@link Selection}, side by side on the same symbols (Theorems 4.6, 4.8 and 4.9).
  */
 final class Partwise extends FrequencyArray {
+  private static final Parameter<Object> SQUARES_OR_ARRAY =
+      new Parameter<>("", "A", Argument::input);
+
+  static final Construction SEPARABLE =
+      Construction.array("separable")
+          .form(N)
+          .form(SQUARES)
+          .form(ARRAY)
+          .theorem("4.6")
+          .summary(
+              "All pairs of rows from one part: r n^2 rows from r orthogonal Latin squares of order"
+                  + " n.")
+          .example("separable(n=4)")
+          .offers(n -> n % 2 == 0 && n >= 6 ? List.of("separable(n=" + n / 2 + ")") : List.of())
+          .builds(Partwise::separable);
+
+  static final Construction PARTWISE =
+      Construction.array("partwise")
+          .form(ARRAYS, COPIES)
+          .theorem("4.8")
+          .summary(
+              "For each j, every choice of a row from the j-th part of each array, on the same"
+                  + " symbols.")
+          .example("partwise(hadamard(n=4),copies=3)")
+          .builds(given -> Partwise.of(Parameters.arrays(given), type -> Packing.of(type, 1)));
+
+  static final Construction TRANSVERSAL =
+      Construction.array("transversal")
+          .form(ARRAYS, COPIES, DISTANCE, PACKING)
+          .theorem("4.9")
+          .summary(
+              "The choices of partwise that form a transversal packing of distance D: a built-in"
+                  + " one, or your own with letters from 0.")
+          .example("transversal(mofs(q=4,i=1),copies=3,distance=2)")
+          .builds(given -> Partwise.of(Parameters.arrays(given), Parameters.packings(given)));
+
   private final List<FrequencyArray> arrays;
   private final Selection selection;
 
@@ -41,5 +93,20 @@ final class Partwise extends FrequencyArray {
       choices.get(index, chosen);
       reader.concatenate(chosen, false, row);
     };
+  }
+
+  private static FrequencyArray separable(Arguments given) {
+    Object input =
+        given.has(SQUARES_OR_ARRAY) ? given.get(SQUARES_OR_ARRAY) : new Mols(given.get(N));
+    if (input instanceof UserMatrix matrix) {
+      input = Squares.checked(matrix);
+    }
+    if (input instanceof Squares squares) {
+      input = new MofsRows(squares);
+    }
+    if (!(input instanceof FrequencyArray array)) {
+      throw new InputException("the input must be squares or a separable array");
+    }
+    return Partwise.of(List.of(array, array), type -> Packing.of(type, 1));
   }
 }

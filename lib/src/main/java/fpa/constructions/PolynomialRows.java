@@ -13,6 +13,7 @@ import fpa.group.NamedGroups;
 import fpa.group.Permutations;
 import fpa.polynomial.KnownCounts;
 import fpa.polynomial.PermutationPolynomials;
+import fpa.recipe.RecipeContext;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.ArrayList;

@@ -1,14 +1,26 @@
 package fpa.constructions;
 
+import static fpa.constructions.Parameters.ARRAYS;
+import static fpa.constructions.Parameters.COPIES;
+
 import fpa.array.FrequencyArray;
 import fpa.array.RowReader;
 import fpa.array.Shape;
 import fpa.design.Packing;
+import fpa.recipe.Construction;
 import java.math.BigInteger;
 import java.util.List;
 
 /** Every choice of a row from each array, side by side on disjoint symbols (Proposition 4.5). */
 final class Product extends FrequencyArray {
+  static final Construction PRODUCT =
+      Construction.array("product")
+          .form(ARRAYS, COPIES)
+          .theorem("4.5")
+          .summary("Every choice of a row from each array, on disjoint symbols.")
+          .example("product(hadamard(n=12),hadamard(n=12))")
+          .builds(given -> Product.of(Parameters.arrays(given)));
+
   private final List<FrequencyArray> arrays;
   private final Packing choices;
 

@@ -1,9 +1,15 @@
 package fpa.constructions;
 
+import static fpa.constructions.Parameters.ARRAY;
+import static fpa.constructions.Parameters.LAMBDA;
+import static fpa.constructions.Parameters.N;
+
 import fpa.array.FrequencyArray;
 import fpa.array.RowReader;
 import fpa.array.Shape;
 import fpa.core.InputException;
+import fpa.core.Internal;
+import fpa.recipe.Construction;
 import java.util.Arrays;
 
 /**
@@ -11,7 +17,15 @@ import java.util.Arrays;
  * new shape has no room for becomes the least symbol that is short. With no place deleted, this
  * merges the last symbols into the others.
  */
-final class Puncture extends FrequencyArray {
+@Internal
+public final class Puncture extends FrequencyArray {
+  static final Construction PUNCTURE =
+      Construction.array("puncture")
+          .form(ARRAY, N, LAMBDA)
+          .summary("Every row cut to length N and repaired to frequency L, at a smaller distance.")
+          .example("puncture(pgl(q=7),n=7,lambda=1)")
+          .builds(given -> new Puncture(given.get(ARRAY), Parameters.shape(given)));
+
   private final FrequencyArray inner;
 
   Puncture(FrequencyArray inner, Shape target) {
@@ -30,7 +44,7 @@ final class Puncture extends FrequencyArray {
   }
 
   /** The deleted places, and the repairs in each of two rows. */
-  static int loss(Shape from, Shape target) {
+  public static int loss(Shape from, Shape target) {
     int shared = Math.min(from.symbols(), target.symbols());
     int surplus = from.n() - shared * Math.min(from.lambda(), target.lambda());
     // If every symbol is in surplus, the first deleted place takes a copy that had to go.

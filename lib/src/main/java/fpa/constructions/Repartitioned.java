@@ -1,5 +1,8 @@
 package fpa.constructions;
 
+import static fpa.constructions.Parameters.ARRAY;
+import static fpa.constructions.Parameters.ARRAY_WITH_ROWS;
+
 import fpa.array.ArrayRows;
 import fpa.array.FrequencyArray;
 import fpa.array.Parts;
@@ -8,6 +11,8 @@ import fpa.core.Counting;
 import fpa.core.InputException;
 import fpa.core.Runner;
 import fpa.distance.Verifier;
+import fpa.recipe.Construction;
+import fpa.recipe.Parameter;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +20,27 @@ import java.util.List;
 
 /** The same rows, cut into other parts. */
 final class Repartitioned extends FrequencyArray {
+  private static final Parameter<int[]> SIZE = Parameter.numbers("size", "S");
+
+  static final Construction PARTS =
+      Construction.array("parts")
+          .form(ARRAY, SIZE)
+          .summary(
+              "Cuts A into parts of S consecutive rows, or of a list of sizes in turn, and measures"
+                  + " the distance within them.")
+          .example("parts(all(n=3,lambda=1),size=[1,2])")
+          .builds(
+              given ->
+                  Repartitioned.measured(
+                      given.get(ARRAY_WITH_ROWS), given.get(SIZE), given.context().runner()));
+
+  static final Construction WHOLE =
+      Construction.array("whole")
+          .form(ARRAY)
+          .summary("Takes A as a single part.")
+          .example("transversal(whole(hadamard(n=8)),copies=3,distance=2)")
+          .builds(given -> Repartitioned.whole(given.get(ARRAY)));
+
   private static final int MAX_MEASURED_ROWS = 1 << 20;
 
   private final FrequencyArray inner;

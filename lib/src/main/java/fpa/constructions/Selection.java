@@ -3,6 +3,7 @@ package fpa.constructions;
 import fpa.array.FrequencyArray;
 import fpa.array.Parts;
 import fpa.core.Counting;
+import fpa.core.Internal;
 import fpa.design.Packing;
 import java.io.Serializable;
 import java.math.BigInteger;
@@ -19,7 +20,8 @@ import java.util.stream.IntStream;
  * positions that a word of a transversal packing gives. Choices within one j differ in δ of the
  * arrays; choices from two differ in all.
  */
-final class Selection implements Serializable {
+@Internal
+public final class Selection implements Serializable {
   /** Consecutive values of j whose parts have the same sizes. */
   private record Stretch(
       BigInteger count, List<BigInteger> sizes, List<BigInteger> firstRows, Packing packing)
@@ -34,7 +36,7 @@ final class Selection implements Serializable {
    *
    * @param across the sum of the arrays' distances
    */
-  Selection(List<Parts> inputs, int across, Function<List<BigInteger>, Packing> packings) {
+  public Selection(List<Parts> inputs, int across, Function<List<BigInteger>, Packing> packings) {
     List<Deque<Parts.Run>> left =
         inputs.stream().<Deque<Parts.Run>>map(input -> new ArrayDeque<>(input.runs())).toList();
     List<BigInteger> firstRows = Collections.nCopies(inputs.size(), BigInteger.ZERO);
@@ -74,13 +76,13 @@ final class Selection implements Serializable {
         packings);
   }
 
-  BigInteger size() {
+  public BigInteger size() {
     return parts.runs().stream()
         .map(run -> run.count().multiply(run.size()))
         .reduce(BigInteger.ZERO, BigInteger::add);
   }
 
-  int distance() {
+  public int distance() {
     return distance;
   }
 

@@ -1,10 +1,16 @@
 package fpa.constructions;
 
+import static fpa.constructions.Parameters.ARRAY;
+import static fpa.constructions.Parameters.LAMBDA;
+import static fpa.constructions.Parameters.N;
+
 import fpa.array.FrequencyArray;
 import fpa.array.RowReader;
 import fpa.array.Shape;
 import fpa.core.Counting;
 import fpa.core.InputException;
+import fpa.core.Internal;
+import fpa.recipe.Construction;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -15,9 +21,21 @@ import java.util.stream.IntStream;
  * Johnson's recursion, read backwards. For each copy of a symbol that must go, lowest symbol first,
  * keep the rows that hold it at its commonest place, and delete that place. The distance stays.
  */
-final class Shortening extends FrequencyArray {
+@Internal
+public final class Shortening extends FrequencyArray {
+  static final Construction SHORTEN =
+      Construction.array("shorten")
+          .form(ARRAY, N, LAMBDA)
+          .summary(
+              "The rows that agree in some places, without those places, at the same distance.")
+          .example("shorten(steiner(n=12),n=10,lambda=5)")
+          .builds(
+              given ->
+                  new Shortening(
+                      given.get(ARRAY), Parameters.shape(given), given.context().rowsWanted()));
+
   /** The most rows to count through. */
-  static final int MAX_ROWS = 1 << 22;
+  public static final int MAX_ROWS = 1 << 22;
 
   private final FrequencyArray inner;
   private final BitSet deleted = new BitSet();
@@ -35,14 +53,14 @@ final class Shortening extends FrequencyArray {
     }
   }
 
-  static boolean reaches(Shape from, Shape target) {
+  public static boolean reaches(Shape from, Shape target) {
     return target.lambda() <= from.lambda()
         && target.symbols() <= from.symbols()
         && !target.equals(from);
   }
 
   /** Some place holds at least its share of the copies of a symbol. */
-  static BigInteger size(Shape from, BigInteger rows, Shape target) {
+  public static BigInteger size(Shape from, BigInteger rows, Shape target) {
     if (!reaches(from, target)) {
       throw new InputException(
           "the new shape must be shorter, with no more symbols and no larger lambda");

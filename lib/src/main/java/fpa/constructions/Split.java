@@ -1,10 +1,14 @@
 package fpa.constructions;
 
+import static fpa.constructions.Parameters.ARRAY;
+import static fpa.constructions.Parameters.LAMBDA;
+
 import fpa.array.FrequencyArray;
 import fpa.array.Parts;
 import fpa.array.RowReader;
 import fpa.array.Shape;
 import fpa.core.InputException;
+import fpa.recipe.Construction;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +18,14 @@ import java.util.List;
  * of the new symbols turn a row into a part of λ/l rows that differ everywhere (Theorem 4.1).
  */
 final class Split extends FrequencyArray {
+  static final Construction SPLIT =
+      Construction.array("split")
+          .form(ARRAY, LAMBDA)
+          .theorem("4.1")
+          .summary("Splits each symbol to reach frequency L; rows multiply by the ratio.")
+          .example("split(hadamard(n=12),lambda=3)")
+          .builds(given -> new Split(given.get(ARRAY), given.get(LAMBDA)));
+
   private final FrequencyArray inner;
   private final int pieces;
 

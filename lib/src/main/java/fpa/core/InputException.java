@@ -5,15 +5,46 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Bad arguments, unreadable input or work past a limit. The message is written for the user. */
 public class InputException extends IllegalArgumentException {
+  private final @Nullable Remedy remedy;
+
   public InputException(String message) {
     super(message);
+    this.remedy = null;
   }
 
   public InputException(String message, Throwable cause) {
     super(message, cause);
+    this.remedy = cause instanceof InputException inner ? inner.remedy : null;
+  }
+
+  private InputException(String message, Remedy remedy) {
+    super(message);
+    this.remedy = remedy;
+  }
+
+  /**
+   * A refusal that the caller can settle.
+   *
+   * @hidden
+   */
+  @Internal
+  public static InputException settledBy(Remedy remedy, String message) {
+    return new InputException(message, remedy);
+  }
+
+  /**
+   * What would settle this refusal, or the one that caused it.
+   *
+   * @hidden
+   */
+  @Internal
+  public Optional<Remedy> remedy() {
+    return Optional.ofNullable(remedy);
   }
 
   /**

@@ -1,58 +1,119 @@
 package fpa.recipe;
 
-import fpa.core.Internal;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import static java.util.Objects.requireNonNull;
 
-/** One name of the recipe language. */
+import fpa.core.Internal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** One name of the recipe language: its parameters, its help, and what it builds. */
 @Internal
 public final class Construction {
-  private static final Pattern PARAMETER = Pattern.compile("(\\w+)=");
+  private final String name;
+  private final List<List<Parameter<?>>> forms = new ArrayList<>();
+  private String source;
+  private String summary = "";
+  private String example = "";
+  private IntFunction<List<String>> offers = n -> List.of();
+  private @Nullable Function<Arguments, Object> builder;
 
-  private final String usage;
-  private final String source;
-  private final String summary;
-  private final String example;
-  private final Function<CallArguments, Object> evaluator;
-
-  Construction(
-      String usage,
-      String source,
-      String summary,
-      String example,
-      Function<CallArguments, Object> evaluator) {
-    this.usage = usage;
+  private Construction(String name, String source) {
+    this.name = name;
     this.source = source;
-    this.summary = summary;
-    this.example = example;
-    this.evaluator = evaluator;
   }
 
-  /** The arrays, and then the ingredients. */
-  public static List<Construction> all() {
-    return Registry.ALL;
+  /** Starts to declare a name that gives an array. */
+  public static Declaration array(String name) {
+    return new Declaration(new Construction(name, ""));
   }
 
-  static Optional<Construction> named(String name) {
-    return Optional.ofNullable(Registry.BY_NAME.get(name));
+  /** Starts to declare a name that gives something to build arrays from. */
+  public static Declaration ingredient(String name) {
+    return new Declaration(new Construction(name, "ingredient"));
+  }
+
+  /** A construction that is being declared. */
+  public static final class Declaration {
+    private final Construction declared;
+
+    private Declaration(Construction declared) {
+      this.declared = declared;
+    }
+
+    /** One way to call it. */
+    public Declaration form(Parameter<?>... parameters) {
+      declared.forms.add(List.of(parameters));
+      return this;
+    }
+
+    /** Its number in Huczynska and Mullen's paper. */
+    public Declaration theorem(String number) {
+      declared.source = number;
+      return this;
+    }
+
+    public Declaration summary(String text) {
+      declared.summary = text;
+      return this;
+    }
+
+    /** A recipe for a small array that uses it. The tests build and measure it. */
+    public Declaration example(String recipe) {
+      declared.example = recipe;
+      return this;
+    }
+
+    /** For each length n, the recipes of that length that the planner should consider. */
+    public Declaration offers(IntFunction<List<String>> recipes) {
+      declared.offers = recipes;
+      return this;
+    }
+
+    public Construction builds(Function<Arguments, Object> builder) {
+      declared.builder = builder;
+      return declared;
+    }
   }
 
   public String name() {
-    return usage.substring(0, usage.indexOf('('));
+    return name;
   }
 
   /** Its forms, with " or " between them. */
   public String usage() {
-    return usage;
+    return forms.stream()
+        .map(
+            form ->
+                form.stream()
+                    .map(Parameter::usage)
+                    .collect(Collectors.joining(",", name + "(", ")")))
+        .collect(Collectors.joining(" or "));
   }
 
+  /** The names of its parameters. */
   public List<String> parameters() {
-    return PARAMETER.matcher(usage).results().map(match -> match.group(1)).distinct().toList();
+    return forms.stream()
+        .flatMap(List::stream)
+        .map(Parameter::name)
+        .filter(each -> !each.isEmpty())
+        .distinct()
+        .toList();
+  }
+
+  /** Whether some form has a parameter of this name. */
+  public boolean declares(String parameter) {
+    for (List<Parameter<?>> form : forms) {
+      for (Parameter<?> each : form) {
+        if (each.name().equals(parameter)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Its place in Huczynska and Mullen's paper, or "ingredient" or "" where it has none. */
@@ -64,26 +125,15 @@ public final class Construction {
     return summary;
   }
 
-  /** A recipe for an array that uses it. */
   public String example() {
     return example;
   }
 
-  Object evaluate(CallArguments call) {
-    return evaluator.apply(call);
+  public List<String> offers(int n) {
+    return offers.apply(n);
   }
 
-  private static final class Registry {
-    static final List<Construction> ALL =
-        Stream.of(
-                DirectRecipes.all(),
-                RecursiveRecipes.all(),
-                CodingRecipes.arrays(),
-                IngredientRecipes.all(),
-                CodingRecipes.ingredients())
-            .flatMap(List::stream)
-            .toList();
-    static final Map<String, Construction> BY_NAME =
-        ALL.stream().collect(Collectors.toMap(Construction::name, Function.identity()));
+  public Object build(Arguments given) {
+    return requireNonNull(builder).apply(given);
   }
 }

@@ -1,6 +1,7 @@
 package fpa.recipe;
 
 import fpa.array.UserMatrix;
+import fpa.core.Internal;
 import fpa.core.LocalFile;
 import fpa.core.Runner;
 import fpa.field.Field;
@@ -14,31 +15,53 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
-/** What evaluating a recipe may use, and what it has already read or counted. */
-record RecipeContext(
-    Runner runner,
-    Function<String, UserMatrix> reader,
-    boolean rowsWanted,
-    Map<Recipe, Object> evaluated,
-    Map<List<Integer>, BigInteger> counts,
-    Map<String, UserMatrix> files) {
-  RecipeContext(Runner runner) {
+/** What building a recipe may use, and what it has already read or counted. */
+@Internal
+public final class RecipeContext {
+  private final Runner runner;
+  private final Function<String, UserMatrix> reader;
+  private final boolean rowsWanted;
+  private final Map<List<Integer>, BigInteger> counts;
+  private final Map<String, UserMatrix> files;
+
+  /** A context that reads local files. */
+  public RecipeContext(Runner runner) {
     this(
         runner, path -> new ArrayReader().open(LocalFile.of(path), ReadOptions.INGREDIENT).table());
   }
 
-  RecipeContext(Runner runner, Function<String, UserMatrix> reader) {
-    this(runner, reader, false, new HashMap<>(), new HashMap<>(), new HashMap<>());
+  public RecipeContext(Runner runner, Function<String, UserMatrix> reader) {
+    this(runner, reader, false, new HashMap<>(), new HashMap<>());
   }
 
-  /** The context in which arrays can give rows, and not just their size and distance. */
-  RecipeContext withRows() {
-    return rowsWanted
-        ? this
-        : new RecipeContext(runner, reader, true, new HashMap<>(), counts, files);
+  private RecipeContext(
+      Runner runner,
+      Function<String, UserMatrix> reader,
+      boolean rowsWanted,
+      Map<List<Integer>, BigInteger> counts,
+      Map<String, UserMatrix> files) {
+    this.runner = runner;
+    this.reader = reader;
+    this.rowsWanted = rowsWanted;
+    this.counts = counts;
+    this.files = files;
   }
 
-  BigInteger count(Field field, int degree) {
+  public Runner runner() {
+    return runner;
+  }
+
+  /** Whether arrays must be able to give rows, and not just their size and distance. */
+  public boolean rowsWanted() {
+    return rowsWanted;
+  }
+
+  public RecipeContext withRows() {
+    return new RecipeContext(runner, reader, true, counts, files);
+  }
+
+  /** The number of permutation polynomials of a degree. */
+  public BigInteger count(Field field, int degree) {
     return KnownCounts.get(field.order(), degree)
         .orElseGet(
             () ->
@@ -47,7 +70,7 @@ record RecipeContext(
                     key -> PermutationPolynomials.of(field, degree).count(runner)));
   }
 
-  UserMatrix file(String path) {
+  public UserMatrix file(String path) {
     return files.computeIfAbsent(path, reader);
   }
 }

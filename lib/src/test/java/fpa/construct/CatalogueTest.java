@@ -4,38 +4,55 @@ import static fpa.Oracle.RUNNER;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import fpa.array.FrequencyArray;
+import fpa.array.Shape;
 import fpa.core.Counting;
 import fpa.core.RefutedException;
+import fpa.distance.Verdict;
+import fpa.distance.Verifier;
+import fpa.find.StoredFind;
+import fpa.find.VerifiedFind;
 import fpa.format.FindFile;
 import fpa.group.Find;
+import fpa.group.FindRows;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class CatalogueTest {
   private static final Path FOLDER = Path.of("src/main/resources/fpa/construct/catalogue");
 
   @Test
-  void everyStoredFindIsListedAndVerified() {
+  void everyStoredFindIsListed() {
     assertThat(FOLDER.toFile().list((folder, name) -> name.endsWith(".find")))
         .containsExactlyInAnyOrderElementsOf(
-            Catalogue.STORED.entries().stream().map(Catalogue.Entry::fileName).toList());
-    assertThat(Catalogue.STORED.entries())
+            StoredFind.ALL.stream().map(StoredFind::fileName).toList());
+  }
+
+  /** The planner takes a find's shape, size and distance from its name alone. */
+  @Test
+  void everyStoredFindMeasuresAsItsNameClaims() {
+    assertThat(StoredFind.ALL)
         .hasSizeGreaterThan(100)
         .allSatisfy(
-            entry ->
-                assertThat(entry.rows())
-                    .isEqualTo(
-                        Catalogue.check(entry.fileName(), Catalogue.load(entry), RUNNER)
-                            .estimatedRows()));
+            stored -> {
+              Verdict measured =
+                  new Verifier(RUNNER).verify(new FindRows(stored.fileName(), stored.load()));
+              assertThat(measured.problem()).isEmpty();
+              assertThat(new Shape(measured.n(), measured.lambda().orElseThrow()))
+                  .isEqualTo(stored.shape());
+              assertThat(measured.rows()).isEqualTo(stored.rows());
+              assertThat(measured.distance().orElseThrow()).isGreaterThanOrEqualTo(stored.d());
+            });
   }
 
   /** Users cite finds by recipe, so the first of the index may never change. */
   @Test
   void theFindsOfEarlierReleasesAreUnchanged() {
     assertThat(
-            Catalogue.STORED.entries().stream()
+            StoredFind.ALL.stream()
                 .limit(153)
-                .map(entry -> FindFile.print(Catalogue.load(entry)))
+                .map(stored -> FindFile.print(stored.load()))
                 .toList()
                 .hashCode())
         .isEqualTo(-2113087864);
@@ -43,10 +60,10 @@ class CatalogueTest {
 
   @Test
   void aFindThatClaimsTooMuchIsRefuted() {
-    Find find = Catalogue.load(Catalogue.STORED.entries().get(0));
+    Find find = StoredFind.ALL.get(0).load();
     assertThatThrownBy(
             () ->
-                Catalogue.STORED.with(
+                VerifiedFind.of(
                     "mine.find",
                     new Find(find.shape(), find.shape().n(), find.rows(), find.layers()),
                     RUNNER))
@@ -67,6 +84,12 @@ class CatalogueTest {
             Catalogue.STORED.derived().stream()
                 .filter(entry -> Counting.saturated(entry.rows()) <= 50_000))
         .isNotEmpty()
-        .allSatisfy(entry -> Built.confirmed(entry.recipe().toString()));
+        .allSatisfy(
+            entry -> {
+              FrequencyArray measured = Built.confirmed(entry.recipe().toString());
+              assertThat(List.of(measured.shape(), measured.size()))
+                  .containsExactly(entry.shape(), entry.rows());
+              assertThat(measured.distance()).isGreaterThanOrEqualTo(entry.d());
+            });
   }
 }

@@ -8,6 +8,7 @@ import fpa.array.FrequencyArray;
 import fpa.array.Shape;
 import fpa.core.Counting;
 import fpa.distance.Verifier;
+import fpa.recipe.RecipeContext;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Set;
@@ -32,14 +33,13 @@ class PlannerTest {
 
   @Test
   void everyRecipePromisesItsCell() {
-    RecipeContext context = new RecipeContext(RUNNER);
+    RecipeEvaluator evaluator = new RecipeEvaluator(new RecipeContext(RUNNER));
     forEachCell(
         1,
         128,
         (shape, d) -> {
           Plan plan = PLANNER.get(shape, d);
-          FrequencyArray array =
-              CallArguments.array(Recipe.parse(plan.recipe().toString()), context);
+          FrequencyArray array = evaluator.array(Recipe.parse(plan.recipe().toString()));
           assertThat(List.of(array.shape(), array.size()))
               .as("%s", plan)
               .containsExactly(shape, plan.size());
@@ -64,7 +64,7 @@ class PlannerTest {
   @ParameterizedTest
   @ValueSource(ints = {27, 32, 36, 50, 64, 81, 128})
   void theFirstRowsOfEverySeedAreConfirmed(int n) {
-    for (Recipe seed : OfferedRecipes.ofLength(n)) {
+    for (Recipe seed : Planner.offered(n)) {
       if (((Long) seed.get("degree").orElse(1L)) > 6) {
         continue;
       }

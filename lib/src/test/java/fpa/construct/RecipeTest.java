@@ -9,9 +9,11 @@ import fpa.array.ArrayRows;
 import fpa.array.FrequencyArray;
 import fpa.array.Parts;
 import fpa.array.RowReader;
+import fpa.constructions.Constructions;
 import fpa.core.InputException;
 import fpa.core.RefutedException;
 import fpa.distance.Verifier;
+import fpa.recipe.Construction;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
@@ -127,7 +129,7 @@ class RecipeTest {
 
   @Test
   void everyListedExampleBuilds() {
-    for (Construction construction : Construction.all()) {
+    for (Construction construction : Constructions.ALL) {
       assertThat(construction.example()).contains(construction.name() + "(");
       if (!construction.name().equals("file")) {
         Built.confirmed(construction.example());

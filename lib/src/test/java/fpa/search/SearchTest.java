@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fpa.Oracle;
 import fpa.array.Shape;
 import fpa.bound.recursion.ExactResults;
-import fpa.construct.Catalogue;
 import fpa.core.Runner;
 import fpa.distance.Verifier;
+import fpa.find.StoredFind;
 import fpa.format.FindFile;
 import fpa.format.Reading;
 import fpa.group.Generators;
@@ -101,12 +101,7 @@ class SearchTest {
   @Test
   void aStartArrayIsNeverLost() {
     CellProgress quest = quest(6, 2, 3, 30);
-    quest.extend(
-        Catalogue.load(
-            Catalogue.STORED.entries().stream()
-                .filter(entry -> entry.fileName().equals("n6-lambda2-d4-rows15.find"))
-                .findFirst()
-                .orElseThrow()));
+    quest.extend(StoredFind.of(new Shape(6, 2), 4, 15).load());
     assertThat(quest.rows()).isEqualTo(15);
     run(quest, 200, RUNNER);
     assertThat(quest.rows()).isEqualTo(30);

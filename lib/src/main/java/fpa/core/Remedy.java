@@ -1,0 +1,37 @@
+package fpa.core;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * What would settle a refusal or overrule a guess. The library knows no command line, so whoever
+ * shows the message puts this into words.
+ *
+ * @param values what the kind says
+ */
+@Internal
+public record Remedy(Kind kind, List<String> values) implements Serializable {
+  public enum Kind {
+    /** Name one of the formats in the values. */
+    NAME_FORMAT,
+    /** Pass over the lines up to the value. */
+    SKIP_LINE,
+    /** Take the line in the value as a row. */
+    KEEP_LINE,
+    /** Do either. */
+    SKIP_OR_KEEP_LINE,
+    /** Give the length of a row. */
+    GIVE_LENGTH,
+    /** Choose an array: the values are their number, and then any names. */
+    CHOOSE_ARRAY,
+    /** Choose an array other than the first. */
+    CHOOSE_OTHER_ARRAY,
+    /** Look at the list of stored finds. */
+    LIST_FINDS
+  }
+
+  public static Remedy of(Kind kind, Object... values) {
+    return new Remedy(kind, Arrays.stream(values).map(String::valueOf).toList());
+  }
+}

@@ -1,0 +1,102 @@
+package fpa.find;
+
+import fpa.array.RowSource;
+import fpa.array.Shape;
+import fpa.core.InputException;
+import fpa.core.Internal;
+import fpa.core.RefutedException;
+import fpa.core.Runner;
+import fpa.distance.Verdict;
+import fpa.distance.Verifier;
+import fpa.format.Export;
+import fpa.format.FindFile;
+import fpa.group.Find;
+import fpa.group.FindRows;
+import fpa.group.Permutations;
+import fpa.group.WordPacking;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/** A find whose rows were listed and measured, and are what it claims. */
+@Internal
+public final class VerifiedFind {
+  private final FindRows rows;
+  private final Verdict verdict;
+
+  private VerifiedFind(FindRows rows, Verdict verdict) {
+    this.rows = rows;
+    this.verdict = verdict;
+  }
+
+  /** Refutes a find unless it is what it claims. */
+  public static VerifiedFind of(String name, Find find, Runner runner) {
+    return of(FindFile.rows(name, find), runner);
+  }
+
+  private static VerifiedFind of(FindRows rows, Runner runner) {
+    Verdict verdict = new Verifier(runner).claiming(rows.find().d()).verify(rows);
+    if (!verdict.valid()) {
+      throw new RefutedException(
+          rows.name()
+              + " is not the array that it claims to be: "
+              + verdict.problem().orElseThrow());
+    }
+    return new VerifiedFind(rows, verdict);
+  }
+
+  /**
+   * Verifies what a search found. A wrong array is then this program's fault, and not the user's.
+   */
+  public static VerifiedFind ofSearch(Find find) {
+    try {
+      return of("the search's array", find, Runner.inProcess());
+    } catch (RefutedException e) {
+      throw new IllegalStateException(e.getMessage(), e);
+    }
+  }
+
+  /** Verifies a user's array in any form. A find keeps its groups. */
+  public static VerifiedFind read(RowSource source, Runner runner) {
+    if (source instanceof FindRows stored) {
+      return of(stored, runner);
+    }
+    Verdict verdict = new Verifier(runner).verify(source);
+    if (!verdict.valid()) {
+      throw new RefutedException(
+          source.name()
+              + " is not a frequency permutation array: "
+              + verdict.problem().orElseThrow());
+    }
+    InputException.inRange(
+        "the number of rows in " + source.name(), verdict.rows(), 1, Find.MAX_ROWS);
+    WordPacking words = new WordPacking(new Shape(verdict.n(), verdict.lambda().orElseThrow()));
+    Export export = Export.survey(source, runner);
+    LongStream.Builder packed = LongStream.builder();
+    IntStream.range(0, source.pieces())
+        .forEach(piece -> export.forEachRow(piece, row -> packed.add(words.pack(row))));
+    int distance = verdict.distance().orElse(verdict.n());
+    return new VerifiedFind(
+        new FindRows(
+            source.name(), Find.of(words.shape(), distance, packed.build().toArray(), List.of())),
+        verdict);
+  }
+
+  public Find find() {
+    return rows.find();
+  }
+
+  /** The measured distance, which may exceed the claimed one. */
+  public int distance() {
+    return verdict.distance().orElse(verdict.n());
+  }
+
+  public Optional<Verdict.Pair> closestPair() {
+    return verdict.closestPair();
+  }
+
+  public Export export() {
+    return new Export(rows, find().rows(), Permutations.identity(find().shape().symbols()));
+  }
+}

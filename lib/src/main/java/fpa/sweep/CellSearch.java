@@ -1,0 +1,147 @@
+package fpa.sweep;
+
+import fpa.array.RowSource;
+import fpa.array.Shape;
+import fpa.bound.Bounds;
+import fpa.core.Counting;
+import fpa.core.InputException;
+import fpa.core.Internal;
+import fpa.core.RefutedException;
+import fpa.core.Runner;
+import fpa.distance.Verdict;
+import fpa.find.VerifiedFind;
+import fpa.group.Generators;
+import fpa.search.Cell;
+import fpa.search.CellProgress;
+import fpa.search.ExactSearch;
+import fpa.search.Search;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** The search of one cell, which hands out its array, verified, whenever that has grown. */
+@Internal
+public final class CellSearch {
+  /** The steps of the heuristic search before an exact one. */
+  private static final long STEPS_BEFORE_EXACT = 2000;
+
+  /**
+   * Large arrays are handed out less often, so that verifying and writing take a small share of the
+   * time.
+   */
+  private static final int REST_PER_WRITE = 8;
+
+  /**
+   * What a search came to.
+   *
+   * @param distance as measured
+   * @param upper the least upper bound that is now proved
+   */
+  public record Result(
+      int rows, int distance, BigInteger upper, boolean optimal, int groupOrder, long steps) {}
+
+  private final CellProgress progress;
+  private final boolean exact;
+  private final BigInteger upper;
+  private int written;
+  private int distance;
+  private long nextWrite;
+
+  /**
+   * Refuses a cell that cannot be searched.
+   *
+   * @param generators symmetries to keep to, as text
+   * @param exact whether to go on to an exhaustive search
+   */
+  public CellSearch(Shape shape, int d, List<String> generators, boolean exact) {
+    Cell.require(shape, d);
+    if (exact) {
+      ExactSearch.requireSmall(shape);
+    }
+    this.exact = exact;
+    // An exact search takes no stored exact result on trust.
+    this.upper = exact ? Bounds.upperByRules(shape, d) : Bounds.upper(shape, d);
+    this.progress =
+        new CellProgress(
+            new Cell(shape, d, Counting.saturated(upper)),
+            generators.stream()
+                .map(text -> Generators.parse(text, shape.n(), shape.symbols()))
+                .toList(),
+            1);
+  }
+
+  /** Starts from a user's array, which must belong to the cell. */
+  public void extend(RowSource source, Runner runner) {
+    VerifiedFind start = VerifiedFind.read(source, runner);
+    Shape given = start.find().shape();
+    Cell cell = progress.cell();
+    if (!given.equals(cell.shape())) {
+      throw new InputException(
+          source.name()
+              + " has n = "
+              + given.n()
+              + " and lambda = "
+              + given.lambda()
+              + ", but the search is for n = "
+              + cell.shape().n()
+              + " and lambda = "
+              + cell.shape().lambda());
+    }
+    if (start.distance() < cell.d()) {
+      Verdict.Pair pair = start.closestPair().orElseThrow();
+      throw new RefutedException(
+          "the start array "
+              + source.name()
+              + " breaks the distance: rows "
+              + pair.first()
+              + " and "
+              + pair.second()
+              + " differ in "
+              + pair.distance()
+              + " places, fewer than d = "
+              + cell.d());
+    }
+    progress.extend(start.find());
+  }
+
+  public Result run(SearchRun run, Consumer<VerifiedFind> writer) {
+    Runnable onGain =
+        () -> {
+          if (System.nanoTime() - nextWrite >= 0 || written == 0) {
+            write(writer);
+          }
+        };
+    Search.Budget budget = run.budget();
+    long steps =
+        run.search(
+            List.of(progress),
+            exact
+                ? new Search.Budget(Math.min(budget.steps(), STEPS_BEFORE_EXACT), budget.deadline())
+                : budget,
+            grown -> onGain.run());
+    boolean optimal =
+        exact
+            ? ExactSearch.settle(
+                progress, run.runner(), run.tasksInRound().getAsInt(), budget, onGain)
+            : progress.isOptimal();
+    write(writer);
+    return new Result(
+        progress.rows(),
+        distance,
+        optimal ? BigInteger.valueOf(progress.rows()) : upper,
+        optimal,
+        progress.groupOrder(),
+        steps);
+  }
+
+  private void write(Consumer<VerifiedFind> writer) {
+    if (progress.rows() > written) {
+      long before = System.nanoTime();
+      VerifiedFind verified = VerifiedFind.ofSearch(progress.find());
+      writer.accept(verified);
+      written = progress.rows();
+      distance = verified.distance();
+      nextWrite = System.nanoTime() + REST_PER_WRITE * (System.nanoTime() - before);
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package fpa.sweep;
+
+import fpa.core.Internal;
+import fpa.core.Runner;
+import fpa.search.CellProgress;
+import fpa.search.Search;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntSupplier;
+
+/**
+ * Where a search runs, for how long, and from what saved state.
+ *
+ * @param tasksInRound asked before each round, since executors come and go
+ * @param saved the state of an earlier run, if there was one
+ * @param saver stores a state, now and then and at the end
+ */
+@Internal
+public record SearchRun(
+    Runner runner,
+    IntSupplier tasksInRound,
+    Search.Budget budget,
+    long seed,
+    Optional<long[]> saved,
+    Consumer<long[]> saver) {
+  /** A state grows with its cells, so these keep saving to a small share of the time. */
+  private static final long MILLIS_BETWEEN_SAVES = 2000;
+
+  private static final long MILLIS_FOR_EACH_CELL = 50;
+
+  /**
+   * Returns the steps spent in all. The listener gets the cells that have grown, and after a saved
+   * state all.
+   */
+  long search(
+      List<CellProgress> cells, Search.Budget limit, Consumer<Collection<CellProgress>> listener) {
+    Search search = new Search(cells, seed);
+    if (saved.isPresent()) {
+      search.restore(saved.get());
+      listener.accept(cells);
+    }
+    long[] lastSave = {0};
+    search.run(
+        runner,
+        tasksInRound,
+        limit,
+        grown -> {
+          listener.accept(grown);
+          if (System.currentTimeMillis() - lastSave[0]
+              > MILLIS_BETWEEN_SAVES + MILLIS_FOR_EACH_CELL * cells.size()) {
+            saver.accept(search.state());
+            lastSave[0] = System.currentTimeMillis();
+          }
+        });
+    saver.accept(search.state());
+    return search.steps();
+  }
+}
