@@ -2,16 +2,16 @@ package fpa.cli;
 
 import fpa.array.FrequencyArray;
 import fpa.array.Shape;
+import fpa.audit.ArrayClaim;
 import fpa.construct.Planner;
 import fpa.construct.Promise;
 import fpa.construct.Recipe;
 import fpa.core.InputException;
-import fpa.distance.Verdict;
-import fpa.distance.Verifier;
 import fpa.format.Export;
 import fpa.format.OutputFormat;
 import fpa.format.ReadOptions;
 import fpa.format.Reading;
+import fpa.report.Advice;
 import fpa.report.Report;
 import fpa.storage.Outputs;
 import fpa.storage.Place;
@@ -19,7 +19,6 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -149,7 +148,7 @@ final class BuildCommand extends JobCommand {
                         + (reading.skipped().isEmpty()
                             ? ""
                             : "; skipped lines " + reading.skipped()))
-                .lines(() -> reading.notes().stream().map(note -> "note: " + note)));
+                .lines(() -> Advice.notes(reading).stream().map(note -> "note: " + note)));
     String amount =
         (rows.equals(promise.size()) ? "" : "the first " + rows + " rows, ")
             + bytes
@@ -162,18 +161,14 @@ final class BuildCommand extends JobCommand {
     output.write(Export.of(array, rows.longValueExact()), engine, outputs);
     report.line("wrote " + out + ": " + amount);
     if (verify) {
-      boolean symmetric =
-          rows.equals(array.size()) && Verifier.canProveSymmetries(shape, rows.longValue());
-      measure(
-          new Verifier(engine)
-              .closedUnder((length, m) -> symmetric ? array.symmetries() : List.of())
-              .verify(
-                  InputOptions.reader()
-                      .open(outputs.staged(output.place()), ReadOptions.AUTO)
-                      .source()),
-          array,
-          rows.longValue(),
-          report);
+      int measured =
+          ArrayClaim.confirm(
+              array, rows.longValue(), InputOptions.rows(outputs.staged(output.place())), engine);
+      boolean single = rows.equals(BigInteger.ONE);
+      report
+          .field("verified", true)
+          .field("measuredDistance", single ? null : Integer.valueOf(measured))
+          .line(single ? "verified" : "verified: the minimum distance is " + measured);
     }
     return report;
   }
@@ -199,22 +194,5 @@ final class BuildCommand extends JobCommand {
                   : "the " + room + " that are free")
               + "; --limit N writes its first N rows");
     }
-  }
-
-  private static void measure(Verdict verdict, FrequencyArray array, long rows, Report report) {
-    int measured = verdict.distance().orElse(array.shape().n());
-    if (!verdict.valid()
-        || verdict.rows() != rows
-        || verdict.n() != array.shape().n()
-        || verdict.symbols() != array.shape().symbols()
-        || measured < array.distance()) {
-      throw new IllegalStateException(
-          "the rows break the recipe's promise: "
-              + verdict.problem().orElse(verdict.rows() + " rows at distance " + measured));
-    }
-    report
-        .field("verified", true)
-        .field("measuredDistance", rows == 1 ? null : Integer.valueOf(measured))
-        .line(rows == 1 ? "verified" : "verified: the minimum distance is " + measured);
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import fpa.core.InputException;
 import fpa.core.RefutedException;
+import fpa.report.Advice;
 import fpa.report.Report;
 import fpa.storage.Outputs;
 import fpa.storage.Place;
@@ -40,7 +41,7 @@ abstract class JobCommand implements Callable<Integer> {
       }
       return report.exitStatus();
     } catch (InputException e) {
-      return fail(line, e instanceof RefutedException ? 1 : 2, e.getMessage(), e);
+      return fail(line, e instanceof RefutedException ? 1 : 2, Advice.of(e), e);
     } catch (OutOfMemoryError e) {
       return fail(line, 3, "out of memory; give Java more, as in FPA_JAVA_OPTS=-Xmx8g", e);
     } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
@@ -73,14 +74,18 @@ abstract class JobCommand implements Callable<Integer> {
     }
   }
 
-  /** Spark wraps the cause in messages such as "Job aborted", so the innermost is added. */
+  /**
+   * fpa's own failures state their direct cause. Spark wraps it in messages such as "Job aborted",
+   * so the innermost is added.
+   */
   private static String reason(Throwable failure) {
     Throwable root = failure;
-    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+    int depth = 0;
+    for (Throwable cause = failure.getCause(); cause != null; cause = cause.getCause(), depth++) {
       root = cause;
     }
-    String outer = firstLine(failure);
-    return outer.contains(firstLine(root)) ? outer : outer + " (" + firstLine(root) + ")";
+    boolean stated = depth == 0 || (depth == 1 && failure instanceof IllegalStateException);
+    return firstLine(failure) + (stated ? "" : " (" + firstLine(root) + ")");
   }
 
   private static String firstLine(Throwable failure) {

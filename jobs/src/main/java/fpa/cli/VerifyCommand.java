@@ -1,5 +1,6 @@
 package fpa.cli;
 
+import fpa.audit.Hint;
 import fpa.construct.Promise;
 import fpa.construct.Recipe;
 import fpa.core.InputException;
@@ -10,7 +11,7 @@ import fpa.distance.Verifier;
 import fpa.format.InputFormat;
 import fpa.format.Reading;
 import fpa.group.Generators;
-import fpa.report.Hints;
+import fpa.report.Advice;
 import fpa.report.ReadingReport;
 import fpa.report.Report;
 import fpa.report.VerdictReport;
@@ -114,7 +115,10 @@ final class VerifyCommand extends JobCommand {
     Verdict verdict =
         (distribution ? verifier.withDistribution() : verifier).verify(reading.source());
     engine.note(verdict.kernel());
-    List<String> hints = Hints.of(reading, verdict, input.path, input.transpose);
+    List<String> hints =
+        Hint.of(reading, verdict).stream()
+            .map(hint -> Advice.of(hint, input.path, input.transpose))
+            .toList();
     return ReadingReport.add(VerdictReport.of(verdict, distribution), reading, verdict.skipped())
         .field("hints", hints)
         .lines(() -> hints.stream().map(hint -> "hint: " + hint));

@@ -4,6 +4,7 @@ import fpa.array.Shape;
 import fpa.bound.Bound;
 import fpa.bound.Derivation;
 import fpa.bound.Published;
+import fpa.bound.rules.Side;
 import fpa.core.Counting;
 import fpa.core.Internal;
 import java.util.ArrayList;
@@ -25,23 +26,21 @@ public final class Derivations {
     return "M_" + shape.lambda() + "(" + shape.n() + "," + d + ")";
   }
 
-  /**
-   * Each step on a line, with its premises indented below it. The relation is "&gt;=" or "&lt;=".
-   */
-  public static List<String> lines(Derivation derivation, String relation) {
+  /** Each step on a line, with its premises indented below it. */
+  public static List<String> lines(Derivation derivation, Side side) {
     List<String> lines = new ArrayList<>();
-    add(derivation, relation, "", lines);
+    add(derivation, side, "", lines);
     return lines;
   }
 
-  private static void add(Derivation step, String relation, String indent, List<String> lines) {
+  private static void add(Derivation step, Side side, String indent, List<String> lines) {
     String claim =
         indent
             + cell(step.shape(), step.d())
             + " "
-            + relation
+            + (side == Side.UPPER ? "<=" : ">=")
             + " "
-            + Rounding.text(step.value(), relation.equals("<="))
+            + Rounding.text(step.value(), side == Side.UPPER)
             + ": ";
     if (lines.size() >= MAX_LINES && !step.premises().isEmpty()) {
       lines.add(claim + "see that cell");
@@ -67,7 +66,7 @@ public final class Derivations {
     }
     last.premises().stream()
         .distinct()
-        .forEach(premise -> add(premise, relation, indent + "  ", lines));
+        .forEach(premise -> add(premise, side, indent + "  ", lines));
   }
 
   /** The shell command that builds a cell's array, or the first rows of one that no disk holds. */
@@ -114,8 +113,8 @@ public final class Derivations {
   /** A cell with both derivations and its command. */
   public static Report explain(Bound bound) {
     String cell = cell(bound.shape(), bound.d());
-    List<String> lower = lines(bound.lowerBy(), ">=");
-    List<String> upper = lines(bound.upperBy(), "<=");
+    List<String> lower = lines(bound.lowerBy(), Side.LOWER);
+    List<String> upper = lines(bound.upperBy(), Side.UPPER);
     Report report =
         fields(bound)
             .field("lowerDerivation", lower)

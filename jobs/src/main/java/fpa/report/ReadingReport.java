@@ -25,13 +25,13 @@ public final class ReadingReport {
     return report
         .field("readAs", reading.how())
         .field("skippedLines", skipped)
-        .field("notes", reading.notes())
+        .field("notes", Advice.notes(reading))
         .line(
             "read as "
                 + reading.how()
                 + (skipped.isEmpty()
                     ? ""
                     : "; skipped line" + (skipped.size() == 1 ? " " : "s ") + lines))
-        .lines(() -> reading.notes().stream().map(note -> "note: " + note));
+        .lines(() -> Advice.notes(reading).stream().map(note -> "note: " + note));
   }
 }

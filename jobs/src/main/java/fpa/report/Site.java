@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import fpa.bound.Bound;
 import fpa.bound.Published;
+import fpa.bound.rules.Side;
 import fpa.core.Internal;
 import java.io.IOException;
 import java.io.InputStream;
@@ -91,8 +92,8 @@ public final class Site {
                           Derivations.published(cell).orElse(""))
                       .map(number),
                   Stream.of(
-                          Derivations.lines(cell.lowerBy(), ">="),
-                          Derivations.lines(cell.upperBy(), "<="))
+                          Derivations.lines(cell.lowerBy(), Side.LOWER),
+                          Derivations.lines(cell.upperBy(), Side.UPPER))
                       .map(
                           lines ->
                               lines.stream()

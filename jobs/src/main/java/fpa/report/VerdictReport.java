@@ -1,10 +1,8 @@
 package fpa.report;
 
-import fpa.array.Shape;
+import fpa.audit.Standing;
 import fpa.bound.Bound;
-import fpa.bound.Bounds;
 import fpa.core.Internal;
-import fpa.core.Runner;
 import fpa.distance.Verdict;
 import java.math.BigInteger;
 import java.util.List;
@@ -19,10 +17,6 @@ import org.jspecify.annotations.Nullable;
 /** Puts a verdict into words and fields. */
 @Internal
 public final class VerdictReport {
-  /** The longest rows whose bounds take well under a second. */
-  private static final int MAX_PLANNED_LENGTH = 32;
-
-  private static final int MAX_BOUNDED_LENGTH = 256;
 
   private VerdictReport() {}
 
@@ -96,40 +90,28 @@ public final class VerdictReport {
               (distance, pairs) -> report.line("pairs at distance " + distance + ": " + pairs));
       report.line(equidistant ? "equidistant" : "not equidistant");
     }
-    if (verdict.lambda().isPresent()
-        && verdict.distance().orElse(0) > 0
-        && verdict.n() <= MAX_BOUNDED_LENGTH) {
-      addBounds(report, verdict);
-    }
+    Standing.of(verdict).ifPresent(standing -> addBounds(report, verdict, standing));
     if (!verdict.valid()) {
       report.refute();
     }
     return report;
   }
 
-  private static void addBounds(Report report, Verdict verdict) {
-    Shape shape = new Shape(verdict.n(), verdict.lambda().orElseThrow());
-    int d = verdict.distance().orElseThrow();
-    Bound bound =
-        shape.n() <= MAX_PLANNED_LENGTH ? Bounds.cell(shape, d, Runner.inProcess(1)) : null;
-    BigInteger upper = bound == null ? Bounds.upper(shape, d) : bound.upper();
-    int room = upper.compareTo(BigInteger.valueOf(verdict.rows()));
-    if (room < 0) {
-      throw new IllegalStateException(
-          "the array has more rows than the upper bound of " + upper + ", so one of them is wrong");
-    }
-    BigInteger lower = bound == null ? null : bound.lower();
+  private static void addBounds(Report report, Verdict verdict, Standing standing) {
+    BigInteger lower = standing.cell().map(Bound::lower).orElse(null);
     report
         .field("lower", lower)
-        .field("upper", upper)
-        .field("optimal", room == 0)
+        .field("upper", standing.upper())
+        .field("optimal", standing.optimal())
         .line(
             rows(verdict)
                 + "; "
-                + (room == 0 || lower == null ? "" : "fpa's lower bound is " + lower + " and ")
+                + (standing.optimal() || lower == null
+                    ? ""
+                    : "fpa's lower bound is " + lower + " and ")
                 + "the upper bound is "
-                + upper
-                + (room == 0 ? ": optimal" : ""));
+                + standing.upper()
+                + (standing.optimal() ? ": optimal" : ""));
   }
 
   private static String rows(Verdict verdict) {

@@ -11,7 +11,6 @@ import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.core.Job;
 import fpa.core.Runner;
-import fpa.distance.Verdict;
 import fpa.distance.Verifier;
 import java.io.Serializable;
 import java.math.BigInteger;
@@ -81,7 +80,8 @@ public final class Audit {
             .map(
                 entry ->
                     new Claim(
-                        entry.recipe(), entry.shape(), entry.d(), entry.constructed().longValue()))
+                        entry.recipe(),
+                        new ArrayClaim(entry.shape(), entry.constructed().longValue(), entry.d())))
             .toList();
     built = claims.size();
     promised = strongest.size() - built;
@@ -89,7 +89,7 @@ public final class Audit {
     // A recipe that names a file is built here, since the workers may not see it.
     Map<Boolean, List<Claim>> byFile =
         claims.stream()
-            .collect(Collectors.partitioningBy(claim -> claim.recipe().matches("(?s).*[\"'].*")));
+            .collect(Collectors.partitioningBy(claim -> Recipe.parse(claim.recipe()).namesFile()));
     byFile.forEach(
         (local, list) ->
             (local ? Runner.inProcess() : runner)
@@ -202,23 +202,16 @@ public final class Audit {
     return certificates;
   }
 
-  private record Claim(String recipe, Shape shape, int d, long rows) implements Serializable {
+  private record Claim(String recipe, ArrayClaim array) implements Serializable {
+    long rows() {
+      return array.rows();
+    }
+
     Optional<String> fault() {
       Runner here = Runner.inProcess(1);
       try {
-        Verdict verdict = new Verifier(here).claiming(d).verify(Recipe.parse(recipe).build(here));
-        boolean same =
-            verdict.rows() == rows
-                && verdict.n() == shape.n()
-                && verdict.symbols() == shape.symbols();
-        return verdict
-            .problem()
-            .or(
-                () ->
-                    same
-                        ? Optional.empty()
-                        : Optional.of(
-                            "it builds " + verdict.rows() + " rows of length " + verdict.n()));
+        return array.fault(
+            new Verifier(here).claiming(array.d()).verify(Recipe.parse(recipe).build(here)));
       } catch (InputException e) {
         return Optional.of(firstLine(e));
       }
@@ -244,13 +237,14 @@ public final class Audit {
     public String cut() {
       return tasks()
           + " tasks with digest "
-          + claims.stream().map(claim -> claim.recipe() + claim.d()).toList().hashCode();
+          + claims.stream().map(claim -> claim.recipe() + claim.array().d()).toList().hashCode();
     }
 
     @Override
     public double seconds() {
       return claims.stream()
-          .mapToDouble(claim -> (claim.rows() / 2e12 + 2e-8) * claim.rows() * claim.shape().n())
+          .mapToDouble(
+              claim -> (claim.rows() / 2e12 + 2e-8) * claim.rows() * claim.array().shape().n())
           .sum();
     }
 

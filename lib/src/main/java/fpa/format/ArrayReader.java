@@ -130,13 +130,13 @@ public final class ArrayReader {
     files.removeIf(file -> file.size() == 0 && files.size() > 1);
     requireText(files.get(0), files.get(0).head(HEAD_BYTES));
     return TextRows.open(folder.name(), files, options, LineNumbers.SAME, 10)
-        .within(parts.size() + " part files", List.of());
+        .within(parts.size() + " part files");
   }
 
   private Reading open(Bytes bytes, ReadOptions options, boolean mayBeZipped) throws IOException {
     byte[] head = bytes.head(HEAD_BYTES);
     if (mayBeZipped && isGzip(head)) {
-      return open(bytes.unzipped(), options, false).within("gzip", List.of());
+      return open(bytes.unzipped(), options, false).within("gzip");
     }
     if (options.format() == InputFormat.NPY || startsWith(head, NpyRows.MAGIC)) {
       return NpyRows.read(bytes);
@@ -145,7 +145,7 @@ public final class ArrayReader {
     if (wide.isPresent()) {
       return openText(
               Bytes.of(bytes.name(), new String(bytes.all(), wide.get()).getBytes(UTF_8)), options)
-          .within("UTF-16", List.of());
+          .within("UTF-16");
     }
     return openText(bytes, options);
   }

@@ -26,7 +26,7 @@ final class BrouwerFile {
               new ReadOptions(InputFormat.MASKS, options.n(), line, false, null, false),
               LineNumbers.SAME,
               radix)
-          .within("Brouwer's format in base " + radix, List.of());
+          .within("Brouwer's format in base " + radix);
     }
     if (!directive.equals("$EXEC orbit")) {
       throw new InputException(

@@ -2,6 +2,7 @@ package fpa.format;
 
 import fpa.array.Shape;
 import fpa.core.InputException;
+import fpa.core.Remedy;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -126,6 +127,9 @@ final class Cycles {
         false,
         options.n() > 0
             ? List.of()
-            : List.of("n = " + n + " is inferred from the largest point; --n gives another"));
+            : List.of(
+                new Reading.Note(
+                    "n = " + n + " is inferred from the largest point",
+                    Remedy.of(Remedy.Kind.GIVE_LENGTH))));
   }
 }

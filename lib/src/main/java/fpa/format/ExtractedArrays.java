@@ -3,6 +3,7 @@ package fpa.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fpa.core.InputException;
+import fpa.core.Remedy;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -68,6 +69,8 @@ final class ExtractedArrays {
     }
   }
 
+  private static final int NAMES_SHOWN = 6;
+
   private final String file;
   private final List<Block> blocks = new ArrayList<>();
 
@@ -111,7 +114,7 @@ final class ExtractedArrays {
    * Reads the one array, or the chosen one. With {@code table} its first rows and columns may be
    * headers.
    */
-  Reading read(String how, ReadOptions options, boolean table, List<String> notes)
+  Reading read(String how, ReadOptions options, boolean table, List<Reading.Note> notes)
       throws IOException {
     List<Block> chosen = choose(blocks.stream().filter(block -> block.rows > 0).toList(), options);
     Bytes bytes =
@@ -142,7 +145,7 @@ final class ExtractedArrays {
         reading.source(),
         how
             + (name.isEmpty() ? "" : ", under " + Text.shown(name))
-            + (reading.how().contains("label") ? ", after a row label" : ""),
+            + (TextRows.hasLabels(reading) ? ", after a row label" : ""),
         Stream.concat(notes.stream(), reading.notes().stream()).toList(),
         reading.skipped());
   }
@@ -165,23 +168,21 @@ final class ExtractedArrays {
         return List.of(found.get(i));
       }
     }
-    String names =
+    Stream<String> names =
         found.stream()
             .map(block -> block.name)
             .filter(name -> !name.isEmpty())
-            .limit(6)
-            .map(Text::shown)
-            .collect(Collectors.joining(", "));
-    throw new InputException(
+            .limit(NAMES_SHOWN)
+            .map(Text::shown);
+    throw InputException.settledBy(
+        Remedy.of(
+            Remedy.Kind.CHOOSE_ARRAY, Stream.concat(Stream.of(found.size()), names).toArray()),
         file
             + (wanted == null
                 ? " is ambiguous: it"
                 : " has no array " + Text.shown(wanted) + ": it")
             + " holds "
             + found.size()
-            + (found.size() == 1 ? " array" : " arrays")
-            + "; choose with --array 1 to "
-            + found.size()
-            + (names.isEmpty() ? "" : ", or by name (" + names + ")"));
+            + (found.size() == 1 ? " array" : " arrays"));
   }
 }

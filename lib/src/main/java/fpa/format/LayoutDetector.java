@@ -3,6 +3,7 @@ package fpa.format;
 import fpa.array.RowSource.BadLine;
 import fpa.array.Shape;
 import fpa.core.InputException;
+import fpa.core.Remedy;
 import fpa.format.Preamble.Line;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -22,13 +23,13 @@ final class LayoutDetector {
       long rowBytes,
       @Nullable Line sizeLine,
       List<Long> skipped,
-      List<String> notes) {}
+      List<Reading.Note> notes) {}
 
   private final Bytes bytes;
   private final ReadOptions options;
   private final LineNumbers numbers;
   private final List<Long> nonBlank = new ArrayList<>();
-  private final List<String> notes = new ArrayList<>();
+  private final List<Reading.Note> notes = new ArrayList<>();
   private List<Line> lines = new ArrayList<>();
   private Splitter splitter = new Splitter(' ', false, false);
   private long end;
@@ -63,11 +64,11 @@ final class LayoutDetector {
       } else if (splitter.delimiter() != ' '
           && Tokens.isNumbering(first.tokens())
           && first.tokens().size() > 2) {
+        long line = numbers.of(first.number());
         notes.add(
-            "line "
-                + numbers.of(first.number())
-                + " was read as a row; if it numbers the columns, pass --skip "
-                + first.number());
+            new Reading.Note(
+                "line " + line + " was read as a row, but could number the columns",
+                Remedy.of(Remedy.Kind.SKIP_LINE, line)));
       }
     }
     int label = labelTokens;
@@ -212,10 +213,9 @@ final class LayoutDetector {
         && rows.size() == 1
         && words.size() == n
         && words.stream().allMatch(word -> word.length() > 1 && !Tokens.isNumber(word))) {
-      throw new InputException(
-          bytes.name()
-              + " has one line of words, which looks like a header with no rows; if it is a row,"
-              + " pass --skip 0");
+      throw InputException.settledBy(
+          Remedy.of(Remedy.Kind.KEEP_LINE, 1),
+          bytes.name() + " has one line of words, which looks like a header with no rows");
     }
     if (words.size() > Limits.DISTINCT_SYMBOLS) {
       throw Limits.past(bytes.name(), Limits.DISTINCT_SYMBOLS + " different symbols");
@@ -266,9 +266,10 @@ final class LayoutDetector {
             && Tokens.characters(tokens).stream().distinct().count() < 10)) {
       return InputFormat.DIGITS;
     }
-    throw new InputException(
+    throw InputException.settledBy(
+        Remedy.of(Remedy.Kind.NAME_FORMAT, "digits", "masks"),
         bytes.name()
             + " is ambiguous: each row is one number, which could be a string of digits or a bit"
-            + " mask; pass --format digits or --format masks");
+            + " mask");
   }
 }

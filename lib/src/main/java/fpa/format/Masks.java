@@ -3,6 +3,7 @@ package fpa.format;
 import fpa.array.RowSource;
 import fpa.array.Shape;
 import fpa.core.InputException;
+import fpa.core.Remedy;
 import java.math.BigInteger;
 import java.util.List;
 
@@ -16,7 +17,7 @@ final class Masks {
       LayoutDetector.Found found,
       LineNumbers numbers,
       ReadOptions options,
-      List<String> notes) {
+      List<Reading.Note> notes) {
     LineLayout layout = found.layout();
     int longest = 1;
     long count = 0;
@@ -47,21 +48,20 @@ final class Masks {
     }
     if (options.skip() < 0 && count > 2 && first.equals(BigInteger.valueOf(count - 1))) {
       long line = found.linesBefore() + 1;
-      throw new InputException(
+      throw InputException.settledBy(
+          Remedy.of(Remedy.Kind.SKIP_OR_KEEP_LINE, line),
           files.get(0).name()
               + " is ambiguous: line "
               + line
-              + " could be a bit mask or the number of those below; pass --skip "
-              + line
-              + " to drop it, or --skip "
-              + (line - 1)
-              + " to keep it");
+              + " could be a bit mask or the number of those below");
     }
     if (layout.n() > 0) {
       return layout;
     }
     notes.add(
-        "n = " + longest + " is inferred from the highest bit that is set; --n gives another");
+        new Reading.Note(
+            "n = " + longest + " is inferred from the highest bit that is set",
+            Remedy.of(Remedy.Kind.GIVE_LENGTH)));
     return layout.withLength(
         InputException.inRange("the length of a row", longest, 1, Shape.MAX_LENGTH));
   }

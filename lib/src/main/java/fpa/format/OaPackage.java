@@ -2,6 +2,7 @@ package fpa.format;
 
 import fpa.array.Shape;
 import fpa.core.InputException;
+import fpa.core.Remedy;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -81,7 +82,10 @@ final class OaPackage {
         new ReadOptions(options.format(), options.n(), 0, false, chosen, false),
         false,
         arrays > 1 && options.array() == null
-            ? List.of("only the first of " + arrays + " arrays was read; --array chooses another")
+            ? List.of(
+                new Reading.Note(
+                    "only the first of " + arrays + " arrays was read",
+                    Remedy.of(Remedy.Kind.CHOOSE_OTHER_ARRAY)))
             : List.of());
   }
 }

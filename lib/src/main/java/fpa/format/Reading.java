@@ -3,9 +3,9 @@ package fpa.format;
 import fpa.array.RowSource;
 import fpa.array.UserMatrix;
 import fpa.core.Internal;
+import fpa.core.Remedy;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * An opened array.
@@ -15,17 +15,17 @@ import java.util.stream.Stream;
  * @param skipped the lines before the first row that were passed over and are not blank
  */
 @Internal
-public record Reading(RowSource source, String how, List<String> notes, List<Long> skipped) {
+public record Reading(RowSource source, String how, List<Note> notes, List<Long> skipped) {
+  /** A guess, and what would overrule it. */
+  public record Note(String text, Remedy remedy) {}
+
   public Reading(RowSource source, String how) {
     this(source, how, List.of(), List.of());
   }
 
-  Reading within(String wrapper, List<String> more) {
-    return new Reading(
-        source,
-        wrapper + ", " + how,
-        Stream.concat(more.stream(), notes.stream()).toList(),
-        skipped);
+  /** The same rows, found inside something else. */
+  Reading within(String wrapper) {
+    return new Reading(source, wrapper + ", " + how, notes, skipped);
   }
 
   /** All rows in memory, for an ingredient. */

@@ -1,6 +1,7 @@
 package fpa.format;
 
 import fpa.core.InputException;
+import fpa.core.Remedy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -128,10 +129,9 @@ final class Sniffer {
       return false;
     }
     if (Tokens.agreement(groups, group -> group.length) == 1) {
-      throw new InputException(
-          file
-              + " is ambiguous: its brackets could be rows or cycles; pass --format nested or"
-              + " --format cycles");
+      throw InputException.settledBy(
+          Remedy.of(Remedy.Kind.NAME_FORMAT, "nested", "cycles"),
+          file + " is ambiguous: its brackets could be rows or cycles");
     }
     return true;
   }

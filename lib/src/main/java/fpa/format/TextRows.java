@@ -3,6 +3,7 @@ package fpa.format;
 import fpa.array.RowSource;
 import fpa.core.Counting;
 import fpa.core.InputException;
+import fpa.core.Remedy;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -87,18 +88,27 @@ final class TextRows implements RowSource {
       }
     }
     List<Bytes> filled = files.stream().filter(file -> file.size() > found.offset()).toList();
-    List<String> notes = new ArrayList<>(found.notes());
+    List<Reading.Note> notes = new ArrayList<>(found.notes());
     LineLayout layout = found.layout();
     if (layout.symbols() == InputFormat.MASKS) {
       layout = Masks.measure(filled, found, numbers, options, notes);
     }
     if (options.n() > 0 && layout.n() != options.n()) {
       throw new InputException(
-          name + " has rows of length " + layout.n() + ", not the " + options.n() + " of --n");
+          name
+              + " has rows of length "
+              + layout.n()
+              + ", not the "
+              + options.n()
+              + " that was given");
     }
     TextRows rows = new TextRows(name, filled, found, layout, numbers, pieceBytes);
     rows.checkClaim(-1);
     return new Reading(rows, layout.describe(), notes, found.skipped());
+  }
+
+  static boolean hasLabels(Reading reading) {
+    return reading.source() instanceof TextRows rows && rows.layout.labelTokens() > 0;
   }
 
   @Override
@@ -126,7 +136,8 @@ final class TextRows implements RowSource {
             && layout.symbols() == InputFormat.PLAIN
             && claim.numbers().stream().allMatch(number -> symbols.contains(number.toString()));
     if (!agrees || mayBeRow) {
-      throw new InputException(
+      throw InputException.settledBy(
+          Remedy.of(Remedy.Kind.SKIP_LINE, claim.line()),
           name
               + ": line "
               + claim.line()
@@ -140,10 +151,7 @@ final class TextRows implements RowSource {
               + (agrees
                   ? "it could be a short row or a size line"
                   : "as a size line it disagrees with "
-                      + (rows < 0 ? "them" : "their number, " + rows))
-              + " (to pass over it, use --skip "
-              + claim.line()
-              + ")");
+                      + (rows < 0 ? "them" : "their number, " + rows)));
     }
   }
 
@@ -166,13 +174,12 @@ final class TextRows implements RowSource {
           sample.add(row.clone());
         }
       } catch (BadLine fault) {
-        throw refuse(
-            0,
-            cursor.lines(),
-            fault.getMessage()
-                + (sample.isEmpty() && numbers.original().length == 0
-                    ? " (if it is no row, pass --skip " + numbers.of(cursor.lines()) + ")"
-                    : ""));
+        InputException refusal = refuse(0, cursor.lines(), String.valueOf(fault.getMessage()));
+        throw sample.isEmpty() && numbers.original().length == 0
+            ? InputException.settledBy(
+                Remedy.of(Remedy.Kind.SKIP_LINE, cursor.lines()),
+                String.valueOf(refusal.getMessage()))
+            : refusal;
       }
     }
     return sample;

@@ -77,8 +77,16 @@ class ArrayReaderTest {
             gzip(text.getBytes(UTF_8)))) {
       if (expected.startsWith("!")) {
         assertThatThrownBy(() -> rows(open(bytes, ReadOptions.AUTO)), name)
-            .isInstanceOf(InputException.class)
-            .hasMessageContaining(expected.substring(2));
+            .isInstanceOfSatisfying(
+                InputException.class,
+                refusal ->
+                    assertThat(
+                            refusal.getMessage()
+                                + refusal
+                                    .remedy()
+                                    .map(remedy -> " " + remedy.kind() + remedy.values())
+                                    .orElse(""))
+                        .contains(expected.substring(2)));
       } else {
         assertThat(rows(open(bytes, ReadOptions.AUTO))).as(name).isEqualTo(expected);
       }

@@ -1,0 +1,45 @@
+package fpa.audit;
+
+import fpa.array.Shape;
+import fpa.bound.Bound;
+import fpa.bound.Bounds;
+import fpa.core.Internal;
+import fpa.core.Runner;
+import fpa.distance.Verdict;
+import java.math.BigInteger;
+import java.util.Optional;
+
+/**
+ * Where a verified array stands among fpa's bounds for its shape and distance.
+ *
+ * @param cell the whole cell, if its rows are short enough to plan at once
+ */
+@Internal
+public record Standing(BigInteger upper, boolean optimal, Optional<Bound> cell) {
+  /** The longest rows whose bounds take well under a second. */
+  private static final int MAX_PLANNED_LENGTH = 32;
+
+  private static final int MAX_BOUNDED_LENGTH = 256;
+
+  /** For distinct λ-permutations whose distance is known. */
+  public static Optional<Standing> of(Verdict verdict) {
+    if (verdict.lambda().isEmpty()
+        || verdict.distance().orElse(0) == 0
+        || verdict.n() > MAX_BOUNDED_LENGTH) {
+      return Optional.empty();
+    }
+    Shape shape = new Shape(verdict.n(), verdict.lambda().orElseThrow());
+    int d = verdict.distance().orElseThrow();
+    Optional<Bound> cell =
+        shape.n() <= MAX_PLANNED_LENGTH
+            ? Optional.of(Bounds.cell(shape, d, Runner.inProcess(1)))
+            : Optional.empty();
+    BigInteger upper = cell.isPresent() ? cell.get().upper() : Bounds.upper(shape, d);
+    int room = upper.compareTo(BigInteger.valueOf(verdict.rows()));
+    if (room < 0) {
+      throw new IllegalStateException(
+          "the array has more rows than the upper bound of " + upper + ", so one of them is wrong");
+    }
+    return Optional.of(new Standing(upper, room == 0, cell));
+  }
+}
