@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fpa.construct.Built;
 import fpa.constructions.Constructions;
-import fpa.format.Export;
-import fpa.format.OutputFormat;
+import fpa.format.write.Export;
+import fpa.format.write.OutputFormat;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -6,8 +6,8 @@ import fpa.distance.Verdict;
 import fpa.distance.Verifier;
 import fpa.format.ArrayReader;
 import fpa.format.InputFormat;
-import fpa.format.ReadOptions;
-import fpa.format.Reading;
+import fpa.format.input.ReadOptions;
+import fpa.format.input.Reading;
 import java.io.ByteArrayInputStream;
 import java.util.List;
 

@@ -4,7 +4,7 @@ import fpa.array.FrequencyArray;
 import fpa.array.RowReader;
 import fpa.construct.Recipe;
 import fpa.core.Runner;
-import fpa.format.RowEncoder;
+import fpa.format.write.RowEncoder;
 import fpa.group.Permutations;
 import java.io.BufferedOutputStream;
 import java.io.IOException;

@@ -3,7 +3,7 @@ package fpa.bench;
 import fpa.core.Kernel;
 import fpa.core.Runner;
 import fpa.distance.Verifier;
-import fpa.format.RowEncoder;
+import fpa.format.write.RowEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;

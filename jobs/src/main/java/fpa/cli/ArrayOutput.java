@@ -1,7 +1,7 @@
 package fpa.cli;
 
-import fpa.format.Export;
-import fpa.format.OutputFormat;
+import fpa.format.write.Export;
+import fpa.format.write.OutputFormat;
 import fpa.storage.Outputs;
 import fpa.storage.Place;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,9 @@
 package fpa.cli;
 
-import fpa.format.Export;
 import fpa.format.InputFormat;
-import fpa.format.OutputFormat;
-import fpa.format.Reading;
+import fpa.format.input.Reading;
+import fpa.format.write.Export;
+import fpa.format.write.OutputFormat;
 import fpa.report.ReadingReport;
 import fpa.report.Report;
 import fpa.storage.Outputs;

@@ -8,7 +8,7 @@ import fpa.core.KernelUse;
 import fpa.core.Runner;
 import fpa.field.Field;
 import fpa.field.PrimePower;
-import fpa.format.RowEncoder;
+import fpa.format.write.RowEncoder;
 import fpa.polynomial.PermutationPolynomials;
 import fpa.report.Report;
 import fpa.storage.Outputs;

@@ -9,7 +9,7 @@ import fpa.distance.Method;
 import fpa.distance.Verdict;
 import fpa.distance.Verifier;
 import fpa.format.InputFormat;
-import fpa.format.Reading;
+import fpa.format.input.Reading;
 import fpa.group.Generators;
 import fpa.report.Advice;
 import fpa.report.ReadingReport;

@@ -5,7 +5,7 @@ import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.core.Remedy;
 import fpa.distance.Verdict;
-import fpa.format.Reading;
+import fpa.format.input.Reading;
 import java.util.List;
 
 /** Turns the library's remedies and hints into the options and commands that a user can type. */

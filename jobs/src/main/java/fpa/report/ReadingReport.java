@@ -2,7 +2,7 @@ package fpa.report;
 
 import fpa.array.RowSource;
 import fpa.core.Internal;
-import fpa.format.Reading;
+import fpa.format.input.Reading;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;

@@ -8,7 +8,7 @@ import fpa.core.Progress;
 import fpa.core.Runner;
 import fpa.distance.Verdict;
 import fpa.distance.Verifier;
-import fpa.format.Export;
+import fpa.format.write.Export;
 import java.math.BigInteger;
 import java.util.List;
 import org.apache.spark.Partitioner;

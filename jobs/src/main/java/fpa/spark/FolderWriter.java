@@ -3,9 +3,9 @@ package fpa.spark;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import fpa.core.Counting;
-import fpa.format.Export;
-import fpa.format.OutputFormat;
-import fpa.format.RowEncoder;
+import fpa.format.write.Export;
+import fpa.format.write.OutputFormat;
+import fpa.format.write.RowEncoder;
 import fpa.storage.Place;
 import java.util.ArrayList;
 import java.util.List;

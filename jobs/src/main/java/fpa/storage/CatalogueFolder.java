@@ -9,7 +9,7 @@ import fpa.core.Location;
 import fpa.core.Runner;
 import fpa.find.StoredFind;
 import fpa.find.VerifiedFind;
-import fpa.format.FindFile;
+import fpa.format.document.FindFile;
 import fpa.group.Find;
 import java.io.IOException;
 import java.io.InputStream;

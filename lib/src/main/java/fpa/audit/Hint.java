@@ -8,7 +8,7 @@ import fpa.design.Hadamard;
 import fpa.design.Squares;
 import fpa.distance.Verdict;
 import fpa.distance.Verifier;
-import fpa.format.Reading;
+import fpa.format.input.Reading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;

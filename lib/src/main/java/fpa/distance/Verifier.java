@@ -19,7 +19,7 @@ import fpa.distance.pack.LabelCounts;
 import fpa.distance.pack.PackJob;
 import fpa.distance.pack.Piece;
 import fpa.format.ArrayReader;
-import fpa.format.ReadOptions;
+import fpa.format.input.ReadOptions;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;

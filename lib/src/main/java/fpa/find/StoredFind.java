@@ -6,7 +6,7 @@ import fpa.core.Internal;
 import fpa.core.RefutedException;
 import fpa.core.Remedy;
 import fpa.core.Resources;
-import fpa.format.FindFile;
+import fpa.format.document.FindFile;
 import fpa.group.Find;
 import java.util.List;
 import java.util.regex.Matcher;

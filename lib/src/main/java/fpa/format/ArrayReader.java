@@ -5,6 +5,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.core.Location;
+import fpa.format.document.BracketedText;
+import fpa.format.document.BrouwerFile;
+import fpa.format.document.Cycles;
+import fpa.format.document.FindFile;
+import fpa.format.document.JsonDocument;
+import fpa.format.document.LatexTables;
+import fpa.format.document.NestedLists;
+import fpa.format.document.OaPackage;
+import fpa.format.input.Bytes;
+import fpa.format.input.ReadOptions;
+import fpa.format.input.Reading;
+import fpa.format.input.Text;
+import fpa.format.lines.LineNumbers;
+import fpa.format.lines.TextRows;
 import fpa.group.Find;
 import java.io.IOException;
 import java.io.InputStream;
@@ -172,8 +186,8 @@ public final class ArrayReader {
           FindFile.rows(bytes.name(), find),
           "a find, the orbits of " + find.orbits() + " representatives");
     }
-    Sniffer.Found found =
-        Sniffer.sniff(
+    BracketedText.Found found =
+        BracketedText.sniff(
             bytes.name(), Text.decode(head, 0, head.length), head.length == bytes.size(), options);
     InputFormat format =
         options.format() == InputFormat.AUTO

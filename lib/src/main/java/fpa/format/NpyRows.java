@@ -3,6 +3,9 @@ package fpa.format;
 import fpa.array.CountedRows;
 import fpa.array.RowSource;
 import fpa.core.InputException;
+import fpa.core.Internal;
+import fpa.format.input.Bytes;
+import fpa.format.input.Reading;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigInteger;
@@ -14,8 +17,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A matrix in NumPy's .npy format, of integers, booleans or whole floating-point numbers. */
-final class NpyRows extends CountedRows {
-  static final String MAGIC = "\u0093NUMPY";
+@Internal
+public final class NpyRows extends CountedRows {
+  public static final String MAGIC = "\u0093NUMPY";
 
   private static final Pattern TYPE = Pattern.compile("'descr':\\s*'([<>|=])([iub][1248]|f[48])'");
   private static final Pattern SHAPE =

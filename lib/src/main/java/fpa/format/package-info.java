@@ -1,4 +1,4 @@
-/** Readers and writers of arrays. */
+/** Opens an array: unwraps the input, and hands it to the reader of its format. */
 @NullMarked
 package fpa.format;
 

@@ -6,7 +6,7 @@ import fpa.core.LocalFile;
 import fpa.core.Runner;
 import fpa.field.Field;
 import fpa.format.ArrayReader;
-import fpa.format.ReadOptions;
+import fpa.format.input.ReadOptions;
 import fpa.polynomial.KnownCounts;
 import fpa.polynomial.PermutationPolynomials;
 import java.math.BigInteger;

@@ -12,7 +12,7 @@ import fpa.distance.Verdict;
 import fpa.distance.Verifier;
 import fpa.find.StoredFind;
 import fpa.find.VerifiedFind;
-import fpa.format.FindFile;
+import fpa.format.document.FindFile;
 import fpa.group.Find;
 import fpa.group.FindRows;
 import java.nio.file.Path;

@@ -6,11 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fpa.Oracle;
 import fpa.array.MatrixRows;
-import fpa.array.RowSource;
 import fpa.array.Shape;
 import fpa.core.InputException;
 import fpa.distance.Verdict;
 import fpa.distance.Verifier;
+import fpa.format.input.ReadOptions;
+import fpa.format.input.Reading;
+import fpa.format.write.Export;
+import fpa.format.write.OutputFormat;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -35,14 +38,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
-class ArrayReaderTest {
+public class ArrayReaderTest {
   private static Reading open(byte[] bytes, ReadOptions options) {
     return new ArrayReader().open("a", new ByteArrayInputStream(bytes), options);
   }
 
-  private static String rows(Reading reading) {
+  public static String rows(Reading reading) {
     return Arrays.stream(reading.table().relabelled().rows())
         .map(row -> Arrays.stream(row).mapToObj(String::valueOf).collect(Collectors.joining()))
         .collect(Collectors.joining(" "));
@@ -150,40 +152,6 @@ class ArrayReaderTest {
         .get()
         .asString()
         .startsWith("row 1 (line 2) ");
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "10 2 3\n3 2 10\n2 3 10\n",
-        "10,2,3\r\n3, 2, 10\r\n\r\n2,3,10",
-        "\uFEFF# note\r10\t2\t3\r\r3\t2\t10 \r 2 3 10\r"
-      })
-  void everyCutGivesTheSameRowsAndLines(String text) throws IOException {
-    for (int bytes = 1; bytes <= text.length(); bytes++) {
-      assertThat(
-              rows(
-                  TextRows.open(
-                      "a",
-                      List.of(Bytes.of("a", text.getBytes(UTF_8))),
-                      ReadOptions.AUTO,
-                      LineNumbers.SAME,
-                      10,
-                      bytes)))
-          .isEqualTo("201 102 012");
-      String damaged = text.stripTrailing() + "x";
-      RowSource source =
-          TextRows.open(
-                  "a",
-                  List.of(Bytes.of("a", damaged.getBytes(UTF_8))),
-                  ReadOptions.AUTO,
-                  LineNumbers.SAME,
-                  10,
-                  bytes)
-              .source();
-      assertThatThrownBy(() -> source.forEachRow(row -> {}))
-          .hasMessageContaining("line " + damaged.lines().count() + " ");
-    }
   }
 
   @Property(seed = "14", tries = 400)

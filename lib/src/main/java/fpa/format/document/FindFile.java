@@ -1,0 +1,179 @@
+package fpa.format.document;
+
+import fpa.array.Shape;
+import fpa.core.InputException;
+import fpa.core.Internal;
+import fpa.core.Location;
+import fpa.core.RefutedException;
+import fpa.format.input.Bytes;
+import fpa.format.input.Text;
+import fpa.group.Find;
+import fpa.group.FindRows;
+import fpa.group.Generators;
+import fpa.group.Permutations;
+import fpa.group.WordPacking;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/** The stored form of a find, version 1, as docs/formats.md gives it. */
+@Internal
+public final class FindFile {
+  static final String MAGIC = "fpa find ";
+  private static final String VERSION = MAGIC + 1;
+  private static final int MAX_GENERATORS = 64;
+  private static final Pattern CLAIM =
+      Pattern.compile("n=(\\d{1,9}) lambda=(\\d{1,9}) d=(\\d{1,9}) rows=(\\d{1,9})");
+
+  private final WordPacking words;
+  private final List<Find.Layer> layers = new ArrayList<>();
+  private List<int[]> generators = new ArrayList<>();
+  private LongStream.Builder representatives = LongStream.builder();
+
+  private FindFile(Shape shape) {
+    this.words = new WordPacking(shape);
+  }
+
+  /** The name that a catalogue gives a find's file. */
+  public static String fileName(Shape shape, int d, int rows) {
+    return "n" + shape.n() + "-lambda" + shape.lambda() + "-d" + d + "-rows" + rows + ".find";
+  }
+
+  public static String print(Find find) {
+    Shape shape = find.shape();
+    WordPacking words = new WordPacking(shape);
+    StringBuilder text =
+        new StringBuilder(
+            VERSION
+                + "\nn="
+                + shape.n()
+                + " lambda="
+                + shape.lambda()
+                + " d="
+                + find.d()
+                + " rows="
+                + find.rows()
+                + "\n");
+    for (Find.Layer layer : find.layers()) {
+      text.append("group\n");
+      layer
+          .generators()
+          .forEach(generator -> text.append(Generators.print(generator, shape.n())).append('\n'));
+      for (long word : layer.representatives()) {
+        IntStream.range(0, shape.n())
+            .forEach(place -> text.append(Character.forDigit(words.symbol(word, place), 16)));
+        text.append('\n');
+      }
+    }
+    return text.toString();
+  }
+
+  /** Whether a text starts, after any comments, as a find of some version does. */
+  public static boolean isFind(String head) {
+    return head.lines()
+        .filter(FindFile::counts)
+        .findFirst()
+        .map(line -> normal(line).startsWith(MAGIC))
+        .orElse(false);
+  }
+
+  public static Find read(Location file) {
+    try {
+      byte[] all = Bytes.of(file).all();
+      return parse(
+          file.name(),
+          Text.utf16(all)
+              .map(wide -> new String(all, wide))
+              .orElseGet(() -> Text.decode(all, 0, all.length)));
+    } catch (IOException e) {
+      throw InputException.cannot("read " + file.name(), e);
+    }
+  }
+
+  public static Find parse(String name, String text) {
+    List<String> lines = text.lines().toList();
+    int[] numbers = IntStream.range(0, lines.size()).filter(i -> counts(lines.get(i))).toArray();
+    if (numbers.length < 2 || !normal(lines.get(numbers[0])).equals(VERSION)) {
+      throw new InputException(
+          name
+              + " is no find, or is from a later release: this one reads those that start '"
+              + VERSION
+              + "'");
+    }
+    int at = 1;
+    try {
+      Matcher claim = CLAIM.matcher(normal(lines.get(numbers[at])));
+      if (!claim.matches()) {
+        throw new InputException("expected n=N lambda=L d=D rows=R");
+      }
+      Shape shape = new Shape(Integer.parseInt(claim.group(1)), Integer.parseInt(claim.group(2)));
+      int d = Integer.parseInt(claim.group(3));
+      shape.requireDistance(d);
+      int rows = InputException.inRange("rows", Integer.parseInt(claim.group(4)), 1, Find.MAX_ROWS);
+      FindFile reader = new FindFile(shape);
+      for (at = 2; at < numbers.length; at++) {
+        reader.take(normal(lines.get(numbers[at])));
+      }
+      reader.endLayer();
+      return new Find(shape, d, rows, List.copyOf(reader.layers));
+    } catch (InputException e) {
+      throw new InputException(name + ": line " + (numbers[at] + 1) + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static boolean counts(String line) {
+    return !normal(line).isEmpty() && !line.strip().startsWith("#");
+  }
+
+  private static String normal(String line) {
+    return line.replace('\u001A', ' ').strip().replaceAll("\\s+", " ");
+  }
+
+  private void take(String line) {
+    Shape shape = words.shape();
+    if (line.equals("group")) {
+      endLayer();
+    } else if (line.contains("|")) {
+      InputException.inRange("the number of generators", generators.size() + 1L, 1, MAX_GENERATORS);
+      generators.add(Generators.parse(line, shape.n(), shape.symbols()));
+    } else {
+      int[] row =
+          line.chars().map(digit -> digit < 128 ? Character.digit(digit, 16) : -1).toArray();
+      if (!Arrays.equals(
+          Arrays.stream(row).sorted().toArray(),
+          Permutations.of(shape.n(), place -> place / shape.lambda()))) {
+        throw new InputException(
+            Text.shown(line)
+                + " is not 'group', a generator, or "
+                + shape.n()
+                + " digits with "
+                + shape.lambda()
+                + " of each symbol");
+      }
+      representatives.add(words.pack(row));
+    }
+  }
+
+  private void endLayer() {
+    long[] packed = representatives.build().toArray();
+    if (packed.length > 0) {
+      layers.add(new Find.Layer(List.copyOf(generators), packed));
+    }
+    generators = new ArrayList<>();
+    representatives = LongStream.builder();
+  }
+
+  /** Lists the orbits. */
+  public static FindRows rows(String name, Find find) {
+    try {
+      return new FindRows(name, find);
+    } catch (RefutedException e) {
+      throw new RefutedException(name + ": " + e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,282 @@
+package fpa.format.lines;
+
+import fpa.array.RowSource.BadLine;
+import fpa.array.Shape;
+import fpa.core.InputException;
+import fpa.core.Remedy;
+import fpa.format.InputFormat;
+import fpa.format.input.Bytes;
+import fpa.format.input.Limits;
+import fpa.format.input.ReadOptions;
+import fpa.format.input.Reading;
+import fpa.format.input.Text;
+import fpa.format.input.Tokens;
+import fpa.format.lines.Preamble.Line;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Learns the layout of a line-based file from its first lines. */
+final class LayoutDetector {
+  private static final int HEAD_BYTES = 1 << 16;
+  private static final int HEAD_LINES = 8;
+
+  /** Where the rows start, how to read them, and what a size line claims. */
+  record Found(
+      LineLayout layout,
+      long offset,
+      long linesBefore,
+      long rowBytes,
+      @Nullable Line sizeLine,
+      List<Long> skipped,
+      List<Reading.Note> notes) {}
+
+  private final Bytes bytes;
+  private final ReadOptions options;
+  private final LineNumbers numbers;
+  private final List<Long> nonBlank = new ArrayList<>();
+  private final List<Reading.Note> notes = new ArrayList<>();
+  private List<Line> lines = new ArrayList<>();
+  private Splitter splitter = new Splitter(' ', false, false);
+  private long end;
+
+  LayoutDetector(Bytes bytes, ReadOptions options, LineNumbers numbers) {
+    this.bytes = bytes;
+    this.options = options;
+    this.numbers = numbers;
+  }
+
+  Found detect(int radix) {
+    readHead();
+    boolean guess = options.skip() < 0;
+    lines = lines.subList(guess ? Preamble.titles(lines) : 0, lines.size());
+    Line sizeLine = null;
+    int labelTokens = labelTokens(rows(0), false);
+    if (guess && lines.size() > 1) {
+      Line first = lines.get(0);
+      int below =
+          labelTokens(
+              rows(1),
+              first.text().strip().matches("(\"\")?[,;].*|\\|\\s*\\|.*")
+                  && splitter.gaps(lines.get(1).text()).size()
+                      < splitter.gaps(first.text()).size() + (first.text().contains("\"") ? 1 : 0));
+      if (Preamble.numbersColumns(first, rows(1), below)) {
+        labelTokens = below;
+        lines = lines.subList(1, lines.size());
+      } else if (Preamble.mayGiveSize(first, rows(1))) {
+        sizeLine = first;
+        labelTokens = below;
+        lines = lines.subList(1, lines.size());
+      } else if (splitter.delimiter() != ' '
+          && Tokens.isNumbering(first.tokens())
+          && first.tokens().size() > 2) {
+        long line = numbers.of(first.number());
+        notes.add(
+            new Reading.Note(
+                "line " + line + " was read as a row, but could number the columns",
+                Remedy.of(Remedy.Kind.SKIP_LINE, line)));
+      }
+    }
+    int label = labelTokens;
+    LineLayout layout =
+        layout(
+            rows(0).stream()
+                .map(row -> row.subList(Math.min(label, row.size()), row.size()))
+                .toList(),
+            label,
+            radix);
+    Line first = lines.get(0);
+    long rowBytes =
+        Math.max(1, Math.min((end - first.offset()) / lines.size(), 32L * layout.n() + 64));
+    return new Found(
+        layout,
+        first.offset(),
+        first.number() - 1,
+        rowBytes,
+        sizeLine,
+        nonBlank.stream().filter(number -> number < first.number()).map(numbers::of).toList(),
+        notes);
+  }
+
+  private void readHead() {
+    List<Line> raw = new ArrayList<>();
+    try (LineReader reader = new LineReader(bytes, 0, bytes.size(), true)) {
+      try {
+        for (long offset = 0;
+            (offset < HEAD_BYTES || raw.size() < HEAD_LINES)
+                && offset < 2L * Limits.LINE_BYTES
+                && reader.next();
+            offset = reader.position()) {
+          String text = reader.text();
+          if (!text.isBlank() && nonBlank.size() < 1000) {
+            nonBlank.add(reader.lines);
+          }
+          if (!text.isBlank() && reader.lines > options.skip() && !Text.isComment(text)) {
+            raw.add(new Line(reader.lines, offset, text, List.of(), false));
+          }
+        }
+        end = reader.position();
+      } catch (BadLine fault) {
+        throw refuse(reader.lines, fault);
+      }
+    }
+    splitter =
+        Splitter.of(
+            raw.subList(raw.size() > 4 ? raw.size() / 4 : raw.size() / 2, raw.size()).stream()
+                .map(Line::text)
+                .toList());
+    for (int i = 0; i < raw.size(); i++) {
+      Line line = raw.get(i);
+      try {
+        List<String> tokens =
+            splitter.passesOver(line.text()) ? List.of() : splitter.split(line.text());
+        boolean ruled =
+            i + 1 < raw.size()
+                && raw.get(i + 1).text().contains("--")
+                && splitter.passesOver(raw.get(i + 1).text());
+        if (!tokens.isEmpty()) {
+          lines.add(new Line(line.number(), line.offset(), line.text(), tokens, ruled));
+        }
+      } catch (BadLine fault) {
+        throw refuse(line.number(), fault);
+      }
+    }
+    if (lines.isEmpty()) {
+      throw new InputException(
+          bytes.name()
+              + " is empty: it holds no rows"
+              + (end < bytes.size() ? " in its first " + end + " bytes" : ""));
+    }
+  }
+
+  private InputException refuse(long line, BadLine fault) {
+    return new InputException(
+        bytes.name() + ": line " + numbers.of(line) + " " + fault.getMessage(), fault);
+  }
+
+  private List<List<String>> rows(int from) {
+    return lines.subList(from, lines.size()).stream().map(Line::tokens).toList();
+  }
+
+  private int labelTokens(List<List<String>> rows, boolean cornerIsEmpty) {
+    if (options.labels() != null) {
+      return options.labels() ? Math.max(1, Preamble.labelTokens(rows, false)) : 0;
+    }
+    return areGroupedCharacters(rows) ? 0 : Preamble.labelTokens(rows, cornerIsEmpty);
+  }
+
+  /** Strings side by side, such as squares, agree in their characters and not in their tokens. */
+  private static boolean areGroupedCharacters(List<List<String>> rows) {
+    return rows.stream().allMatch(row -> row.stream().allMatch(token -> token.length() > 1))
+        && Tokens.consistency(rows.stream().map(Tokens::characters).toList())
+            > Math.max(0.5, Tokens.consistency(rows));
+  }
+
+  private LineLayout layout(List<List<String>> rows, int labelTokens, int radix) {
+    InputFormat symbols =
+        switch (options.format()) {
+          case PLAIN, DIGITS, MASKS -> options.format();
+          default ->
+              Tokens.commonest(rows, List::size) == 1
+                  ? digitsOrMasks(rows)
+                  : areGroupedCharacters(rows) ? InputFormat.DIGITS : InputFormat.PLAIN;
+        };
+    List<Integer> gaps = Tokens.commonest(lines, line -> splitter.gaps(line.text()));
+    if (lines.size() < 3) {
+      gaps = gaps.stream().filter(gap -> gap == 1).toList();
+    }
+    if (symbols == InputFormat.MASKS) {
+      return new LineLayout(splitter, labelTokens, gaps, symbols, radix, List.of(), options.n());
+    }
+    List<List<String>> entries =
+        symbols == InputFormat.DIGITS ? rows.stream().map(Tokens::characters).toList() : rows;
+    int n =
+        InputException.inRange(
+            "the length of a row of " + bytes.name(),
+            Tokens.<List<String>, Integer>commonest(entries, List::size),
+            1,
+            Shape.MAX_LENGTH);
+    // A fraction is a fault and not a word; an integer too large for a label is kept as a word.
+    boolean worded =
+        Splitter.most(
+            entries,
+            row ->
+                row.stream()
+                    .anyMatch(
+                        token ->
+                            Tokens.small(token).isEmpty()
+                                && (!Tokens.isNumber(token) || Tokens.integer(token).isPresent())));
+    List<String> words =
+        worded
+            ? entries.stream()
+                .flatMap(List::stream)
+                .filter(token -> !Tokens.isNumber(token) || Tokens.integer(token).isPresent())
+                .distinct()
+                .sorted()
+                .toList()
+            : List.of();
+    if (options.skip() < 0
+        && rows.size() == 1
+        && words.size() == n
+        && words.stream().allMatch(word -> word.length() > 1 && !Tokens.isNumber(word))) {
+      throw InputException.settledBy(
+          Remedy.of(Remedy.Kind.KEEP_LINE, 1),
+          bytes.name() + " has one line of words, which looks like a header with no rows");
+    }
+    if (words.size() > Limits.DISTINCT_SYMBOLS) {
+      throw Limits.past(bytes.name(), Limits.DISTINCT_SYMBOLS + " different symbols");
+    }
+    return new LineLayout(splitter, labelTokens, gaps, symbols, radix, words, n);
+  }
+
+  /** Rows of one token: the reading under which they share a composition is the one meant. */
+  private InputFormat digitsOrMasks(List<List<String>> rows) {
+    List<String> tokens =
+        rows.stream().filter(row -> row.size() == 1).map(row -> row.get(0)).toList();
+    if (Splitter.most(tokens, token -> token.matches("0[xX]\\p{XDigit}+|0[bB][01]{2,}"))) {
+      return InputFormat.MASKS;
+    }
+    if (Splitter.most(tokens, token -> !Tokens.isDigits(token) && Tokens.isNumber(token))) {
+      return InputFormat.PLAIN;
+    }
+    List<BigInteger> masks =
+        tokens.stream()
+            .filter(Tokens::isDigits)
+            .flatMap(token -> Tokens.mask(token, 10).stream())
+            .toList();
+    if (2 * masks.size() <= tokens.size()
+        || tokens.stream().anyMatch(token -> token.startsWith("0"))
+        || tokens.stream().allMatch(token -> token.matches("[01]+"))) {
+      return InputFormat.DIGITS;
+    }
+    double asDigits =
+        Tokens.consistency(
+            tokens.stream().map(token -> Tokens.characters(List.of(token))).toList());
+    double asMasks = Tokens.agreement(masks, BigInteger::bitCount);
+    boolean oneLength = Tokens.agreement(tokens, String::length) > 0.5;
+    if (options.n() > 0) {
+      return oneLength && tokens.get(0).length() == options.n()
+          ? InputFormat.DIGITS
+          : InputFormat.MASKS;
+    }
+    boolean balancedMasks =
+        asMasks == 1
+            && masks.stream().mapToInt(BigInteger::bitLength).max().orElse(0)
+                == 2 * masks.get(0).bitCount();
+    if (asMasks > 0.5 && asDigits <= 0.5) {
+      return InputFormat.MASKS;
+    }
+    if ((asDigits > 0.5 && !balancedMasks)
+        || (asDigits <= 0.5
+            && oneLength
+            && Tokens.characters(tokens).stream().distinct().count() < 10)) {
+      return InputFormat.DIGITS;
+    }
+    throw InputException.settledBy(
+        Remedy.of(Remedy.Kind.NAME_FORMAT, "digits", "masks"),
+        bytes.name()
+            + " is ambiguous: each row is one number, which could be a string of digits or a bit"
+            + " mask");
+  }
+}

@@ -1,0 +1,80 @@
+package fpa.format.lines;
+
+import fpa.array.RowSource;
+import java.util.stream.LongStream;
+
+/** The rows of a range of lines. */
+final class LineCursor implements RowSource.Cursor {
+  private final LineReader reader;
+  private final LineLayout layout;
+  private final boolean plain;
+  private final byte delimiter;
+  private final LongStream.Builder skipped = LongStream.builder();
+  private int skips;
+
+  LineCursor(LineReader reader, LineLayout layout) {
+    this.reader = reader;
+    this.layout = layout;
+    this.plain = layout.isPlainIntegers();
+    this.delimiter = (byte) layout.splitter().delimiter();
+  }
+
+  @Override
+  public boolean next(int[] row) {
+    while (reader.next()) {
+      if (plain && readIntegers(row)) {
+        return true;
+      }
+      String line = reader.text();
+      if (!layout.splitter().passesOver(line)) {
+        layout.parse(line, row);
+        return true;
+      }
+      if (!line.isBlank() && skips++ < RowSource.NAMED_SKIPS) {
+        skipped.add(reader.lines);
+      }
+    }
+    return false;
+  }
+
+  /**
+   * The usual line, read in place. Any other is left to the layout, which is this loop's plain
+   * twin.
+   */
+  private boolean readIntegers(int[] row) {
+    byte[] bytes = reader.buffer;
+    int at = reader.from;
+    int end = reader.to;
+    for (int entry = 0; entry < row.length; entry++) {
+      while (at < end && bytes[at] == ' ') {
+        at++;
+      }
+      int start = at;
+      int value = 0;
+      for (int digit; at < end && (digit = bytes[at] - '0') >= 0 && digit <= 9; at++) {
+        value = 10 * value + digit;
+      }
+      if (at == start || at - start > 9 || (at < end && bytes[at] != delimiter)) {
+        return false;
+      }
+      row[entry] = value;
+      at++;
+    }
+    return at >= end;
+  }
+
+  @Override
+  public long lines() {
+    return reader.lines;
+  }
+
+  @Override
+  public long[] skipped() {
+    return skipped.build().toArray();
+  }
+
+  @Override
+  public void close() {
+    reader.close();
+  }
+}
