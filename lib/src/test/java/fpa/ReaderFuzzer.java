@@ -5,11 +5,10 @@ import fpa.core.Runner;
 import fpa.distance.Verdict;
 import fpa.distance.Verifier;
 import fpa.format.ArrayReader;
-import fpa.format.InputFormat;
+import fpa.format.InputFormats;
 import fpa.format.input.ReadOptions;
 import fpa.format.input.Reading;
 import java.io.ByteArrayInputStream;
-import java.util.List;
 
 /** Jazzer's target for the array readers: any bytes give rows or a refusal. */
 public final class ReaderFuzzer {
@@ -26,7 +25,7 @@ public final class ReaderFuzzer {
         choice < 128
             ? ReadOptions.AUTO
             : new ReadOptions(
-                List.of(InputFormat.values()).get(choice % InputFormat.values().length),
+                InputFormats.names().get(choice % InputFormats.names().size()),
                 choice % 5 == 0 ? 4 : 0,
                 choice % 7 == 0 ? 1 : -1,
                 choice % 11 == 0 ? Boolean.TRUE : null,

@@ -1,6 +1,6 @@
 package fpa.cli;
 
-import fpa.format.InputFormat;
+import fpa.format.input.ReadOptions;
 import fpa.format.input.Reading;
 import fpa.format.write.Export;
 import fpa.format.write.OutputFormat;
@@ -38,8 +38,14 @@ final class ConvertCommand extends JobCommand {
       description = ArrayOutput.FORMATS)
   @Nullable OutputFormat to;
 
-  @Option(names = "--from", order = 3, paramLabel = "F", description = InputOptions.FORMATS)
-  InputFormat from = InputFormat.AUTO;
+  @Option(
+      names = "--from",
+      order = 3,
+      paramLabel = "F",
+      converter = FormatNames.class,
+      completionCandidates = FormatNames.class,
+      description = FormatNames.HELP)
+  String from = ReadOptions.ANY_FORMAT;
 
   @Override
   Report run(Engine engine, Outputs outputs) {

@@ -5,7 +5,6 @@ import fpa.array.Shape;
 import fpa.array.Transposed;
 import fpa.core.InputException;
 import fpa.format.ArrayReader;
-import fpa.format.InputFormat;
 import fpa.format.input.ReadOptions;
 import fpa.format.input.Reading;
 import fpa.spark.ParquetRows;
@@ -53,10 +52,6 @@ final class InputOptions {
       description = "Of several arrays in the file, this number or name.")
   @Nullable String array;
 
-  static final String FORMATS =
-      "The input's form: plain, digits, masks, cycles, nested, json, latex, npy, oapackage, brouwer"
-          + " or parquet (default: as its contents show).";
-
   static ArrayReader reader() {
     return new ArrayReader((name, files, options) -> ParquetRows.open(name, files, options));
   }
@@ -66,7 +61,7 @@ final class InputOptions {
     return reader().open(file, ReadOptions.AUTO).source();
   }
 
-  Reading open(InputFormat format) {
+  Reading open(String format) {
     ReadOptions options =
         new ReadOptions(
             format,

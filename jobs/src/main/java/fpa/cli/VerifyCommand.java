@@ -8,7 +8,7 @@ import fpa.core.Kernel;
 import fpa.distance.Method;
 import fpa.distance.Verdict;
 import fpa.distance.Verifier;
-import fpa.format.InputFormat;
+import fpa.format.input.ReadOptions;
 import fpa.format.input.Reading;
 import fpa.group.Generators;
 import fpa.report.Advice;
@@ -44,8 +44,14 @@ final class VerifyCommand extends JobCommand {
       description = "Count the pairs at each distance. This is much slower.")
   boolean distribution;
 
-  @Option(names = "--format", order = 3, paramLabel = "F", description = InputOptions.FORMATS)
-  InputFormat format = InputFormat.AUTO;
+  @Option(
+      names = "--format",
+      order = 3,
+      paramLabel = "F",
+      converter = FormatNames.class,
+      completionCandidates = FormatNames.class,
+      description = FormatNames.HELP)
+  String format = ReadOptions.ANY_FORMAT;
 
   @Option(
       names = "--kernel",

@@ -5,40 +5,27 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.core.Location;
-import fpa.format.document.BracketedText;
-import fpa.format.document.BrouwerFile;
-import fpa.format.document.Cycles;
-import fpa.format.document.FindFile;
-import fpa.format.document.JsonDocument;
-import fpa.format.document.LatexTables;
-import fpa.format.document.NestedLists;
-import fpa.format.document.OaPackage;
 import fpa.format.input.Bytes;
+import fpa.format.input.FormatReader;
+import fpa.format.input.Input;
 import fpa.format.input.ReadOptions;
 import fpa.format.input.Reading;
 import fpa.format.input.Text;
 import fpa.format.lines.LineNumbers;
 import fpa.format.lines.TextRows;
-import fpa.group.Find;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigInteger;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 
 /** Opens an array in whatever form it was saved. */
 @Internal
 public final class ArrayReader {
-  private static final int HEAD_BYTES = 1 << 16;
 
   /** Opens Parquet files, which takes libraries that only the jobs have. */
   public interface ParquetOpener {
@@ -91,17 +78,12 @@ public final class ArrayReader {
   }
 
   private static boolean isParquet(Location file, ReadOptions options) throws IOException {
-    return options.format() == InputFormat.PARQUET
-        || startsWith(Bytes.of(file).head(5), "PAR1\u0015");
-  }
-
-  private static boolean startsWith(byte[] head, String magic) {
-    return new String(head, 0, Math.min(head.length, 8), StandardCharsets.ISO_8859_1)
-        .startsWith(magic);
+    return options.format().equals(InputFormats.PARQUET)
+        || Text.startsWith(Bytes.of(file).head(5), "PAR1\u0015");
   }
 
   private static boolean isGzip(byte[] head) {
-    return startsWith(head, "\u001F\u008B");
+    return Text.startsWith(head, "\u001F\u008B");
   }
 
   private Reading openFolder(Location folder, ReadOptions options) throws IOException {
@@ -142,26 +124,37 @@ public final class ArrayReader {
       files.add(zipped ? Bytes.of(part).unzipped() : Bytes.of(part));
     }
     files.removeIf(file -> file.size() == 0 && files.size() > 1);
-    requireText(files.get(0), files.get(0).head(HEAD_BYTES));
+    requireText(files.get(0), files.get(0).head(Input.HEAD_BYTES));
     return TextRows.open(folder.name(), files, options, LineNumbers.SAME, 10)
         .within(parts.size() + " part files");
   }
 
   private Reading open(Bytes bytes, ReadOptions options, boolean mayBeZipped) throws IOException {
-    byte[] head = bytes.head(HEAD_BYTES);
-    if (mayBeZipped && isGzip(head)) {
+    Input input = new Input(bytes, options);
+    if (mayBeZipped && isGzip(input.head())) {
       return open(bytes.unzipped(), options, false).within("gzip");
     }
-    if (options.format() == InputFormat.NPY || startsWith(head, NpyRows.MAGIC)) {
-      return NpyRows.read(bytes);
+    Optional<FormatReader> binary = InputFormats.of(input, true);
+    if (binary.isPresent()) {
+      return binary.get().read(input);
     }
-    Optional<Charset> wide = Text.utf16(head);
+    Optional<Charset> wide = Text.utf16(input.head());
     if (wide.isPresent()) {
       return openText(
-              Bytes.of(bytes.name(), new String(bytes.all(), wide.get()).getBytes(UTF_8)), options)
+              new Input(
+                  Bytes.of(bytes.name(), new String(bytes.all(), wide.get()).getBytes(UTF_8)),
+                  options))
           .within("UTF-16");
     }
-    return openText(bytes, options);
+    return openText(input);
+  }
+
+  private static Reading openText(Input input) throws IOException {
+    requireText(input.bytes(), input.head());
+    return InputFormats.of(input, false)
+        .orElseThrow(
+            () -> new InputException(input.name() + " is not Parquet in a file of its own"))
+        .read(input);
   }
 
   private static void requireText(Bytes bytes, byte[] head) {
@@ -169,65 +162,9 @@ public final class ArrayReader {
       throw new InputException(
           bytes.name()
               + " is a binary file of no form that fpa reads"
-              + (startsWith(head, "PK")
+              + (Text.startsWith(head, "PK")
                   ? "; save a spreadsheet as CSV, and unzip an archive"
                   : ""));
     }
-  }
-
-  private static Reading openText(Bytes bytes, ReadOptions options) throws IOException {
-    byte[] head = bytes.head(HEAD_BYTES);
-    requireText(bytes, head);
-    if (options.format() == InputFormat.AUTO
-        && FindFile.isFind(Text.decode(head, 0, head.length))) {
-      byte[] all = bytes.all();
-      Find find = FindFile.parse(bytes.name(), Text.decode(all, 0, all.length));
-      return new Reading(
-          FindFile.rows(bytes.name(), find),
-          "a find, the orbits of " + find.orbits() + " representatives");
-    }
-    BracketedText.Found found =
-        BracketedText.sniff(
-            bytes.name(), Text.decode(head, 0, head.length), head.length == bytes.size(), options);
-    InputFormat format =
-        options.format() == InputFormat.AUTO
-                || (options.format() == InputFormat.MASKS
-                    && (found.format() == InputFormat.NESTED || found.format() == InputFormat.JSON))
-            ? found.format()
-            : options.format();
-    if (format == InputFormat.BROUWER) {
-      return BrouwerFile.read(bytes, found.line(), found.text(), options);
-    }
-    if (EnumSet.of(InputFormat.AUTO, InputFormat.PLAIN, InputFormat.DIGITS, InputFormat.MASKS)
-        .contains(format)) {
-      return TextRows.open(bytes.name(), List.of(bytes), options, LineNumbers.SAME, 10);
-    }
-    byte[] all = bytes.all();
-    String text = Text.decode(all, 0, all.length);
-    int above = format == InputFormat.LATEX ? 0 : Math.max(options.skip(), found.line() - 1);
-    List<String> top = text.lines().limit(above).toList();
-    String body =
-        above == 0
-            ? text
-            : "\n".repeat(top.size()) + text.lines().skip(above).collect(Collectors.joining("\n"));
-    Reading reading =
-        switch (format) {
-          case JSON -> JsonDocument.read(bytes.name(), body, options);
-          case NESTED -> NestedLists.read(bytes.name(), body, options);
-          case CYCLES -> Cycles.read(bytes.name(), body, options);
-          case LATEX -> LatexTables.read(bytes.name(), body, options);
-          case OAPACKAGE -> OaPackage.read(bytes.name(), body, options);
-          default ->
-              throw new InputException(bytes.name() + " is not Parquet in a file of its own");
-        };
-    List<Long> skipped =
-        LongStream.concat(
-                IntStream.range(0, top.size())
-                    .filter(i -> !top.get(i).isBlank())
-                    .mapToLong(i -> i + 1L),
-                reading.skipped().stream().mapToLong(Long::longValue))
-            .boxed()
-            .toList();
-    return new Reading(reading.source(), reading.how(), reading.notes(), skipped);
   }
 }

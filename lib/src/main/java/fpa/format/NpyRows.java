@@ -5,7 +5,10 @@ import fpa.array.RowSource;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.format.input.Bytes;
+import fpa.format.input.FormatReader;
+import fpa.format.input.Input;
 import fpa.format.input.Reading;
+import fpa.format.write.OutputFormat;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigInteger;
@@ -19,7 +22,7 @@ import java.util.regex.Pattern;
 /** A matrix in NumPy's .npy format, of integers, booleans or whole floating-point numbers. */
 @Internal
 public final class NpyRows extends CountedRows {
-  public static final String MAGIC = "\u0093NUMPY";
+  private static final String MAGIC = OutputFormat.NPY_MAGIC;
 
   private static final Pattern TYPE = Pattern.compile("'descr':\\s*'([<>|=])([iub][1248]|f[48])'");
   private static final Pattern SHAPE =
@@ -47,7 +50,7 @@ public final class NpyRows extends CountedRows {
     this.byColumns = byColumns;
   }
 
-  static Reading read(Bytes bytes) throws IOException {
+  private static Reading read(Bytes bytes) throws IOException {
     byte[] head = Arrays.copyOf(bytes.head(1 << 12), 1 << 12);
     String text = new String(head, StandardCharsets.ISO_8859_1);
     ByteBuffer lengths = ByteBuffer.wrap(head).order(ByteOrder.LITTLE_ENDIAN);
@@ -138,5 +141,28 @@ public final class NpyRows extends CountedRows {
           "has " + value + " as entry " + (place + 1) + ", which is not an integer of 32 bits");
     }
     return (int) value;
+  }
+
+  /** The reader in the list of formats. */
+  static final class Format implements FormatReader {
+    @Override
+    public String name() {
+      return "npy";
+    }
+
+    @Override
+    public boolean recognizes(Input input) {
+      return input.startsWith(MAGIC);
+    }
+
+    @Override
+    public Reading read(Input input) throws IOException {
+      return NpyRows.read(input.bytes());
+    }
+
+    @Override
+    public boolean isBinary() {
+      return true;
+    }
   }
 }

@@ -97,35 +97,31 @@ public class ArrayReaderTest {
 
   @Test
   void optionsOverrideEveryGuess() {
-    assertThat(
-            rows(
-                open(
-                    "12".getBytes(UTF_8),
-                    new ReadOptions(InputFormat.MASKS, 5, -1, null, null, false))))
+    assertThat(rows(open("12".getBytes(UTF_8), new ReadOptions("masks", 5, -1, null, null, false))))
         .isEqualTo("00110");
     assertThat(
             rows(
                 open(
                     "(1,2,3)\n(1,3,2)".getBytes(UTF_8),
-                    new ReadOptions(InputFormat.CYCLES, 4, -1, null, null, false))))
+                    new ReadOptions("cycles", 4, -1, null, null, false))))
         .isEqualTo("1203 2013");
     assertThat(
             rows(
                 open(
                     "0,1,2\n1,2,0\n0,1,2".getBytes(UTF_8),
-                    new ReadOptions(InputFormat.AUTO, 0, 1, null, null, false))))
+                    new ReadOptions("auto", 0, 1, null, null, false))))
         .isEqualTo("120 012");
     assertThat(
             rows(
                 open(
                     "0 0 1\n1 1 0".getBytes(UTF_8),
-                    new ReadOptions(InputFormat.AUTO, 0, -1, true, null, false))))
+                    new ReadOptions("auto", 0, -1, true, null, false))))
         .isEqualTo("01 10");
     assertThat(
             rows(
                 open(
                     "a = [[0,1],[1,0]]\nb = [[1,0],[0,1]]".getBytes(UTF_8),
-                    new ReadOptions(InputFormat.AUTO, 0, -1, null, "b", false))))
+                    new ReadOptions("auto", 0, -1, null, "b", false))))
         .isEqualTo("10 01");
   }
 

@@ -3,113 +3,116 @@ package fpa.format.document;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.core.Remedy;
-import fpa.format.InputFormat;
-import fpa.format.input.ReadOptions;
+import fpa.format.input.Input;
 import fpa.format.input.Text;
 import fpa.format.input.Tokens;
 import fpa.format.lines.Splitter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Tells the form of a text from how it starts. */
+/**
+ * The head of a text that, below any titles, starts with a bracket.
+ *
+ * @param titles the lines above that one
+ * @param content its whole lines from that one on, less blank lines and comments
+ */
 @Internal
-public final class BracketedText {
-  /** An optional prompt, assignment and calls, and then a bracket. */
-  private static final Pattern BRACKETED =
+public record BracketedText(int titles, List<String> content) {
+  private static final int MAX_TITLES = 20;
+
+  private static final String PROMPT = "(?:gap>|sage:|>>>|>|Out\\[\\d+]\\s*+[:=]|return)\\s*+";
+  private static final String NAME = "[A-Za-z_][\\w.]*+";
+  private static final String ASSIGNMENT = NAME + "\\s*+(?::=|=|<-)\\s*+";
+
+  /** As the first argument in matrix(GF(2), …). */
+  private static final String RING = "[A-Z]\\w*+(?:\\(\\d*+\\))?,\\s*+";
+
+  private static final String CALL = NAME + "\\((?:" + RING + ")?";
+
+  /**
+   * Another bracket, a quote, a number, a whole word, one of GAP's field elements, or the line's
+   * end.
+   */
+  private static final String FIRST_ITEM = "[\\[({<\"')\\d+-]|\\w++\\s*+[,\\])}]|Z\\(|$";
+
+  private static final String OPENING = "[\\[({]\\s*+(?:" + FIRST_ITEM + ")";
+  private static final String VALUE_ON_NEXT_LINE = "(?<=[=])\\s*+$";
+
+  private static final Pattern START =
       Pattern.compile(
-          "\\s*+(?:(?:gap>|sage:|>>>|>|Out\\[\\d+]\\s*+[:=]|return)\\s*+)?(?:[A-Za-z_][\\w.]*+\\s*+(?::=|=|<-)\\s*+)?(?:[A-Za-z_][\\w.]*+\\((?:[A-Z]\\w*+(?:\\(\\d*+\\))?,\\s*+)?){0,3}(?:[\\[({]\\s*+(?:[\\[({<\"')\\d+-]|\\w++\\s*+[,\\])}]|Z\\(|$)|(?<=[=])\\s*+$)");
+          "\\s*+(?:"
+              + PROMPT
+              + ")?(?:"
+              + ASSIGNMENT
+              + ")?(?:"
+              + CALL
+              + "){0,3}(?:"
+              + OPENING
+              + "|"
+              + VALUE_ON_NEXT_LINE
+              + ")");
+
+  /** As in "A(12,6) is 132". */
+  private static final Pattern SENTENCE = Pattern.compile("\\s*+[A-Za-z_].*\\)\\s*+[^\\s;,\\])].*");
 
   private static final Pattern CYCLE = Pattern.compile("\\(([\\d\\s,]*+)\\)");
   private static final Pattern ONE_ROW =
       Pattern.compile("\\s*+[\\[({]{1,2}[^\\[\\](){};]*+[\\])}]{1,2}[,;]?\\s*+");
+  private static final Pattern TWO_OPENERS = Pattern.compile("\\s*+[\\[({]{2}");
+  private static final Pattern LABELLED_ROW =
+      Pattern.compile("\\s*+[\\[(]\\d++,?[])]\\s++[^\\s\\[(].*");
 
-  /** The form, and the line (from 1) on which it starts. */
-  public record Found(InputFormat format, int line, String text) {}
-
-  private BracketedText() {}
-
-  /** AUTO stands for a row to a line. */
-  public static Found sniff(String file, String head, boolean whole, ReadOptions options) {
-    List<String> lines = head.lines().toList();
-    int first = Math.max(0, options.skip());
-    while (first < lines.size()
-        && (lines.get(first).isBlank() || Text.isComment(lines.get(first)))) {
-      first++;
-    }
-    if (first >= lines.size()) {
-      return new Found(InputFormat.AUTO, 1, "");
-    }
-    String start = lines.get(first);
-    if (LatexTables.BEGIN.matcher(head).find()) {
-      return new Found(InputFormat.LATEX, 1, start);
-    }
-    if (BrouwerFile.HEADER.matcher(start).matches()
-        && start.chars().filter(c -> c == '$').count() == 1) {
-      return new Found(InputFormat.BROUWER, first + 1, start);
-    }
-    String rest = String.join("\n", lines.subList(first, lines.size())) + "\n";
-    if (rest.matches("(?s)\\s*+(\\[\\s*+)?\\{\\s*+\".*")
-        && rest.matches("(?s)[^\"]*+\"[^\"]*+\"\\s*+:.*")) {
-      return new Found(InputFormat.JSON, first + 1, start);
-    }
-    if (OaPackage.START.matcher(rest).lookingAt()
-        && (!whole || rest.strip().endsWith("\n-1") || lines.size() > first + 3)) {
-      return new Found(InputFormat.OAPACKAGE, 1, start);
-    }
-    for (int i = first; i < Math.min(lines.size(), first + 20); i++) {
+  static Optional<BracketedText> of(Input input) {
+    List<String> lines = input.headLines();
+    for (int i = input.start(); i < Math.min(lines.size(), input.start() + MAX_TITLES); i++) {
       String line = lines.get(i);
       if (Text.isComment(line)) {
         continue;
       }
-      if (BRACKETED.matcher(line).lookingAt()
-          && !line.matches("\\s*+[A-Za-z_].*\\)\\s*+[^\\s;,\\])].*")) {
-        return bracketed(
-            file,
-            lines.subList(i, lines.size() - (whole || lines.size() - i < 2 ? 0 : 1)),
-            i + 1,
-            options);
+      if (START.matcher(line).lookingAt() && !SENTENCE.matcher(line).matches()) {
+        int whole = lines.size() - (input.isWhole() || lines.size() - i < 2 ? 0 : 1);
+        return Optional.of(
+            new BracketedText(
+                i,
+                lines.subList(i, whole).stream()
+                    .filter(each -> !each.isBlank() && !Text.isComment(each))
+                    .toList()));
       }
       // What could be a row ends the search, so that none is taken for a title.
       if (!line.isBlank() && line.chars().filter(Character::isLetter).count() < 3) {
         break;
       }
     }
-    return new Found(InputFormat.AUTO, 1, start);
+    return Optional.empty();
   }
 
-  private static Found bracketed(String file, List<String> lines, int line, ReadOptions options) {
-    List<String> content =
-        lines.stream().filter(each -> !each.isBlank() && !Text.isComment(each)).toList();
-    if (!options.ingredient()
-        && options.format() == InputFormat.AUTO
-        && areCycles(file, String.join("\n", content))) {
-      return new Found(InputFormat.CYCLES, line, "");
-    }
-    // A bracketed label or a bracketed row on each line is read by the workers, at any size.
-    boolean labelled =
-        Splitter.most(content, each -> each.matches("\\s*+[\\[(]\\d++,?[])]\\s++[^\\s\\[(].*"));
-    boolean simple =
-        content.size() > 1
-            && content.stream().allMatch(each -> ONE_ROW.matcher(each).matches())
+  static int titles(Input input) {
+    return of(input).map(text -> text.titles).orElse(0);
+  }
+
+  /** A bracketed label or a bracketed row on each line is read by the workers, at any size. */
+  boolean hasRowToLine() {
+    return Splitter.most(content, LABELLED_ROW.asMatchPredicate())
+        || (content.size() > 1
+            && content.stream()
+                .allMatch(
+                    each ->
+                        ONE_ROW.matcher(each).matches() && !TWO_OPENERS.matcher(each).lookingAt())
             && content.stream()
                 .skip(1)
-                .noneMatch(
-                    each ->
-                        each.matches("\\s*+[\\[({]{2}.*")
-                            || each.contains("\"")
-                            || each.contains("'"))
-            && !content.get(0).matches("\\s*+[\\[({]{2}.*");
-    return new Found(labelled || simple ? InputFormat.AUTO : InputFormat.NESTED, line, "");
+                .noneMatch(each -> each.contains("\"") || each.contains("'")));
   }
 
   /**
    * Cycles follow each other, or are empty, or have different lengths and start at their least
    * points.
    */
-  private static boolean areCycles(String file, String text) {
+  boolean areCycles(String file) {
+    String text = String.join("\n", content);
     List<int[]> groups = new ArrayList<>();
     int lastEnd = -1;
     for (Matcher cycle = CYCLE.matcher(text); cycle.find(); lastEnd = cycle.end()) {

@@ -3,12 +3,14 @@ package fpa.format.document;
 import fpa.array.Shape;
 import fpa.core.InputException;
 import fpa.core.Internal;
-import fpa.format.InputFormat;
 import fpa.format.input.Bytes;
+import fpa.format.input.FormatReader;
+import fpa.format.input.Input;
 import fpa.format.input.Limits;
 import fpa.format.input.ReadOptions;
 import fpa.format.input.Reading;
 import fpa.format.input.Text;
+import fpa.format.lines.LineFormat;
 import fpa.format.lines.LineNumbers;
 import fpa.format.lines.TextRows;
 import java.io.IOException;
@@ -19,13 +21,27 @@ import java.util.regex.Pattern;
 
 /** A. E. Brouwer's files of binary codes. Their header is data: nothing that it names is run. */
 @Internal
-public final class BrouwerFile {
+public final class BrouwerFile implements FormatReader {
   static final Pattern HEADER = Pattern.compile("\\s*\\$([A-Z]+\\b.*)");
 
-  private BrouwerFile() {}
+  @Override
+  public String name() {
+    return "brouwer";
+  }
+
+  @Override
+  public boolean recognizes(Input input) {
+    return HEADER.matcher(input.firstLine()).matches()
+        && input.firstLine().chars().filter(c -> c == '$').count() == 1;
+  }
+
+  @Override
+  public Reading read(Input input) throws IOException {
+    return parse(input.bytes(), input.start() + 1, input.firstLine(), input.options());
+  }
 
   /** Reads a file whose header is on the given line. */
-  public static Reading read(Bytes bytes, int line, String header, ReadOptions options)
+  private static Reading parse(Bytes bytes, int line, String header, ReadOptions options)
       throws IOException {
     String directive = header.strip().replaceAll("\\s*=\\s*", "=").replaceAll("\\s+", " ");
     if (directive.matches("\\$BASE=(2|8|10|16)")) {
@@ -33,7 +49,7 @@ public final class BrouwerFile {
       return TextRows.open(
               bytes.name(),
               List.of(bytes),
-              new ReadOptions(InputFormat.MASKS, options.n(), line, false, null, false),
+              new ReadOptions(LineFormat.MASKS.label(), options.n(), line, false, null, false),
               LineNumbers.SAME,
               radix)
           .within("Brouwer's format in base " + radix);

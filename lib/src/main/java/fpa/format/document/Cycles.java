@@ -4,6 +4,8 @@ import fpa.array.Shape;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.core.Remedy;
+import fpa.format.input.FormatReader;
+import fpa.format.input.Input;
 import fpa.format.input.Limits;
 import fpa.format.input.ReadOptions;
 import fpa.format.input.Reading;
@@ -22,7 +24,7 @@ import java.util.stream.IntStream;
  * Permutations in cycle notation. Cycles that follow each other on a line, with no comma, are one.
  */
 @Internal
-public final class Cycles {
+public final class Cycles implements FormatReader {
   /** A product of cycles, and its line. */
   record Permutation(int line, List<int[]> cycles) {
     /** The images of the points base…base + n − 1, counted from 0. */
@@ -47,7 +49,21 @@ public final class Cycles {
     }
   }
 
-  private Cycles() {}
+  @Override
+  public String name() {
+    return "cycles";
+  }
+
+  @Override
+  public boolean recognizes(Input input) {
+    return !input.options().ingredient()
+        && BracketedText.of(input).filter(text -> text.areCycles(input.name())).isPresent();
+  }
+
+  @Override
+  public Reading read(Input input) throws IOException {
+    return input.readBelow(BracketedText.titles(input), Cycles::rows);
+  }
 
   static List<Permutation> parse(String text, ExtractedArrays faults) {
     BracketScanner scanner = new BracketScanner(text);
@@ -100,7 +116,7 @@ public final class Cycles {
     return permutations;
   }
 
-  public static Reading read(String file, String text, ReadOptions options) throws IOException {
+  private static Reading rows(String file, String text, ReadOptions options) throws IOException {
     ExtractedArrays extract = new ExtractedArrays(file);
     List<Permutation> permutations = parse(text, extract);
     IntSummaryStatistics points =

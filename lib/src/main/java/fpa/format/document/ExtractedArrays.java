@@ -4,13 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fpa.core.InputException;
 import fpa.core.Remedy;
-import fpa.format.InputFormat;
 import fpa.format.input.Bytes;
 import fpa.format.input.Limits;
 import fpa.format.input.ReadOptions;
 import fpa.format.input.Reading;
 import fpa.format.input.Text;
 import fpa.format.input.Tokens;
+import fpa.format.lines.LineFormat;
 import fpa.format.lines.LineNumbers;
 import fpa.format.lines.TextRows;
 import java.io.IOException;
@@ -30,7 +30,7 @@ final class ExtractedArrays {
     private final String name;
     private final StringBuilder text = new StringBuilder();
     private final IntStream.Builder lines = IntStream.builder();
-    private InputFormat symbols = InputFormat.PLAIN;
+    private LineFormat symbols = LineFormat.PLAIN;
     private int rows;
 
     private Block(String name) {
@@ -53,9 +53,9 @@ final class ExtractedArrays {
         List<String> cells,
         IntUnaryOperator lineOfCell,
         boolean quoted,
-        InputFormat format) {
+        LineFormat format) {
       boolean masks =
-          format == InputFormat.MASKS
+          format == LineFormat.MASKS
               || (cells.size() > 2
                   && cells.stream().allMatch(cell -> Tokens.isDigits(cell) && cell.length() < 100)
                   && Tokens.agreement(cells, cell -> new BigInteger(cell).bitCount()) == 1
@@ -67,7 +67,7 @@ final class ExtractedArrays {
         addRow(line, cells);
         return;
       }
-      symbols = format == InputFormat.MASKS ? format : InputFormat.AUTO;
+      symbols = format == LineFormat.MASKS ? format : LineFormat.AUTO;
       for (int i = 0; i < cells.size(); i++) {
         addLine(lineOfCell.applyAsInt(i), cells.get(i).replaceAll("[\\r\\n#%/]", "_"));
       }
@@ -135,14 +135,14 @@ final class ExtractedArrays {
     ReadOptions inner =
         table
             ? new ReadOptions(
-                InputFormat.AUTO,
+                ReadOptions.ANY_FORMAT,
                 options.n(),
                 options.skip(),
                 options.labels(),
                 null,
                 options.ingredient())
             : new ReadOptions(
-                chosen.get(0).symbols,
+                chosen.get(0).symbols.label(),
                 options.n(),
                 0,
                 Boolean.TRUE.equals(options.labels()),

@@ -6,6 +6,9 @@ import fpa.core.Internal;
 import fpa.core.Location;
 import fpa.core.RefutedException;
 import fpa.format.input.Bytes;
+import fpa.format.input.FormatReader;
+import fpa.format.input.Input;
+import fpa.format.input.Reading;
 import fpa.format.input.Text;
 import fpa.group.Find;
 import fpa.group.FindRows;
@@ -71,15 +74,6 @@ public final class FindFile {
       }
     }
     return text.toString();
-  }
-
-  /** Whether a text starts, after any comments, as a find of some version does. */
-  public static boolean isFind(String head) {
-    return head.lines()
-        .filter(FindFile::counts)
-        .findFirst()
-        .map(line -> normal(line).startsWith(MAGIC))
-        .orElse(false);
   }
 
   public static Find read(Location file) {
@@ -174,6 +168,30 @@ public final class FindFile {
       return new FindRows(name, find);
     } catch (RefutedException e) {
       throw new RefutedException(name + ": " + e.getMessage());
+    }
+  }
+
+  /** The reader in the list of formats. */
+  public static final class Format implements FormatReader {
+    @Override
+    public String name() {
+      return "find";
+    }
+
+    @Override
+    public boolean recognizes(Input input) {
+      return input.headLines().stream()
+          .filter(FindFile::counts)
+          .findFirst()
+          .map(line -> normal(line).startsWith(MAGIC))
+          .orElse(false);
+    }
+
+    @Override
+    public Reading read(Input input) throws IOException {
+      Find find = parse(input.name(), input.text());
+      return new Reading(
+          rows(input.name(), find), "a find, the orbits of " + find.orbits() + " representatives");
     }
   }
 }

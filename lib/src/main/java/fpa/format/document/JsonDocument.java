@@ -7,28 +7,38 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import fpa.core.Internal;
-import fpa.format.InputFormat;
+import fpa.format.input.FormatReader;
+import fpa.format.input.Input;
 import fpa.format.input.Limits;
 import fpa.format.input.ReadOptions;
 import fpa.format.input.Reading;
 import fpa.format.input.Text;
+import fpa.format.lines.LineFormat;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the arrays in JSON, wherever they are. */
 @Internal
 public final class JsonDocument {
+  /**
+   * An object, or a list of them, up to its first key. Lists of lists are left to {@link
+   * NestedLists}.
+   */
+  private static final Pattern OBJECT =
+      Pattern.compile("\\s*+(\\[\\s*+)?\\{\\s*+\"[^\"]*+\"\\s*+:");
+
   private final JsonParser json;
   private final ExtractedArrays extract;
-  private final InputFormat format;
+  private final LineFormat format;
 
   /** A list of scalars. */
   private record Flat(int line, List<String> cells, int[] lines, boolean quoted) {}
 
-  private JsonDocument(JsonParser json, ExtractedArrays extract, InputFormat format) {
+  private JsonDocument(JsonParser json, ExtractedArrays extract, LineFormat format) {
     this.json = json;
     this.extract = extract;
     this.format = format;
@@ -48,7 +58,7 @@ public final class JsonDocument {
             .build();
     try (JsonParser json = factory.createParser(text.replaceFirst("(?m)^```\\s*+\\z", ""))) {
       try {
-        JsonDocument document = new JsonDocument(json, extract, options.format());
+        JsonDocument document = new JsonDocument(json, extract, LineFormat.of(options));
         while (json.nextToken() != null) {
           document.member("");
         }
@@ -130,5 +140,28 @@ public final class JsonDocument {
 
   private int line() {
     return json.currentTokenLocation().getLineNr();
+  }
+
+  /** The reader in the list of formats. */
+  public static final class Format implements FormatReader {
+    @Override
+    public String name() {
+      return "json";
+    }
+
+    @Override
+    public boolean recognizes(Input input) {
+      return OBJECT.matcher(input.headFromStart()).lookingAt();
+    }
+
+    @Override
+    public Reading read(Input input) throws IOException {
+      return input.readBelow(input.start(), JsonDocument::read);
+    }
+
+    @Override
+    public boolean wraps(String named) {
+      return named.equals(LineFormat.MASKS.label());
+    }
   }
 }

@@ -1,6 +1,8 @@
 package fpa.format.document;
 
 import fpa.core.Internal;
+import fpa.format.input.FormatReader;
+import fpa.format.input.Input;
 import fpa.format.input.ReadOptions;
 import fpa.format.input.Reading;
 import java.io.IOException;
@@ -11,7 +13,7 @@ import java.util.stream.IntStream;
 
 /** Reads the array, tabular and matrix environments of a LaTeX file. */
 @Internal
-public final class LatexTables {
+public final class LatexTables implements FormatReader {
   static final Pattern BEGIN =
       Pattern.compile("\\\\begin\\{(array|tabular|longtable|[pbBvV]?matrix|smallmatrix)}");
 
@@ -23,9 +25,23 @@ public final class LatexTables {
   private static final Pattern MARKUP =
       Pattern.compile("\\\\(text\\w*|math\\w*|bf|it|rm|tt|emph|quad|qquad)\\b|\\\\[,;! ]|[${}~]");
 
-  private LatexTables() {}
+  @Override
+  public String name() {
+    return "latex";
+  }
 
-  public static Reading read(String file, String source, ReadOptions options) throws IOException {
+  @Override
+  public boolean recognizes(Input input) {
+    return !input.firstLine().isEmpty()
+        && input.headLines().stream().anyMatch(line -> BEGIN.matcher(line).find());
+  }
+
+  @Override
+  public Reading read(Input input) throws IOException {
+    return parse(input.name(), input.text(), input.options());
+  }
+
+  private static Reading parse(String file, String source, ReadOptions options) throws IOException {
     String text = COMMENT.matcher(source.replace("\r\n", "\n").replace('\r', '\n')).replaceAll("");
     ExtractedArrays extract = new ExtractedArrays(file);
     Matcher begin = BEGIN.matcher(text);

@@ -1,12 +1,14 @@
 package fpa.format.document;
 
 import fpa.core.Internal;
-import fpa.format.InputFormat;
+import fpa.format.input.FormatReader;
+import fpa.format.input.Input;
 import fpa.format.input.Limits;
 import fpa.format.input.ReadOptions;
 import fpa.format.input.Reading;
 import fpa.format.input.Text;
 import fpa.format.input.Tokens;
+import fpa.format.lines.LineFormat;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -37,20 +39,20 @@ public final class NestedLists {
 
   private final ExtractedArrays extract;
   private final BracketScanner scanner;
-  private final InputFormat format;
+  private final LineFormat format;
   private final Deque<Group> open = new ArrayDeque<>();
   private final Group top = new Group(' ', 1);
   private @Nullable Group lone;
   private String name = "";
 
-  private NestedLists(String file, String text, InputFormat format) {
+  private NestedLists(String file, String text, LineFormat format) {
     this.extract = new ExtractedArrays(file);
     this.scanner = new BracketScanner(text);
     this.format = format;
   }
 
   public static Reading read(String file, String text, ReadOptions options) throws IOException {
-    NestedLists lists = new NestedLists(file, text, options.format());
+    NestedLists lists = new NestedLists(file, text, LineFormat.of(options));
     lists.scan();
     return lists.extract.read("nested lists", options, false, List.of());
   }
@@ -169,5 +171,28 @@ public final class NestedLists {
     owner.block = owner.block == null ? extract.newBlock(name) : owner.block;
     owner.block.addRow(row == owner ? scanner.line : row.line, row.atoms);
     row.atoms.clear();
+  }
+
+  /** The reader in the list of formats. */
+  public static final class Format implements FormatReader {
+    @Override
+    public String name() {
+      return "nested";
+    }
+
+    @Override
+    public boolean recognizes(Input input) {
+      return BracketedText.of(input).filter(text -> !text.hasRowToLine()).isPresent();
+    }
+
+    @Override
+    public Reading read(Input input) throws IOException {
+      return input.readBelow(BracketedText.titles(input), NestedLists::read);
+    }
+
+    @Override
+    public boolean wraps(String named) {
+      return named.equals(LineFormat.MASKS.label());
+    }
   }
 }

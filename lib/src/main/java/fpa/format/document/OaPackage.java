@@ -4,6 +4,8 @@ import fpa.array.Shape;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.core.Remedy;
+import fpa.format.input.FormatReader;
+import fpa.format.input.Input;
 import fpa.format.input.ReadOptions;
 import fpa.format.input.Reading;
 import fpa.format.input.Text;
@@ -16,12 +18,29 @@ import java.util.regex.Pattern;
 
 /** OApackage's text format: "columns rows arrays", then each array after its number, then −1. */
 @Internal
-public final class OaPackage {
+public final class OaPackage implements FormatReader {
   static final Pattern START = Pattern.compile("\\s*\\d+ +\\d+ +-?\\d+ *\\R\\s*1 *\\R");
 
-  private OaPackage() {}
+  @Override
+  public String name() {
+    return "oapackage";
+  }
 
-  public static Reading read(String file, String text, ReadOptions options) throws IOException {
+  @Override
+  public boolean recognizes(Input input) {
+    String head = input.headFromStart();
+    return START.matcher(head).lookingAt()
+        && (!input.isWhole()
+            || head.strip().endsWith("\n-1")
+            || input.headLines().size() > input.start() + 3);
+  }
+
+  @Override
+  public Reading read(Input input) throws IOException {
+    return input.readBelow(0, OaPackage::parse);
+  }
+
+  private static Reading parse(String file, String text, ReadOptions options) throws IOException {
     ExtractedArrays extract = new ExtractedArrays(file);
     Iterator<String> lines = text.lines().iterator();
     List<Integer> header = List.of();

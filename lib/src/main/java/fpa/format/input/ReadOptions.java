@@ -1,12 +1,12 @@
 package fpa.format.input;
 
 import fpa.core.Internal;
-import fpa.format.InputFormat;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a user can settle about a file.
  *
+ * @param format the name of its form, or {@link #ANY_FORMAT}
  * @param n the length of bit masks or permutations, or 0 to infer it
  * @param skip how many first lines to pass over, taking no others for a header; or −1 to find out
  * @param labels whether each row starts with a label, or null to find out
@@ -15,14 +15,14 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public record ReadOptions(
-    InputFormat format,
+    String format,
     int n,
     int skip,
     @Nullable Boolean labels,
     @Nullable String array,
     boolean ingredient) {
-  public static final ReadOptions AUTO =
-      new ReadOptions(InputFormat.AUTO, 0, -1, null, null, false);
-  public static final ReadOptions INGREDIENT =
-      new ReadOptions(InputFormat.AUTO, 0, -1, null, null, true);
+  public static final String ANY_FORMAT = "auto";
+
+  public static final ReadOptions AUTO = new ReadOptions(ANY_FORMAT, 0, -1, null, null, false);
+  public static final ReadOptions INGREDIENT = new ReadOptions(ANY_FORMAT, 0, -1, null, null, true);
 }

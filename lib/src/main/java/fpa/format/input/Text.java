@@ -73,4 +73,9 @@ public final class Text {
   public static String entries(int count) {
     return count + (count == 1 ? " entry" : " entries");
   }
+
+  public static boolean startsWith(byte[] head, String magic) {
+    return new String(head, 0, Math.min(head.length, magic.length()), StandardCharsets.ISO_8859_1)
+        .equals(magic);
+  }
 }

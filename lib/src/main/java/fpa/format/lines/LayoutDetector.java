@@ -4,7 +4,6 @@ import fpa.array.RowSource.BadLine;
 import fpa.array.Shape;
 import fpa.core.InputException;
 import fpa.core.Remedy;
-import fpa.format.InputFormat;
 import fpa.format.input.Bytes;
 import fpa.format.input.Limits;
 import fpa.format.input.ReadOptions;
@@ -174,23 +173,21 @@ final class LayoutDetector {
   }
 
   private LineLayout layout(List<List<String>> rows, int labelTokens, int radix) {
-    InputFormat symbols =
-        switch (options.format()) {
-          case PLAIN, DIGITS, MASKS -> options.format();
-          default ->
-              Tokens.commonest(rows, List::size) == 1
-                  ? digitsOrMasks(rows)
-                  : areGroupedCharacters(rows) ? InputFormat.DIGITS : InputFormat.PLAIN;
-        };
+    LineFormat symbols =
+        LineFormat.of(options) != LineFormat.AUTO
+            ? LineFormat.of(options)
+            : Tokens.commonest(rows, List::size) == 1
+                ? digitsOrMasks(rows)
+                : areGroupedCharacters(rows) ? LineFormat.DIGITS : LineFormat.PLAIN;
     List<Integer> gaps = Tokens.commonest(lines, line -> splitter.gaps(line.text()));
     if (lines.size() < 3) {
       gaps = gaps.stream().filter(gap -> gap == 1).toList();
     }
-    if (symbols == InputFormat.MASKS) {
+    if (symbols == LineFormat.MASKS) {
       return new LineLayout(splitter, labelTokens, gaps, symbols, radix, List.of(), options.n());
     }
     List<List<String>> entries =
-        symbols == InputFormat.DIGITS ? rows.stream().map(Tokens::characters).toList() : rows;
+        symbols == LineFormat.DIGITS ? rows.stream().map(Tokens::characters).toList() : rows;
     int n =
         InputException.inRange(
             "the length of a row of " + bytes.name(),
@@ -231,14 +228,14 @@ final class LayoutDetector {
   }
 
   /** Rows of one token: the reading under which they share a composition is the one meant. */
-  private InputFormat digitsOrMasks(List<List<String>> rows) {
+  private LineFormat digitsOrMasks(List<List<String>> rows) {
     List<String> tokens =
         rows.stream().filter(row -> row.size() == 1).map(row -> row.get(0)).toList();
     if (Splitter.most(tokens, token -> token.matches("0[xX]\\p{XDigit}+|0[bB][01]{2,}"))) {
-      return InputFormat.MASKS;
+      return LineFormat.MASKS;
     }
     if (Splitter.most(tokens, token -> !Tokens.isDigits(token) && Tokens.isNumber(token))) {
-      return InputFormat.PLAIN;
+      return LineFormat.PLAIN;
     }
     List<BigInteger> masks =
         tokens.stream()
@@ -248,7 +245,7 @@ final class LayoutDetector {
     if (2 * masks.size() <= tokens.size()
         || tokens.stream().anyMatch(token -> token.startsWith("0"))
         || tokens.stream().allMatch(token -> token.matches("[01]+"))) {
-      return InputFormat.DIGITS;
+      return LineFormat.DIGITS;
     }
     double asDigits =
         Tokens.consistency(
@@ -257,21 +254,21 @@ final class LayoutDetector {
     boolean oneLength = Tokens.agreement(tokens, String::length) > 0.5;
     if (options.n() > 0) {
       return oneLength && tokens.get(0).length() == options.n()
-          ? InputFormat.DIGITS
-          : InputFormat.MASKS;
+          ? LineFormat.DIGITS
+          : LineFormat.MASKS;
     }
     boolean balancedMasks =
         asMasks == 1
             && masks.stream().mapToInt(BigInteger::bitLength).max().orElse(0)
                 == 2 * masks.get(0).bitCount();
     if (asMasks > 0.5 && asDigits <= 0.5) {
-      return InputFormat.MASKS;
+      return LineFormat.MASKS;
     }
     if ((asDigits > 0.5 && !balancedMasks)
         || (asDigits <= 0.5
             && oneLength
             && Tokens.characters(tokens).stream().distinct().count() < 10)) {
-      return InputFormat.DIGITS;
+      return LineFormat.DIGITS;
     }
     throw InputException.settledBy(
         Remedy.of(Remedy.Kind.NAME_FORMAT, "digits", "masks"),

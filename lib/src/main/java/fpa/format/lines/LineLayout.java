@@ -1,7 +1,6 @@
 package fpa.format.lines;
 
 import fpa.array.RowSource.BadLine;
-import fpa.format.InputFormat;
 import fpa.format.input.Text;
 import fpa.format.input.Tokens;
 import java.io.Serializable;
@@ -23,14 +22,14 @@ record LineLayout(
     Splitter splitter,
     int labelTokens,
     List<Integer> gaps,
-    InputFormat symbols,
+    LineFormat symbols,
     int radix,
     List<String> words,
     int n)
     implements Serializable {
   /** Whether a line of digits and separators can be read without making a string. */
   boolean isPlainIntegers() {
-    return symbols == InputFormat.PLAIN
+    return symbols == LineFormat.PLAIN
         && labelTokens == 0
         && words.isEmpty()
         && gaps.isEmpty()
@@ -53,7 +52,7 @@ record LineLayout(
       }
     }
     tokens = tokens.subList(Math.min(labelTokens, tokens.size()), tokens.size());
-    return symbols == InputFormat.DIGITS ? Tokens.characters(tokens) : tokens;
+    return symbols == LineFormat.DIGITS ? Tokens.characters(tokens) : tokens;
   }
 
   BigInteger mask(String line) {
@@ -67,7 +66,7 @@ record LineLayout(
   }
 
   void parse(String line, int[] row) {
-    if (symbols == InputFormat.MASKS) {
+    if (symbols == LineFormat.MASKS) {
       BigInteger mask = mask(line);
       if (mask.bitLength() > n) {
         throw new BadLine("needs " + mask.bitLength() + " bits, more than n = " + n);

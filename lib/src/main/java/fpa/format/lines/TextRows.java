@@ -5,7 +5,6 @@ import fpa.core.Counting;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.core.Remedy;
-import fpa.format.InputFormat;
 import fpa.format.input.Bytes;
 import fpa.format.input.ReadOptions;
 import fpa.format.input.Reading;
@@ -97,7 +96,7 @@ public final class TextRows implements RowSource {
     List<Bytes> filled = files.stream().filter(file -> file.size() > found.offset()).toList();
     List<Reading.Note> notes = new ArrayList<>(found.notes());
     LineLayout layout = found.layout();
-    if (layout.symbols() == InputFormat.MASKS) {
+    if (layout.symbols() == LineFormat.MASKS) {
       layout = Masks.measure(filled, found, numbers, options, notes);
     }
     if (options.n() > 0 && layout.n() != options.n()) {
@@ -140,7 +139,7 @@ public final class TextRows implements RowSource {
         Arrays.stream(sample().get(0)).mapToObj(this::label).collect(Collectors.toSet());
     boolean mayBeRow =
         claim.numbers().size() > 1
-            && layout.symbols() == InputFormat.PLAIN
+            && layout.symbols() == LineFormat.PLAIN
             && claim.numbers().stream().allMatch(number -> symbols.contains(number.toString()));
     if (!agrees || mayBeRow) {
       throw InputException.settledBy(

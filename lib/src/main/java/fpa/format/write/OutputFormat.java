@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fpa.array.Shape;
 import fpa.core.Internal;
-import fpa.format.NpyRows;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
@@ -23,6 +22,8 @@ public enum OutputFormat {
   PARTS("", "", " ", "", "\n", "\n"),
   /** A folder of Parquet files with one column of arrays, written by the executors. */
   PARQUET("", "", "", "", "", "");
+
+  public static final String NPY_MAGIC = "\u0093NUMPY";
 
   private final String top;
   private final String rowStart;
@@ -97,7 +98,7 @@ public enum OutputFormat {
             + "), }";
     // The data starts at a multiple of 64 bytes.
     int length = (header.length() + 74) / 64 * 64 - 10;
-    return (NpyRows.MAGIC
+    return (NPY_MAGIC
             + "\1\0"
             + (char) (length % 256)
             + (char) (length / 256 % 256)

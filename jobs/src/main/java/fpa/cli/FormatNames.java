@@ -1,0 +1,27 @@
+package fpa.cli;
+
+import fpa.format.InputFormats;
+import java.util.Iterator;
+import java.util.Locale;
+import picocli.CommandLine;
+
+/** The names of the input formats, for the help, the completion script and the parser. */
+final class FormatNames implements Iterable<String>, CommandLine.ITypeConverter<String> {
+  static final String HELP =
+      "The input's form, if its contents should not decide: ${COMPLETION-CANDIDATES}.";
+
+  @Override
+  public Iterator<String> iterator() {
+    return InputFormats.names().iterator();
+  }
+
+  @Override
+  public String convert(String text) {
+    String name = text.toLowerCase(Locale.ROOT);
+    if (!InputFormats.names().contains(name)) {
+      throw new CommandLine.TypeConversionException(
+          "'" + text + "' is none of " + String.join(", ", InputFormats.names()));
+    }
+    return name;
+  }
+}
