@@ -2,6 +2,8 @@ package fpa.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import fpa.cli.command.Commands;
+import fpa.cli.option.Numbers;
 import fpa.spark.SparkSettings;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
@@ -10,12 +12,9 @@ import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.lang.reflect.Constructor;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -57,12 +56,12 @@ public final class Main {
 
   static int run(String[] args, PrintWriter out, PrintWriter err) {
 
-    Map<String, Supplier<JobCommand>> commands = commands();
+    Set<String> names = Commands.names();
     // Reading a command's annotations is a good part of a small job's time.
-    if (args.length > 0 && commands.containsKey(args[0])) {
-      commands.keySet().retainAll(Set.of(args[0]));
-    }
-    CommandLine line = commandLine(commands);
+    CommandLine line =
+        Commands.addTo(
+            new CommandLine(new Main()),
+            args.length > 0 && names.contains(args[0]) ? Set.of(args[0]) : names);
     line.setOut(out)
         .setErr(err)
         .setExpandAtFiles(false)
@@ -79,29 +78,6 @@ public final class Main {
     int status = line.execute(args);
     out.flush();
     return status;
-  }
-
-  static CommandLine commandLine(Map<String, Supplier<JobCommand>> commands) {
-    CommandLine line = new CommandLine(new Main());
-    commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
-    return line;
-  }
-
-  static Map<String, Supplier<JobCommand>> commands() {
-    Map<String, Supplier<JobCommand>> commands = new LinkedHashMap<>();
-    commands.put("bound", BoundCommand::new);
-    commands.put("table", TableCommand::new);
-    commands.put("volume", VolumeCommand::new);
-    commands.put("polys", PolysCommand::new);
-    commands.put("build", BuildCommand::new);
-    commands.put("recipes", RecipesCommand::new);
-    commands.put("verify", VerifyCommand::new);
-    commands.put("search", SearchCommand::new);
-    commands.put("catalogue", CatalogueCommand::new);
-    commands.put("convert", ConvertCommand::new);
-    commands.put("derive", DeriveCommand::new);
-    commands.put("completion", CompletionCommand::new);
-    return commands;
   }
 
   private static int refuse(ParameterException e, PrintWriter err) {

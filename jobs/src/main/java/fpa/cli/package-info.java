@@ -1,4 +1,4 @@
-/** The commands. */
+/** The entry point. */
 @NullMarked
 package fpa.cli;
 

@@ -3,6 +3,7 @@ package fpa.cli;
 import static fpa.cli.Run.fpa;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fpa.cli.command.Commands;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -117,7 +118,7 @@ class CommandsTest {
 
   @Test
   void everyCommandsHelpHasAnExample() {
-    assertThat(Main.commands().keySet())
+    assertThat(Commands.names())
         .allSatisfy(
             command ->
                 assertThat(fpa(command + " --help").out())

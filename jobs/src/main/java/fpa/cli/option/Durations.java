@@ -1,4 +1,4 @@
-package fpa.cli;
+package fpa.cli.option;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,8 +1,10 @@
-package fpa.cli;
+package fpa.cli.command;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import fpa.cli.engine.Engine;
+import fpa.cli.option.RunOptions;
 import fpa.core.InputException;
 import fpa.core.RefutedException;
 import fpa.report.Advice;
@@ -35,7 +37,7 @@ abstract class JobCommand implements Callable<Integer> {
     CommandLine line = requireNonNull(spec).commandLine();
     try {
       Report report = runAndCommit(line);
-      report.print(line.getOut(), options.json);
+      report.print(line.getOut(), options.json());
       if (line.getOut().checkError()) {
         throw new IOException("cannot write to standard output");
       }
@@ -51,9 +53,9 @@ abstract class JobCommand implements Callable<Integer> {
   }
 
   private Report runAndCommit(CommandLine line) throws IOException {
-    Engine engine = new Engine(line.getParseResult(), options, line.getErr());
-    try (Outputs outputs = new Outputs(options.overwrite, engine::stopSpark)) {
-      Place result = options.result == null ? null : Place.of(options.result);
+    Engine engine = options.engine(line);
+    try (Outputs outputs = new Outputs(options.overwrite(), engine::stopSpark)) {
+      Place result = options.result() == null ? null : Place.of(options.result());
       Report report;
       // Spark stops first, so that no task writes while the outputs are renamed or removed.
       try (engine) {
@@ -67,7 +69,7 @@ abstract class JobCommand implements Callable<Integer> {
             result,
             stream ->
                 report.print(
-                    new BufferedWriter(new OutputStreamWriter(stream, UTF_8)), options.json));
+                    new BufferedWriter(new OutputStreamWriter(stream, UTF_8)), options.json()));
       }
       outputs.commit();
       return report;
@@ -97,7 +99,7 @@ abstract class JobCommand implements Callable<Integer> {
 
   private int fail(CommandLine line, int status, @Nullable String message, Throwable cause) {
     line.getErr().println("fpa: " + message);
-    if (options.verbose) {
+    if (options.verbose()) {
       cause.printStackTrace(line.getErr());
     }
     return status;

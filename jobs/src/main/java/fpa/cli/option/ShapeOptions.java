@@ -1,10 +1,12 @@
-package fpa.cli;
+package fpa.cli.option;
 
 import fpa.array.Shape;
+import fpa.core.Internal;
 import picocli.CommandLine.Option;
 
 /** The options that name a shape. */
-final class ShapeOptions {
+@Internal
+public final class ShapeOptions {
   @Option(
       names = "--n",
       order = 1,
@@ -21,7 +23,7 @@ final class ShapeOptions {
       description = "How often a row holds each symbol.")
   int lambda;
 
-  Shape shape() {
+  public Shape shape() {
     return new Shape(n, lambda);
   }
 }

@@ -1,5 +1,6 @@
-package fpa.cli;
+package fpa.cli.command;
 
+import fpa.cli.engine.Engine;
 import fpa.constructions.Constructions;
 import fpa.recipe.Construction;
 import fpa.report.Report;

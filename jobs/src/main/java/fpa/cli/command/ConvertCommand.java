@@ -1,5 +1,8 @@
-package fpa.cli;
+package fpa.cli.command;
 
+import fpa.cli.engine.Engine;
+import fpa.cli.option.FormatNames;
+import fpa.cli.option.InputOptions;
 import fpa.format.input.ReadOptions;
 import fpa.format.input.Reading;
 import fpa.format.write.Export;

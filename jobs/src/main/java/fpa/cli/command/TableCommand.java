@@ -1,4 +1,4 @@
-package fpa.cli;
+package fpa.cli.command;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -7,6 +7,9 @@ import fpa.audit.Audit;
 import fpa.bound.Bound;
 import fpa.bound.Bounds;
 import fpa.bound.program.Certificate;
+import fpa.cli.engine.Engine;
+import fpa.cli.option.CatalogueOption;
+import fpa.cli.option.CheckpointOption;
 import fpa.construct.Catalogue;
 import fpa.core.InputException;
 import fpa.core.Location;
@@ -95,7 +98,7 @@ final class TableCommand extends JobCommand {
   Report run(Engine engine, Outputs outputs) {
     InputException.inRange("--audit-rows", auditRows, 0, Integer.MAX_VALUE);
     Place csv = Place.of(out).child(TableFiles.CSV);
-    if (audit && !options.overwrite && exists(csv)) {
+    if (audit && !options.overwrite() && exists(csv)) {
       return auditStored(csv, engine);
     }
     if (maxN == null) {
@@ -105,7 +108,7 @@ final class TableCommand extends JobCommand {
     List<Shape> shapes = shapes(maxN);
     TableFiles files = new TableFiles(Place.of(out), Set.copyOf(forms), shapes, outputs);
     Catalogue finds = catalogue.load(engine);
-    Runner runner = engine.resuming(checkpoint);
+    Runner runner = checkpoint.resuming(engine);
     Bounds bounds = Bounds.upTo(shapes.get(shapes.size() - 1).n(), finds, runner);
     List<Bound> cells =
         shapes.stream()
@@ -154,7 +157,7 @@ final class TableCommand extends JobCommand {
             .max()
             .orElseThrow(() -> new InputException(csv.name() + " has no entry in this range"));
     Catalogue finds = catalogue.load(engine);
-    Runner runner = engine.resuming(checkpoint);
+    Runner runner = checkpoint.resuming(engine);
     Audit done = new Audit(entries, Bounds.upTo(longest, finds, runner), auditRows, runner);
     Place stored = Place.of(out).child(TableFiles.CERTIFICATES);
     if (exists(stored)) {

@@ -1,5 +1,6 @@
-package fpa.cli;
+package fpa.cli.command;
 
+import fpa.cli.engine.Engine;
 import fpa.format.write.Export;
 import fpa.format.write.OutputFormat;
 import fpa.storage.Outputs;

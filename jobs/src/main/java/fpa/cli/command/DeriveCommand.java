@@ -1,8 +1,9 @@
-package fpa.cli;
+package fpa.cli.command;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fpa.bound.recursion.CertificateSearch;
+import fpa.cli.engine.Engine;
 import fpa.construct.DerivedArrays;
 import fpa.report.Report;
 import fpa.storage.Outputs;

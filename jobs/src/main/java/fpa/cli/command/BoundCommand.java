@@ -1,6 +1,9 @@
-package fpa.cli;
+package fpa.cli.command;
 
 import fpa.bound.Bounds;
+import fpa.cli.engine.Engine;
+import fpa.cli.option.CatalogueOption;
+import fpa.cli.option.ShapeOptions;
 import fpa.report.Derivations;
 import fpa.report.Report;
 import fpa.storage.Outputs;

@@ -1,6 +1,10 @@
-package fpa.cli;
+package fpa.cli.command;
 
 import fpa.audit.Hint;
+import fpa.cli.engine.Engine;
+import fpa.cli.option.CheckpointOption;
+import fpa.cli.option.FormatNames;
+import fpa.cli.option.InputOptions;
 import fpa.construct.Promise;
 import fpa.construct.Recipe;
 import fpa.core.InputException;
@@ -113,7 +117,7 @@ final class VerifyCommand extends JobCommand {
   Report run(Engine engine, Outputs outputs) {
     Reading reading = input.open(format);
     Verifier verifier =
-        new Verifier(engine.resuming(checkpoint))
+        new Verifier(checkpoint.resuming(engine))
             .using(kernel)
             .by(method)
             .closedUnder((n, m) -> symmetries(n, m, engine));
@@ -123,7 +127,7 @@ final class VerifyCommand extends JobCommand {
     engine.note(verdict.kernel());
     List<String> hints =
         Hint.of(reading, verdict).stream()
-            .map(hint -> Advice.of(hint, input.path, input.transpose))
+            .map(hint -> Advice.of(hint, input.path(), input.transpose()))
             .toList();
     return ReadingReport.add(VerdictReport.of(verdict, distribution), reading, verdict.skipped())
         .field("hints", hints)

@@ -1,4 +1,4 @@
-package fpa.cli;
+package fpa.cli.engine;
 
 import java.util.Comparator;
 import java.util.Set;
@@ -22,7 +22,7 @@ final class Fingerprint {
           "--kernel",
           "--time",
           "--steps",
-          CheckpointOption.NAME);
+          "--checkpoint");
 
   private Fingerprint() {}
 

@@ -1,8 +1,11 @@
-package fpa.cli;
+package fpa.cli.command;
 
 import fpa.array.FrequencyArray;
 import fpa.array.Shape;
 import fpa.audit.ArrayClaim;
+import fpa.cli.engine.Engine;
+import fpa.cli.option.CatalogueOption;
+import fpa.cli.option.InputOptions;
 import fpa.construct.Planner;
 import fpa.construct.Promise;
 import fpa.construct.Recipe;

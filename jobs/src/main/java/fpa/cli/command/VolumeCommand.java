@@ -1,7 +1,9 @@
-package fpa.cli;
+package fpa.cli.command;
 
 import fpa.array.Shape;
 import fpa.bound.Spheres;
+import fpa.cli.engine.Engine;
+import fpa.cli.option.ShapeOptions;
 import fpa.report.Report;
 import fpa.storage.Outputs;
 import java.math.BigInteger;

@@ -1,6 +1,8 @@
-package fpa.cli;
+package fpa.cli.option;
 
+import fpa.cli.engine.Engine;
 import fpa.core.InputException;
+import fpa.core.Internal;
 import fpa.search.Search;
 import fpa.storage.Snapshots;
 import fpa.sweep.SearchRun;
@@ -11,7 +13,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** How long a search runs, and how it is cut. */
-final class SearchOptions {
+@Internal
+public final class SearchOptions {
   private static final Duration USUAL_TIME = Duration.ofSeconds(20);
 
   private final long started = System.currentTimeMillis();
@@ -59,12 +62,12 @@ final class SearchOptions {
   }
 
   /** Checks the options, and then opens the checkpoint. */
-  SearchRun open(Engine engine) {
+  public SearchRun open(Engine engine) {
     Search.Budget budget = budget();
     if (tasks != null) {
       InputException.inRange("--tasks", tasks, 1, 10_000);
     }
-    Optional<Snapshots> snapshots = engine.snapshots(checkpoint);
+    Optional<Snapshots> snapshots = Optional.ofNullable(checkpoint.folder).map(engine::snapshots);
     return new SearchRun(
         engine,
         () -> tasks != null ? tasks : isRepeatable() ? Search.REPEATABLE_WIDTH : engine.cores(),

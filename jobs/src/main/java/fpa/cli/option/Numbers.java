@@ -1,17 +1,19 @@
-package fpa.cli;
+package fpa.cli.option;
 
+import fpa.core.Internal;
 import java.math.BigInteger;
 import picocli.CommandLine.TypeConversionException;
 
 /** Whole numbers on the command line. */
-final class Numbers {
+@Internal
+public final class Numbers {
   private Numbers() {}
 
-  static int parseInt(String text) {
+  public static int parseInt(String text) {
     return parse(text, Integer.SIZE).intValue();
   }
 
-  static long parseLong(String text) {
+  public static long parseLong(String text) {
     return parse(text, Long.SIZE).longValue();
   }
 

@@ -1,9 +1,13 @@
-package fpa.cli;
+package fpa.cli.command;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import fpa.array.Shape;
+import fpa.cli.engine.Engine;
+import fpa.cli.option.InputOptions;
+import fpa.cli.option.NumberList;
+import fpa.cli.option.SearchOptions;
 import fpa.core.InputException;
 import fpa.core.Runner;
 import fpa.find.VerifiedFind;

@@ -1,7 +1,8 @@
-package fpa.cli;
+package fpa.cli.option;
 
 import fpa.construct.Catalogue;
 import fpa.construct.DerivedArrays;
+import fpa.core.Internal;
 import fpa.core.Runner;
 import fpa.storage.CatalogueFolder;
 import fpa.storage.Place;
@@ -9,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The option of the commands that plan arrays. */
-final class CatalogueOption {
+@Internal
+public final class CatalogueOption {
   @Option(
       names = "--catalogue",
       order = 80,
@@ -17,7 +19,7 @@ final class CatalogueOption {
       description = "Also use the finds in this folder, after verifying them.")
   @Nullable String folder;
 
-  Catalogue load(Runner runner) {
+  public Catalogue load(Runner runner) {
     return folder == null
         ? Catalogue.STORED
         : DerivedArrays.close(new CatalogueFolder(Place.of(folder)).load(runner));

@@ -1,5 +1,7 @@
-package fpa.cli;
+package fpa.cli.command;
 
+import fpa.cli.engine.Engine;
+import fpa.cli.option.InputOptions;
 import fpa.construct.Catalogue;
 import fpa.core.InputException;
 import fpa.find.StoredFind;

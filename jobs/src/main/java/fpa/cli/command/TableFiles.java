@@ -1,4 +1,4 @@
-package fpa.cli;
+package fpa.cli.command;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,8 +1,9 @@
-package fpa.cli;
+package fpa.cli.engine;
 
 import fpa.core.Blocks;
 import fpa.core.InProcessRunner;
 import fpa.core.InputException;
+import fpa.core.Internal;
 import fpa.core.Job;
 import fpa.core.KernelUse;
 import fpa.core.Progress;
@@ -17,13 +18,13 @@ import fpa.storage.Place;
 import fpa.storage.Snapshots;
 import java.io.PrintWriter;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
 /** Decides where each job runs, and starts Spark when one first needs it. */
-final class Engine implements Runner, AutoCloseable {
+@Internal
+public final class Engine implements Runner, AutoCloseable {
   /**
    * Local Spark is never quicker than threads. From this much work on, on the cores at hand, its
    * start and its compilation cost about 2%.
@@ -47,25 +48,29 @@ final class Engine implements Runner, AutoCloseable {
   private final boolean verbose;
   private @Nullable CheckpointedRunner checkpointed;
 
-  Engine(CommandLine.ParseResult parsed, RunOptions options, PrintWriter err) {
-    Logging.configure(options.verbose, SparkSettings.submitted());
-    if (options.master != null && !options.master.matches(MASTERS)) {
+  /**
+   * An engine for one command.
+   *
+   * @param asked the Spark that the user asked for, with a null master if none was named
+   */
+  public Engine(
+      CommandLine.ParseResult parsed, SparkSettings asked, boolean verbose, PrintWriter err) {
+    Logging.configure(verbose, SparkSettings.submitted());
+    String master = asked.master();
+    if (master != null && !master.matches(MASTERS)) {
       throw new InputException(
           "'"
-              + options.master
+              + master
               + "' is no Spark master: use local[N], local-cluster[N,CORES,MiB], spark://HOST:PORT,"
               + " yarn or k8s://URL");
     }
-    int partitions =
-        options.partitions == null
-            ? 0
-            : InputException.inRange("--partitions", options.partitions, 1, 100_000);
+
     this.parsed = parsed;
-    this.verbose = options.verbose;
+    this.verbose = verbose;
     this.err = err;
-    this.alwaysSpark = options.master != null || SparkSettings.submitted();
+    this.alwaysSpark = master != null || SparkSettings.submitted();
     this.settings =
-        new SparkSettings(alwaysSpark ? options.master : "local[*]", options.ui, partitions);
+        new SparkSettings(alwaysSpark ? master : "local[*]", asked.ui(), asked.partitions());
     this.progress =
         onTerminal()
             ? new ProgressBar(err, () -> System.nanoTime() / 1_000_000 & Long.MAX_VALUE)
@@ -120,7 +125,7 @@ final class Engine implements Runner, AutoCloseable {
     return spark();
   }
 
-  SparkRunner spark() {
+  public SparkRunner spark() {
     SparkRunner running = spark;
     if (running == null) {
       long before = System.nanoTime();
@@ -135,33 +140,26 @@ final class Engine implements Runner, AutoCloseable {
     return running;
   }
 
-  /** This engine, behind the checkpoint if the user named one. */
-  Runner resuming(CheckpointOption checkpoint) {
-    if (checkpoint.folder == null) {
-      return this;
-    }
+  /** This engine, behind a checkpoint. */
+  public Runner resuming(String folder) {
     checkpointed =
         new CheckpointedRunner(
-            this, Place.of(checkpoint.folder), Fingerprint.of(parsed), Fingerprint.command(parsed));
+            this, Place.of(folder), Fingerprint.of(parsed), Fingerprint.command(parsed));
     return checkpointed;
   }
 
-  /** The checkpoint, if the user named one, of a job that stores its own state. */
-  Optional<Snapshots> snapshots(CheckpointOption checkpoint) {
-    return Optional.ofNullable(checkpoint.folder)
-        .map(
-            folder ->
-                new Snapshots(
-                    Place.of(folder), Fingerprint.of(parsed), Fingerprint.command(parsed)));
+  /** The checkpoint of a job that stores its own state. */
+  public Snapshots snapshots(String folder) {
+    return new Snapshots(Place.of(folder), Fingerprint.of(parsed), Fingerprint.command(parsed));
   }
 
   /** How many tasks can run at once. */
-  int cores() {
+  public int cores() {
     return alwaysSpark ? spark().cores() : cores;
   }
 
   /** Says, once, that a worker ran the scalar twin of a vector kernel. */
-  void note(KernelUse kernel) {
+  public void note(KernelUse kernel) {
     if (kernel == KernelUse.FALLBACK && !toldOfFallback) {
       toldOfFallback = true;
       err.println(
@@ -192,7 +190,7 @@ final class Engine implements Runner, AutoCloseable {
   }
 
   /** Any thread may call this. */
-  void stopSpark() {
+  public void stopSpark() {
     SparkRunner running = spark;
     if (running != null) {
       running.close();

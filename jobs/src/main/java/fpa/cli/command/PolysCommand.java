@@ -1,7 +1,10 @@
-package fpa.cli;
+package fpa.cli.command;
 
 import static java.util.Objects.requireNonNull;
 
+import fpa.cli.engine.Engine;
+import fpa.cli.option.CheckpointOption;
+import fpa.cli.option.NumberList;
 import fpa.core.InputException;
 import fpa.core.Kernel;
 import fpa.core.KernelUse;
@@ -123,7 +126,7 @@ final class PolysCommand extends JobCommand {
         files.put(each, file);
       }
     }
-    Runner runner = engine.resuming(checkpoint);
+    Runner runner = checkpoint.resuming(engine);
     Report all = new Report();
     List<Report> results = new ArrayList<>();
     for (Case each : cases) {

@@ -1,10 +1,16 @@
-package fpa.cli;
+package fpa.cli.option;
 
+import fpa.cli.engine.Engine;
+import fpa.core.InputException;
+import fpa.core.Internal;
+import fpa.spark.SparkSettings;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** The options that every command takes. */
-final class RunOptions {
+@Internal
+public final class RunOptions {
   @Option(names = "--json", order = 100, description = "Print one JSON object.")
   boolean json;
 
@@ -46,4 +52,33 @@ final class RunOptions {
       usageHelp = true,
       description = "Show this help.")
   boolean help;
+
+  public boolean json() {
+    return json;
+  }
+
+  public @Nullable String result() {
+    return result;
+  }
+
+  public boolean verbose() {
+    return verbose;
+  }
+
+  public boolean overwrite() {
+    return overwrite;
+  }
+
+  public Engine engine(CommandLine line) {
+    return new Engine(
+        line.getParseResult(),
+        new SparkSettings(
+            master,
+            ui,
+            partitions == null
+                ? 0
+                : InputException.inRange("--partitions", partitions, 1, 100_000)),
+        verbose,
+        line.getErr());
+  }
 }

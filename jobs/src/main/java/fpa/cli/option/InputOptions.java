@@ -1,9 +1,10 @@
-package fpa.cli;
+package fpa.cli.option;
 
 import fpa.array.RowSource;
 import fpa.array.Shape;
 import fpa.array.Transposed;
 import fpa.core.InputException;
+import fpa.core.Internal;
 import fpa.format.ArrayReader;
 import fpa.format.input.ReadOptions;
 import fpa.format.input.Reading;
@@ -14,7 +15,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The input of verify and convert, and the options that override each guess about it. */
-final class InputOptions {
+@Internal
+public final class InputOptions {
   @Parameters(
       index = "0",
       paramLabel = "PATH",
@@ -52,16 +54,16 @@ final class InputOptions {
       description = "Of several arrays in the file, this number or name.")
   @Nullable String array;
 
-  static ArrayReader reader() {
+  public static ArrayReader reader() {
     return new ArrayReader((name, files, options) -> ParquetRows.open(name, files, options));
   }
 
   /** The rows of a file, in the form that its contents show. */
-  static RowSource rows(Place file) {
+  public static RowSource rows(Place file) {
     return reader().open(file, ReadOptions.AUTO).source();
   }
 
-  Reading open(String format) {
+  public Reading open(String format) {
     ReadOptions options =
         new ReadOptions(
             format,
@@ -81,5 +83,13 @@ final class InputOptions {
             reading.notes(),
             reading.skipped())
         : reading;
+  }
+
+  public String path() {
+    return path;
+  }
+
+  public boolean transpose() {
+    return transpose;
   }
 }

@@ -1,6 +1,7 @@
-package fpa.cli;
+package fpa.cli.option;
 
 import fpa.core.InputException;
+import fpa.core.Internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -11,14 +12,15 @@ import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
 
 /** A number, a range such as 7..13 or 7-13, or several of them between commas. */
-record NumberList(String text, List<Span> spans) {
+@Internal
+public record NumberList(String text, List<Span> spans) {
   /** One item. A number that was written out must be usable; a range may skip some. */
   record Span(int from, int to, boolean range) {}
 
   private static final Pattern RANGE =
       Pattern.compile("\\s*(\\d+)\\s*(?:\\.\\.|-|:)\\s*(\\d+)\\s*");
 
-  static final class Converter implements CommandLine.ITypeConverter<NumberList> {
+  public static final class Converter implements CommandLine.ITypeConverter<NumberList> {
     @Override
     public NumberList convert(String text) {
       return new NumberList(
@@ -38,16 +40,16 @@ record NumberList(String text, List<Span> spans) {
     return span;
   }
 
-  int first() {
+  public int first() {
     return spans.get(0).from();
   }
 
-  boolean isSingle() {
+  public boolean isSingle() {
     return spans.size() == 1 && !spans.get(0).range();
   }
 
   /** The distinct numbers, increasing. Of a range only those that pass the test are kept. */
-  int[] values(String name, int min, int max, IntPredicate keptFromRange) {
+  public int[] values(String name, int min, int max, IntPredicate keptFromRange) {
     return spans.stream()
         .flatMapToInt(
             span ->

@@ -1,5 +1,8 @@
-package fpa.cli;
+package fpa.cli.command;
 
+import static java.util.Objects.requireNonNull;
+
+import fpa.cli.engine.Engine;
 import fpa.report.Report;
 import fpa.storage.Outputs;
 import picocli.AutoComplete;
@@ -12,7 +15,9 @@ import picocli.CommandLine.Command;
 final class CompletionCommand extends JobCommand {
   @Override
   Report run(Engine engine, Outputs outputs) {
-    String script = AutoComplete.bash("fpa", Main.commandLine(Main.commands()));
+    String script =
+        AutoComplete.bash(
+            "fpa", Commands.addTo(requireNonNull(spec).root().commandLine(), Commands.names()));
     return new Report().field("script", script).line(script);
   }
 }

@@ -1,13 +1,15 @@
-package fpa.cli;
+package fpa.cli.option;
 
+import fpa.core.Internal;
 import fpa.format.InputFormats;
 import java.util.Iterator;
 import java.util.Locale;
 import picocli.CommandLine;
 
 /** The names of the input formats, for the help, the completion script and the parser. */
-final class FormatNames implements Iterable<String>, CommandLine.ITypeConverter<String> {
-  static final String HELP =
+@Internal
+public final class FormatNames implements Iterable<String>, CommandLine.ITypeConverter<String> {
+  public static final String HELP =
       "The input's form, if its contents should not decide: ${COMPLETION-CANDIDATES}.";
 
   @Override

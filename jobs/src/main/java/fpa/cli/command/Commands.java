@@ -1,0 +1,47 @@
+package fpa.cli.command;
+
+import fpa.core.Internal;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+
+/** The list of commands. */
+@Internal
+public final class Commands {
+  private Commands() {}
+
+  private static Map<String, Supplier<JobCommand>> all() {
+    Map<String, Supplier<JobCommand>> commands = new LinkedHashMap<>();
+    commands.put("bound", BoundCommand::new);
+    commands.put("table", TableCommand::new);
+    commands.put("volume", VolumeCommand::new);
+    commands.put("polys", PolysCommand::new);
+    commands.put("build", BuildCommand::new);
+    commands.put("recipes", RecipesCommand::new);
+    commands.put("verify", VerifyCommand::new);
+    commands.put("search", SearchCommand::new);
+    commands.put("catalogue", CatalogueCommand::new);
+    commands.put("convert", ConvertCommand::new);
+    commands.put("derive", DeriveCommand::new);
+    commands.put("completion", CompletionCommand::new);
+    return commands;
+  }
+
+  public static Set<String> names() {
+    return all().keySet();
+  }
+
+  /** Adds the named commands that the line lacks. */
+  public static CommandLine addTo(CommandLine line, Set<String> names) {
+    all()
+        .forEach(
+            (name, command) -> {
+              if (names.contains(name) && !line.getSubcommands().containsKey(name)) {
+                line.addSubcommand(name, command.get());
+              }
+            });
+    return line;
+  }
+}

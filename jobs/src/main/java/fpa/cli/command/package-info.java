@@ -1,0 +1,5 @@
+/** The commands: each parses, runs and prints. */
+@NullMarked
+package fpa.cli.command;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,24 @@
+package fpa.cli.option;
+
+import fpa.cli.engine.Engine;
+import fpa.core.Internal;
+import fpa.core.Runner;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The option of the jobs that can go on after being killed. */
+@Internal
+public final class CheckpointOption {
+
+  @Option(
+      names = "--checkpoint",
+      order = 90,
+      paramLabel = "DIR",
+      description = "Record progress in this folder, and go on from what it holds.")
+  @Nullable String folder;
+
+  /** The engine, behind the checkpoint if the user named one. */
+  public Runner resuming(Engine engine) {
+    return folder == null ? engine : engine.resuming(folder);
+  }
+}
