@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.StringWriter;
 import java.io.Writer;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -30,6 +31,27 @@ public final class Site {
 
   /** The most digits that a grid cell shows. */
   private static final int SHOWN_BITS = 23;
+
+  /**
+   * How our lower bound compares with a published one. The page's script has a sign for each, in
+   * this order.
+   */
+  private enum Mark {
+    UNPUBLISHED(0),
+    WEAKER(1),
+    MATCHES(2),
+    BEATS(3);
+
+    private final int code;
+
+    Mark(int code) {
+      this.code = code;
+    }
+
+    static Mark of(BigInteger ours, BigInteger published) {
+      return ours.equals(published) ? MATCHES : ours.compareTo(published) > 0 ? BEATS : WEAKER;
+    }
+  }
 
   private Site() {}
 
@@ -69,8 +91,9 @@ public final class Site {
               cell.lower().intValue(),
               cell.upper().intValue(),
               Published.of(cell)
-                  .map(value -> 2 + cell.lower().subtract(value.lower()).signum())
-                  .orElse(0)));
+                  .map(value -> Mark.of(cell.lower(), value.lower()))
+                  .orElse(Mark.UNPUBLISHED)
+                  .code));
     }
     return brief;
   }

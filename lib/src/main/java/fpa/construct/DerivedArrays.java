@@ -35,6 +35,9 @@ public final class DerivedArrays {
    */
   public static final int MAX_LENGTH = 36;
 
+  /** These keep the whole derivation to about a minute. */
+  private static final int MAX_SHIFTS = 2000;
+
   private static final int MAX_MERGED_ROWS = 100_000;
   private static final long SHIFTED_WORDS = 1 << 21;
 
@@ -88,7 +91,7 @@ public final class DerivedArrays {
         Stream.concat(
                 Stream.of(new int[0]),
                 Stream.generate(() -> random.ints(table.width(), 0, m).toArray())
-                    .limit(Math.min(2000, SHIFTED_WORDS / table.height())))
+                    .limit(Math.min(MAX_SHIFTS, SHIFTED_WORDS / table.height())))
             .map(shift -> Map.entry(shift, BalancedWords.of(table.rows(), m, shift).count()))
             .reduce((a, b) -> b.getValue() > a.getValue() ? b : a)
             .orElseThrow()

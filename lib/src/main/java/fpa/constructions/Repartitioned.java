@@ -43,6 +43,9 @@ final class Repartitioned extends FrequencyArray {
 
   private static final int MAX_MEASURED_ROWS = 1 << 20;
 
+  /** A job for each of many smaller parts would cost more than the parts. */
+  private static final int ROWS_WORTH_A_JOB = 50_000;
+
   private final FrequencyArray inner;
   private final Parts parts;
 
@@ -76,8 +79,8 @@ final class Repartitioned extends FrequencyArray {
     int distance = inner.shape().n();
     for (int from = 0, part = 0; from < rows; from += sizes[part++ % sizes.length]) {
       int size = sizes[part % sizes.length];
-      // A job for each of many small parts would cost more than the parts.
-      Verifier verifier = new Verifier(size > 50_000 ? runner : Runner.inProcess(1));
+
+      Verifier verifier = new Verifier(size > ROWS_WORTH_A_JOB ? runner : Runner.inProcess(1));
       distance =
           Math.min(
               distance,

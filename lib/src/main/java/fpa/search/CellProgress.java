@@ -14,10 +14,31 @@ import java.util.stream.IntStream;
 /** The state of the search for one cell. */
 @Internal
 public final class CellProgress {
+  /** A task must outlast its start on a cluster, and end soon enough to share its gains. */
+  private static final long SHORTEST_TASK_STEPS = 250;
+
+  private static final long LONGEST_TASK_STEPS = 8000;
+  private static final long TASKS_OF_ONE_LENGTH = 16;
+
+  /** A gap wider than e² says more about the upper bound than about the array. */
+  private static final double WIDEST_LOG_GAP = 2;
+
+  /**
+   * A search far behind the known array keeps this much claim, since one good group can close the
+   * gap.
+   */
+  private static final double LEAST_CLAIM = 0.1;
+
+  /** Work that led to a gain is mostly forgiven. */
+  private static final double FORGIVEN = 0.75;
+
+  /** Gains have stalled when the steps since the last are this many more than those before it. */
+  private static final long STALLED_STEPS = 2000;
+
   private final Cell cell;
   private final List<int[]> named;
   private final long rival;
-  private BestCandidates elite = new BestCandidates();
+  private BestCandidates leaders = new BestCandidates();
 
   /** Steps spent in all, and when the best array last grew. */
   private long steps;
@@ -38,7 +59,7 @@ public final class CellProgress {
       throw new InputException(
           "the generators give a group past the limit of " + GroupSource.MAX_ORDER + " elements");
     }
-    elite.offer(shifts());
+    leaders.offer(shifts());
   }
 
   private Candidate shifts() {
@@ -63,7 +84,7 @@ public final class CellProgress {
               core.order(),
               core.groups(),
               core.representatives());
-      elite.offer(core);
+      leaders.offer(core);
       if (core.rows() == start.rows()) {
         return;
       }
@@ -71,7 +92,7 @@ public final class CellProgress {
           new Candidate(
               start.rows(), 1, List.of(first.generators(), List.of()), start.representatives());
     }
-    elite.offer(start);
+    leaders.offer(start);
   }
 
   public Cell cell() {
@@ -79,7 +100,7 @@ public final class CellProgress {
   }
 
   public int rows() {
-    return elite.best().rows();
+    return leaders.best().rows();
   }
 
   /** Whether the array is larger than any that was known. */
@@ -97,14 +118,14 @@ public final class CellProgress {
 
   /** The best array so far. */
   public Find find() {
-    Candidate best = elite.compactBest();
+    Candidate best = leaders.compactBest();
     return Find.of(
         cell.shape(), cell.distance(), best.words(new WordPacking(cell.shape())), best.groups());
   }
 
   /** The order of the group that the best array was first found under. */
   public int groupOrder() {
-    return Group.of(cell.degree(), elite.compactBest().groups().get(0), GroupSource.MAX_ORDER)
+    return Group.of(cell.degree(), leaders.compactBest().groups().get(0), GroupSource.MAX_ORDER)
         .orElseThrow()
         .order();
   }
@@ -116,14 +137,14 @@ public final class CellProgress {
   double priority() {
     double gap = StrictMath.log((double) cell.upper() / Math.max(rival, rows()));
     double behind = Math.min(1, (double) rows() / rival);
-    return StrictMath.sqrt(Math.min(gap, 2))
-        * (steps == 0 ? 1 : 0.1 + behind * behind)
-        / (1 + steps - 0.75 * lastGain);
+    return StrictMath.sqrt(Math.min(gap, WIDEST_LOG_GAP))
+        * (steps == 0 ? 1 : LEAST_CLAIM + behind * behind)
+        / (1 + steps - FORGIVEN * lastGain);
   }
 
   /** The steps for the next task: tasks lengthen as the easy gains run out. */
   long slice() {
-    return Math.max(250, Math.min(8000, steps / 16));
+    return Math.max(SHORTEST_TASK_STEPS, Math.min(LONGEST_TASK_STEPS, steps / TASKS_OF_ONE_LENGTH));
   }
 
   Round.Task task(long seed, long length, boolean timed) {
@@ -131,11 +152,11 @@ public final class CellProgress {
     long ticks = length * Search.TICKS_PER_STEP;
     // Once gains have stalled, every other task starts afresh, since the best groups crowd out
     // other families.
-    boolean afresh = steps > 2 * lastGain + 2000 && seed % 2 == 0;
+    boolean afresh = steps > 2 * lastGain + STALLED_STEPS && seed % 2 == 0;
     return new Round.Task(
         cell,
         named,
-        afresh ? List.of(shifts()) : elite.members(),
+        afresh ? List.of(shifts()) : leaders.members(),
         seed,
         timed ? Long.MAX_VALUE : ticks,
         ticks / 2,
@@ -146,7 +167,7 @@ public final class CellProgress {
   boolean merge(List<Candidate> found) {
     int before = rows();
     for (int i = found.size() - 1; i >= 0; i--) {
-      elite.offer(found.get(i));
+      leaders.offer(found.get(i));
     }
     lastGain = rows() > before ? steps : lastGain;
     return rows() > before;
@@ -155,20 +176,20 @@ public final class CellProgress {
   void write(LongConsumer out) {
     out.accept(steps);
     out.accept(lastGain);
-    Candidate.write(elite.members(), out);
+    Candidate.write(leaders.members(), out);
   }
 
   void read(LongBuffer in) {
     steps = in.get();
     lastGain = in.get();
     List<Candidate> stored = Candidate.read(in, cell.degree());
-    Candidate start = elite.best();
-    elite = new BestCandidates();
+    Candidate start = leaders.best();
+    leaders = new BestCandidates();
     for (int i = stored.size() - 1; i >= 0; i--) {
-      elite.offer(stored.get(i));
+      leaders.offer(stored.get(i));
     }
     if (start.rows() > rows()) {
-      elite.offer(start);
+      leaders.offer(start);
     }
   }
 }

@@ -2,7 +2,8 @@ package fpa.search;
 
 /**
  * An allowance of work. It is counted in ticks, of very roughly a nanosecond, which are the same on
- * every machine; only a deadline makes a search depend on the clock.
+ * every machine; only a deadline makes a search depend on the clock. A number passed to {@link
+ * #spend} is the cost of the code beside it, and changing one changes what a seed gives.
  */
 final class Effort {
   static final long NO_DEADLINE = Long.MAX_VALUE;

@@ -35,21 +35,21 @@ public final class ExactSearch {
   }
 
   /**
-   * Returns whether it finished, and so proved that the quest's array is optimal.
+   * Returns whether it finished, and so proved that the cell's array is optimal.
    *
    * @param budget its steps are those of each question
    */
   public static boolean settle(
-      CellProgress quest, Runner runner, int tasks, Search.Budget budget, Runnable onGain) {
-    requireSmall(quest.cell().shape());
-    while (!quest.isOptimal()) {
+      CellProgress progress, Runner runner, int tasks, Search.Budget budget, Runnable onGain) {
+    requireSmall(progress.cell().shape());
+    while (!progress.isOptimal()) {
       List<long[]> answers = new ArrayList<>();
-      runner.run(new Question(quest.cell(), quest.rows() + 1, tasks, budget), answers::add);
+      runner.run(new Question(progress.cell(), progress.rows() + 1, tasks, budget), answers::add);
       Optional<long[]> larger = answers.stream().filter(answer -> answer.length > 1).findFirst();
       if (larger.isEmpty()) {
         return answers.stream().allMatch(answer -> answer[0] == NONE);
       }
-      quest.merge(List.of(Candidate.of(larger.get())));
+      progress.merge(List.of(Candidate.of(larger.get())));
       onGain.run();
     }
     return true;

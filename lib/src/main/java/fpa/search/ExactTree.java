@@ -17,6 +17,9 @@ import java.util.stream.LongStream;
  * tree, and deal out its leaves.
  */
 final class ExactTree {
+  /** With symmetries left, branching on orbits pays until this few candidates remain. */
+  private static final int FEW_CANDIDATES = 64;
+
   private final WordPacking words;
   private final int d;
   private final int wanted;
@@ -55,7 +58,8 @@ final class ExactTree {
     boolean atPlaceZero = depth * words.shape().symbols() < wanted;
     List<int[]> generators = chosen.generators();
     effort.spend(3000L * (1 + generators.size()));
-    if (!atPlaceZero && candidates.length <= (generators.isEmpty() ? CliqueSearch.MAX_WORDS : 64)) {
+    if (!atPlaceZero
+        && candidates.length <= (generators.isEmpty() ? CliqueSearch.MAX_WORDS : FEW_CANDIDATES)) {
       return leaves++ % tasks != task
           ? Optional.empty()
           : new CliqueSearch(words, d, candidates, wanted - depth, effort)

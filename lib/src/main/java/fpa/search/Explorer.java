@@ -13,21 +13,55 @@ import java.util.stream.IntStream;
  * One task of a round: many trials for one cell, starting from what all tasks have found so far.
  */
 final class Explorer {
+  /** The ways to choose a trial. None is best in all cells, so each gets an equal share. */
+  private enum Strategy {
+    NEW_GROUP,
+    /** A relative of one of the best groups. */
+    RELATIVE,
+    /** The same, and now and then that group itself from an empty start. */
+    RELATIVE_OR_RETRY,
+    /** One of the best arrays, under a subgroup. */
+    DESCENT
+  }
+
+  /** A first look at a group must list it and fill an array, and need do little more. */
   private static final long QUICK_TICKS = 400_000;
+
+  private static final long QUICK_TICKS_PER_ELEMENT = 4000;
+  private static final long QUICK_TICKS_PER_ROW = 300;
+
+  /**
+   * A group gets a look four times as long while it is this close to the best, and must then halve
+   * the gap.
+   */
+  private static final double FIRST_SLACK = 0.25;
+
+  /** Choosing is never free, so a task whose draws all fail still ends. */
+  private static final long CHOOSING_TICKS = 1000;
+
+  /** Most gains come from a change of group, so only one try in so many keeps it. */
+  private static final int RETRY_ODDS = 8;
+
+  private static final int SAME_GROUP_ODDS = 6;
+
+  /** A much larger group shares little with the one that did well. */
+  private static final long RELATIVE_GROWTH = 16;
+
+  /** Each group that an array descends from is a layer of its find. */
   private static final int MAX_LINEAGE = 4;
 
   private final Cell cell;
   private final WordPacking words;
   private final List<int[]> named;
-  private final BestCandidates elite = new BestCandidates();
+  private final BestCandidates leaders = new BestCandidates();
   private final SplittableRandom random;
   private final Effort effort;
   private final GroupSource source;
   private final Trial trial;
   private final long longest;
 
-  /** The ticks that each way of choosing a trial has had. */
-  private final long[] spent = new long[4];
+  /** The ticks that each strategy has had. */
+  private final long[] spent = new long[Strategy.values().length];
 
   /**
    * Starts from the candidates known.
@@ -47,47 +81,49 @@ final class Explorer {
     this.source = new GroupSource(cell, random, effort);
     this.trial = new Trial(cell, words, random, effort);
     for (int i = known.size() - 1; i >= 0; i--) {
-      elite.offer(known.get(i));
+      leaders.offer(known.get(i));
     }
     Arrays.setAll(spent, way -> random.nextLong(longest / 2 + 1));
   }
 
-  /**
-   * The best candidates after the effort is spent. Each way of choosing trials gets an equal share.
-   */
+  /** The best candidates after the effort is spent. */
   List<Candidate> run() {
-    while (effort.isLeft() && elite.best().rows() < cell.target()) {
+    while (effort.isLeft() && leaders.best().rows() < cell.target()) {
       int way =
           IntStream.range(0, spent.length)
               .reduce((a, b) -> spent[b] < spent[a] ? b : a)
               .orElseThrow();
       long before = effort.spent();
-      effort.spend(1000);
-      if (way == 3) {
-        descend(elite.pick(random));
+      effort.spend(CHOOSING_TICKS);
+      Strategy strategy = Strategy.values()[way];
+      if (strategy == Strategy.DESCENT) {
+        descend(leaders.pick(random));
       } else if (!named.isEmpty()) {
         attempt(listed(named));
-      } else if (way == 0) {
+      } else if (strategy == Strategy.NEW_GROUP) {
         source.fresh(maxOrder()).ifPresent(this::attempt);
       } else {
-        Group group = listed(elite.pick(random).groups().get(0));
-        if (way == 2 && random.nextInt(8) == 0) {
-          elite.offer(trial.run(group, List.of(), new long[0], ticks()));
+        Group group = listed(leaders.pick(random).groups().get(0));
+        if (strategy == Strategy.RELATIVE_OR_RETRY && random.nextInt(RETRY_ODDS) == 0) {
+          leaders.offer(trial.run(group, List.of(), new long[0], ticks()));
         } else {
           source
               .relative(
-                  group, (int) Math.min(GroupSource.MAX_ORDER, Math.max(16L * group.order(), 64)))
+                  group,
+                  (int)
+                      Math.min(
+                          GroupSource.MAX_ORDER, Math.max(RELATIVE_GROWTH * group.order(), 64)))
               .ifPresent(this::attempt);
         }
       }
       spent[way] += effort.spent() - before;
     }
-    return elite.members();
+    return leaders.members();
   }
 
   /** Useful groups have from a few hundredths of the rows to a few times as many elements. */
   private int maxOrder() {
-    double rows = elite.best().rows();
+    double rows = leaders.best().rows();
     double most =
         Math.min(
             Math.min(GroupSource.MAX_ORDER, longest / 1000.0),
@@ -98,11 +134,15 @@ final class Explorer {
   /** A quick look at a group, and longer ones for as long as it keeps near the best. */
   private void attempt(Group group) {
     long ticks =
-        Math.min(longest, QUICK_TICKS + 4000L * group.order() + 300L * elite.best().rows());
+        Math.min(
+            longest,
+            QUICK_TICKS
+                + QUICK_TICKS_PER_ELEMENT * group.order()
+                + QUICK_TICKS_PER_ROW * leaders.best().rows());
     ticks = (long) logUniform((double) ticks, (double) Math.min(longest, 8 * ticks));
     Candidate found = trial.run(group, List.of(), new long[0], ticks);
-    for (double slack = 0.25;
-        found.rows() >= (1 - slack) * elite.best().rows()
+    for (double slack = FIRST_SLACK;
+        found.rows() >= (1 - slack) * leaders.best().rows()
             && found.rows() < cell.target()
             && 4 * ticks <= longest;
         slack /= 2) {
@@ -114,7 +154,7 @@ final class Explorer {
       }
     }
     if (found.rows() > 0) {
-      elite.offer(found);
+      leaders.offer(found);
     }
   }
 
@@ -122,7 +162,9 @@ final class Explorer {
   private void descend(Candidate from) {
     Group group = listed(from.generators());
     Group subgroup =
-        random.nextInt(6) == 0 ? group : Subgroups.proper(group, random.nextInt(8), random, effort);
+        random.nextInt(SAME_GROUP_ODDS) == 0
+            ? group
+            : Subgroups.proper(group, random.nextInt(8), random, effort);
     if ((long) from.representatives().length * group.order() / subgroup.order()
         > Trial.MAX_ORBITS) {
       subgroup = group;
@@ -135,7 +177,7 @@ final class Explorer {
     long[] start = same ? from.representatives() : representatives(from.words(words), subgroup);
     Candidate found = trial.run(subgroup, from.groups().subList(0, kept), start, ticks());
     if (found.rows() > from.rows()) {
-      elite.offer(found);
+      leaders.offer(found);
     }
   }
 

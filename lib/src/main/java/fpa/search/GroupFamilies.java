@@ -17,21 +17,38 @@ import java.util.stream.IntStream;
 final class GroupFamilies {
   private static final Map<Integer, List<List<int[]>>> CLASSICAL = new ConcurrentHashMap<>();
 
+  private enum Family {
+    DIRECT_SUM,
+    WREATH_PRODUCT,
+    GRID_PRODUCT,
+    CLASSICAL
+  }
+
+  /** Good codes often have a transitive group, or one with a point or two added. */
+  private static final Lottery<Family> FAMILIES =
+      new Lottery<Family>()
+          .with(3, Family.DIRECT_SUM)
+          .with(1, Family.WREATH_PRODUCT)
+          .with(2, Family.GRID_PRODUCT)
+          .with(4, Family.CLASSICAL);
+
   private GroupFamilies() {}
 
   /** Generators of a large group on so many points. */
   static List<int[]> parent(int degree, SplittableRandom random) {
     int[] divisors = Counting.divisors(degree);
-    int kind = random.nextInt(10);
-    if (kind < 3 && degree > 3) {
+    Family family = FAMILIES.draw(random);
+    if (family == Family.DIRECT_SUM && degree > 3) {
       int rest = random.nextInt(4) > 0 ? 1 + random.nextInt(2) : 1 + random.nextInt(degree / 2);
       return NamedGroups.sum(parent(degree - rest, random), parent(rest, random));
     }
-    if (kind < 6 && divisors.length > 2) {
+    if (family != Family.CLASSICAL && divisors.length > 2) {
       int size = divisors[1 + random.nextInt(divisors.length - 2)];
       List<int[]> inner = parent(size, random);
       List<int[]> outer = parent(degree / size, random);
-      return kind == 3 ? NamedGroups.wreath(inner, outer) : NamedGroups.grid(inner, outer);
+      return family == Family.WREATH_PRODUCT
+          ? NamedGroups.wreath(inner, outer)
+          : NamedGroups.grid(inner, outer);
     }
     List<List<int[]>> classical = CLASSICAL.computeIfAbsent(degree, GroupFamilies::classical);
     return classical.get(random.nextInt(classical.size()));

@@ -9,10 +9,53 @@ import java.util.function.Supplier;
 
 /** Draws groups of symmetries for a cell: new ones, and relatives of those that did well. */
 record GroupSource(Cell cell, SplittableRandom random, Effort effort) {
+  /** How the symbols move with the places. */
+  private enum Coupling {
+    PLACES_ALONE,
+    ONE_OR_THE_OTHER,
+    TOGETHER,
+    CONJUGATION
+  }
+
+  private enum Relative {
+    OTHER_ACTION,
+    OVERGROUP,
+    OVERGROUP_OF_SUBGROUP,
+    SUBGROUP
+  }
+
+  /**
+   * Moving both at once gives the most orbits of a large distance. Only permutations can be
+   * conjugated.
+   */
+  private static final Lottery<Coupling> COUPLINGS = couplings();
+
+  private static final Lottery<Coupling> PERMUTATION_COUPLINGS =
+      couplings().with(1, Coupling.CONJUGATION);
+
+  /** Going down and up again reaches the most groups that are new. */
+  private static final Lottery<Relative> RELATIVES =
+      new Lottery<Relative>()
+          .with(1, Relative.OTHER_ACTION)
+          .with(2, Relative.OVERGROUP)
+          .with(3, Relative.OVERGROUP_OF_SUBGROUP)
+          .with(2, Relative.SUBGROUP);
+
+  /** After so many failed guesses in a row, a group has no usable extension that guessing finds. */
+  private static final int EXTENSION_GUESSES = 24;
+
+  /** Every element is listed, and an orbit is walked through all of them. */
   static final int MAX_ORDER = 1 << 18;
 
   /** Actions on cosets are looked for in groups up to this order. */
   private static final int MAX_REPRESENTED = 2000;
+
+  private static Lottery<Coupling> couplings() {
+    return new Lottery<Coupling>()
+        .with(1, Coupling.PLACES_ALONE)
+        .with(1, Coupling.ONE_OR_THE_OTHER)
+        .with(2, Coupling.TOGETHER);
+  }
 
   /** A group with at most so many elements. */
   Optional<Group> fresh(int maxOrder) {
@@ -25,13 +68,19 @@ record GroupSource(Cell cell, SplittableRandom random, Effort effort) {
 
   /** A subgroup, an overgroup, an overgroup of a subgroup, or another action of the group. */
   Optional<Group> relative(Group group, int maxOrder) {
-    int kind = random.nextInt(8);
-    if (kind == 0) {
+    Relative kind = RELATIVES.draw(random);
+    if (kind == Relative.OTHER_ACTION) {
       return represented(group, maxOrder);
     }
-    Group base = kind < 3 ? group : Subgroups.proper(group, 2 + random.nextInt(6), random, effort);
-    Group relative = kind < 6 ? grown(base, 1 + random.nextInt(2), maxOrder) : base;
-    return kind < 3 && relative.order() == group.order() ? Optional.empty() : Optional.of(relative);
+    Group base =
+        kind == Relative.OVERGROUP
+            ? group
+            : Subgroups.proper(group, 2 + random.nextInt(6), random, effort);
+    Group relative =
+        kind != Relative.SUBGROUP ? grown(base, 1 + random.nextInt(2), maxOrder) : base;
+    return kind == Relative.OVERGROUP && relative.order() == group.order()
+        ? Optional.empty()
+        : Optional.of(relative);
   }
 
   private Optional<Group> cyclic(int maxOrder) {
@@ -56,19 +105,19 @@ record GroupSource(Cell cell, SplittableRandom random, Effort effort) {
         GroupFamilies.elements(
             m == n && random.nextBoolean() ? onPlaces : GroupFamilies.parent(m, random), random);
     effort.spend(20_000);
-    int coupling = random.nextInt(m == n ? 5 : 4);
+    Coupling coupling = (m == n ? PERMUTATION_COUPLINGS : COUPLINGS).draw(random);
     Optional<Group> group = Optional.empty();
     for (int tries = 2 + random.nextInt(6); tries > 0; tries--) {
       int[] place = places.get();
       int[] element =
           switch (coupling) {
-            case 0 -> Permutations.sum(place, Permutations.identity(m));
-            case 1 ->
+            case PLACES_ALONE -> Permutations.sum(place, Permutations.identity(m));
+            case ONE_OR_THE_OTHER ->
                 random.nextBoolean()
                     ? Permutations.sum(place, Permutations.identity(m))
                     : Permutations.sum(Permutations.identity(n), symbols.get());
-            case 4 -> Permutations.sum(place, place);
-            default -> Permutations.sum(place, symbols.get());
+            case CONJUGATION -> Permutations.sum(place, place);
+            case TOGETHER -> Permutations.sum(place, symbols.get());
           };
       int order = Permutations.order(element);
       int[] power = Permutations.power(element, order / Subgroups.divisor(order, random));
@@ -101,7 +150,7 @@ record GroupSource(Cell cell, SplittableRandom random, Effort effort) {
 
   private Group grown(Group group, int steps, int maxOrder) {
     for (int failures = 0;
-        steps > 0 && failures < 24 && 2 * group.order() <= maxOrder;
+        steps > 0 && failures < EXTENSION_GUESSES && 2 * group.order() <= maxOrder;
         failures++) {
       List<int[]> generators = group.generators();
       effort.spend(3000 + 1500L * generators.size());

@@ -18,7 +18,17 @@ final class OrbitSupply {
   /** Sampling six words for each orbit misses about one full orbit in 400. */
   private static final int COVERAGE = 6;
 
+  /**
+   * After so many stabilizers in a row give nothing new, the short orbits are taken to be known.
+   */
   private static final int BARREN_STABILIZERS = 40;
+
+  private static final int LISTING_TICKS_PER_WORD = 40;
+
+  /** Listing meets each orbit once for each element, so it suits small groups or few words. */
+  private static final int MAX_LISTED_ORDER = 32;
+
+  private static final int FEW_WORDS = 20_000;
 
   private final WordPacking words;
   private final int d;
@@ -47,7 +57,9 @@ final class OrbitSupply {
     this.walk = walk;
     this.random = random;
     this.effort = effort;
-    this.listing = words.count() * 40 < ticks && (group.order() <= 32 || words.count() < 20_000);
+    this.listing =
+        words.count() * LISTING_TICKS_PER_WORD < ticks
+            && (group.order() <= MAX_LISTED_ORDER || words.count() < FEW_WORDS);
     this.word = words.blocks(0);
     this.samplesLeft = COVERAGE * words.count() / group.order();
   }

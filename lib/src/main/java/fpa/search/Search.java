@@ -32,13 +32,13 @@ public final class Search {
    */
   public record Budget(long steps, long deadline) {}
 
-  private final List<CellProgress> quests;
+  private final List<CellProgress> cells;
   private final long seed;
   private long rounds;
   private long steps;
 
-  public Search(List<CellProgress> quests, long seed) {
-    this.quests = quests;
+  public Search(List<CellProgress> cells, long seed) {
+    this.cells = cells;
     this.seed = seed;
   }
 
@@ -46,7 +46,7 @@ public final class Search {
     return steps;
   }
 
-  /** Runs rounds of so many tasks. After each, the listener gets the quests whose arrays grew. */
+  /** Runs rounds of so many tasks. After each, the listener gets the cells whose arrays grew. */
   public void run(
       Runner runner,
       IntSupplier tasksInRound,
@@ -54,7 +54,7 @@ public final class Search {
       Consumer<Set<CellProgress>> listener) {
     boolean timed = budget.deadline() != Effort.NO_DEADLINE;
     while (steps < budget.steps() && System.currentTimeMillis() < budget.deadline()) {
-      List<CellProgress> open = quests.stream().filter(quest -> !quest.isOver()).toList();
+      List<CellProgress> open = cells.stream().filter(progress -> !progress.isOver()).toList();
       if (open.isEmpty()) {
         return;
       }
@@ -75,9 +75,9 @@ public final class Search {
       runner.run(
           new Round(rounds++, tasks, budget.deadline()),
           result -> {
-            CellProgress quest = next.next();
-            if (quest.merge(Candidate.read(LongBuffer.wrap(result), quest.cell().degree()))) {
-              grown.add(quest);
+            CellProgress progress = next.next();
+            if (progress.merge(Candidate.read(LongBuffer.wrap(result), progress.cell().degree()))) {
+              grown.add(progress);
             }
           });
       steps += length * width;
@@ -90,9 +90,11 @@ public final class Search {
    */
   public long[] state() {
     LongStream.Builder out = LongStream.builder().add(rounds).add(steps);
-    for (CellProgress quest : quests) {
-      out.add(quest.cell().shape().n()).add(quest.cell().shape().lambda()).add(quest.cell().d());
-      quest.write(out);
+    for (CellProgress progress : cells) {
+      out.add(progress.cell().shape().n())
+          .add(progress.cell().shape().lambda())
+          .add(progress.cell().d());
+      progress.write(out);
     }
     return out.build().toArray();
   }
@@ -104,10 +106,11 @@ public final class Search {
     steps = in.get();
     while (in.hasRemaining()) {
       Cell stored = new Cell(new Shape((int) in.get(), (int) in.get()), (int) in.get(), 0);
-      quests.stream()
+      cells.stream()
           .filter(
-              quest ->
-                  quest.cell().shape().equals(stored.shape()) && quest.cell().d() == stored.d())
+              progress ->
+                  progress.cell().shape().equals(stored.shape())
+                      && progress.cell().d() == stored.d())
           .findFirst()
           .orElseGet(() -> new CellProgress(stored, List.of(), 0))
           .read(in);

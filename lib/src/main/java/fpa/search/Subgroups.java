@@ -14,6 +14,25 @@ import java.util.stream.Stream;
 
 /** Random steps between neighbouring groups of symmetries. */
 final class Subgroups {
+  /** What part of a centralizing element to keep. */
+  private enum Part {
+    SYMBOLS,
+    PLACES,
+    BOTH
+  }
+
+  /** A guess at where an automorphism takes a generator. */
+  private enum Image {
+    ITSELF,
+    POWER,
+    ANY_LIKE_IT
+  }
+
+  private static final Lottery<Part> PARTS =
+      new Lottery<Part>().with(1, Part.SYMBOLS).with(1, Part.PLACES).with(2, Part.BOTH);
+  private static final Lottery<Image> IMAGES =
+      new Lottery<Image>().with(1, Image.ITSELF).with(1, Image.POWER).with(2, Image.ANY_LIKE_IT);
+
   private Subgroups() {}
 
   /** A power of the element that has prime order, or now and then any power. */
@@ -86,8 +105,9 @@ final class Subgroups {
       return Optional.empty();
     }
     // Each side of a centralizing element centralizes by itself.
-    int side = central ? random.nextInt(4) : -1;
-    int[] element = Permutations.of(map.length, x -> side == (x < n ? 0 : 1) ? x : map[x]);
+    Part kept = central ? PARTS.draw(random) : Part.BOTH;
+    int[] element =
+        Permutations.of(map.length, x -> kept == (x < n ? Part.SYMBOLS : Part.PLACES) ? x : map[x]);
     int order = Permutations.order(element);
     for (int rest = order; rest > 1; rest /= Counting.leastPrimeFactor(rest)) {
       int lower = order / Counting.leastPrimeFactor(rest);
@@ -101,10 +121,12 @@ final class Subgroups {
   /** An element that an automorphism might take this one to. */
   private static int[] similar(Group group, int[] element, SplittableRandom random) {
     int order = Permutations.order(element);
-    int kind = random.nextInt(4);
-    for (int i = 0; i < 8 && kind > 0; i++) {
+    Image kind = IMAGES.draw(random);
+    for (int i = 0; i < 8 && kind != Image.ITSELF; i++) {
       int[] other =
-          kind == 1 ? Permutations.power(element, random.nextInt(order)) : group.random(random);
+          kind == Image.POWER
+              ? Permutations.power(element, random.nextInt(order))
+              : group.random(random);
       if (Permutations.moved(other, 0, other.length) == Permutations.moved(element, 0, other.length)
           && Permutations.order(other) == order) {
         return other;

@@ -16,6 +16,14 @@ record Trial(Cell cell, WordPacking words, SplittableRandom random, Effort effor
 
   private static final int MAX_POOL = 1 << 17;
 
+  /** A pool grows with the trial, so that the search can still visit each orbit several times. */
+  private static final int LEAST_POOL = 1024;
+
+  private static final long TICKS_PER_POOLED_ORBIT = 1000;
+
+  /** A longer trial waits one more pass over its pool for each so many ticks. */
+  private static final long TICKS_PER_PASS = 2_000_000;
+
   /**
    * Fills a pool and searches it. If the pool cannot hold every orbit, those nearest to the array
    * so far are kept, and new ones take the place of the rest.
@@ -35,7 +43,7 @@ record Trial(Cell cell, WordPacking words, SplittableRandom random, Effort effor
     effort.spend(5000L * group.generators().size());
     int chosen = pool.count();
     int rows = IntStream.range(0, chosen).map(pool::size).sum();
-    int room = (int) Math.min(MAX_POOL, 1024 + ticks / 1000);
+    int room = (int) Math.min(MAX_POOL, LEAST_POOL + ticks / TICKS_PER_POOLED_ORBIT);
     // An orbit that is rare among samples is worth waiting for only if some have been seen.
     supply.fill(pool, chosen + room, effort.spent() + ticks / 8);
     while (pool.count() > chosen) {
@@ -48,7 +56,7 @@ record Trial(Cell cell, WordPacking words, SplittableRandom random, Effort effor
               new Conflicts(words, cell.distance(), pool, walk, effort),
               random,
               effort);
-      long patience = 20 + (long) pool.count() * (2 + ticks / 2_000_000);
+      long patience = 20 + (long) pool.count() * (2 + ticks / TICKS_PER_PASS);
       boolean last = supply.isExhausted();
       long share = last ? ticks : Math.max(ticks / 6, 2 * (effort.spent() - before));
       search.run(

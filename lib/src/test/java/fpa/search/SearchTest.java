@@ -27,7 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SearchTest {
-  private static CellProgress quest(int n, int lambda, int d, long upper) {
+  private static CellProgress progress(int n, int lambda, int d, long upper) {
     return new CellProgress(new Cell(new Shape(n, lambda), d, upper), List.of(), 1);
   }
 
@@ -35,17 +35,18 @@ class SearchTest {
     return new Search.Budget(steps, Long.MAX_VALUE);
   }
 
-  private static Search run(CellProgress quest, long steps, Runner runner) {
-    Search search = new Search(List.of(quest), 1);
+  private static Search run(CellProgress progress, long steps, Runner runner) {
+    Search search = new Search(List.of(progress), 1);
     search.run(runner, () -> 2, steps(steps), grown -> {});
     return search;
   }
 
-  private static void assertSound(CellProgress quest) {
-    int[][] rows = new Reading(FindFile.rows("the find", quest.find()), "").table().rows();
-    assertThat(rows.length).isEqualTo(quest.rows());
-    assertThat(Oracle.closest(rows).distance()).isGreaterThanOrEqualTo(quest.cell().d());
-    assertThat(new Verifier(RUNNER).verify(rows).lambda()).hasValue(quest.cell().shape().lambda());
+  private static void assertSound(CellProgress progress) {
+    int[][] rows = new Reading(FindFile.rows("the find", progress.find()), "").table().rows();
+    assertThat(rows.length).isEqualTo(progress.rows());
+    assertThat(Oracle.closest(rows).distance()).isGreaterThanOrEqualTo(progress.cell().d());
+    assertThat(new Verifier(RUNNER).verify(rows).lambda())
+        .hasValue(progress.cell().shape().lambda());
   }
 
   /** The sizes are those of a plain orbit search, and Smith and Montemanni's 616. */
@@ -60,10 +61,10 @@ class SearchTest {
     "24,12,8,2576"
   })
   void reachesKnownSizesAndStopsThere(int n, int lambda, int d, int rows) {
-    CellProgress quest = quest(n, lambda, d, rows);
-    assertThat(run(quest, 30_000, RUNNER).steps()).isLessThan(30_000);
-    assertThat(quest.rows()).isGreaterThanOrEqualTo(rows);
-    assertSound(quest);
+    CellProgress progress = progress(n, lambda, d, rows);
+    assertThat(run(progress, 30_000, RUNNER).steps()).isLessThan(30_000);
+    assertThat(progress.rows()).isGreaterThanOrEqualTo(rows);
+    assertSound(progress);
   }
 
   @Property(seed = "25", tries = 30)
@@ -76,23 +77,23 @@ class SearchTest {
             .filter(shape -> shape.symbols() > 1 && WordPacking.fit(shape))
             .toList();
     Shape shape = shapes.get(random.nextInt(shapes.size()));
-    CellProgress quest =
-        quest(
+    CellProgress progress =
+        progress(
             shape.n(),
             shape.lambda(),
             Math.max(2, shape.n() - random.nextInt(shape.lambda() + 2)),
             2000);
-    run(quest, 40, RUNNER);
-    assertSound(quest);
+    run(progress, 40, RUNNER);
+    assertSound(progress);
   }
 
   @Test
   void stepsGiveTheSameArrayOnAnyRunnerAndAcrossARestart() {
-    CellProgress whole = quest(12, 3, 7, 1000);
+    CellProgress whole = progress(12, 3, 7, 1000);
     long[] expected = run(whole, 1000, Runner.inProcess(1)).state();
-    CellProgress resumed = quest(12, 3, 7, 1000);
+    CellProgress resumed = progress(12, 3, 7, 1000);
     Search search = new Search(List.of(resumed), 1);
-    search.restore(run(quest(12, 3, 7, 1000), 500, RUNNER).state());
+    search.restore(run(progress(12, 3, 7, 1000), 500, RUNNER).state());
     search.run(RUNNER, () -> 2, steps(1000), grown -> {});
     assertThat(search.state()).isEqualTo(expected);
     assertThat(resumed.find().words()).isEqualTo(whole.find().words());
@@ -100,11 +101,11 @@ class SearchTest {
 
   @Test
   void aStartArrayIsNeverLost() {
-    CellProgress quest = quest(6, 2, 3, 30);
-    quest.extend(StoredFind.of(new Shape(6, 2), 4, 15).load());
-    assertThat(quest.rows()).isEqualTo(15);
-    run(quest, 200, RUNNER);
-    assertThat(quest.rows()).isEqualTo(30);
+    CellProgress progress = progress(6, 2, 3, 30);
+    progress.extend(StoredFind.of(new Shape(6, 2), 4, 15).load());
+    assertThat(progress.rows()).isEqualTo(15);
+    run(progress, 200, RUNNER);
+    assertThat(progress.rows()).isEqualTo(30);
   }
 
   @Property(seed = "26", tries = 30)
@@ -144,15 +145,15 @@ class SearchTest {
     "6,2,6,3"
   })
   void theExactSearchFindsAndProvesTheOptimumByItself(int n, int lambda, int d, int rows) {
-    CellProgress quest = quest(n, lambda, d, Long.MAX_VALUE);
-    assertThat(ExactSearch.settle(quest, RUNNER, 3, steps(Long.MAX_VALUE), () -> {})).isTrue();
-    assertThat(quest.rows()).isEqualTo(rows);
-    assertSound(quest);
+    CellProgress progress = progress(n, lambda, d, Long.MAX_VALUE);
+    assertThat(ExactSearch.settle(progress, RUNNER, 3, steps(Long.MAX_VALUE), () -> {})).isTrue();
+    assertThat(progress.rows()).isEqualTo(rows);
+    assertSound(progress);
   }
 
   @Test
   void anExactSearchThatRunsOutSaysSo() {
-    assertThat(ExactSearch.settle(quest(8, 2, 5, 84), RUNNER, 2, steps(20), () -> {})).isFalse();
+    assertThat(ExactSearch.settle(progress(8, 2, 5, 84), RUNNER, 2, steps(20), () -> {})).isFalse();
   }
 
   @Test
@@ -161,11 +162,11 @@ class SearchTest {
         .isNotEmpty()
         .allSatisfy(
             result -> {
-              CellProgress quest =
-                  quest(result.shape().n(), result.shape().lambda(), result.d(), Long.MAX_VALUE);
-              assertThat(ExactSearch.settle(quest, RUNNER, 2, steps(Long.MAX_VALUE), () -> {}))
+              CellProgress progress =
+                  progress(result.shape().n(), result.shape().lambda(), result.d(), Long.MAX_VALUE);
+              assertThat(ExactSearch.settle(progress, RUNNER, 2, steps(Long.MAX_VALUE), () -> {}))
                   .isTrue();
-              assertThat(quest.rows()).isEqualTo(result.rows());
+              assertThat(progress.rows()).isEqualTo(result.rows());
             });
   }
 }
