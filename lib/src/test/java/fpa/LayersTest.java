@@ -20,9 +20,14 @@ class LayersTest {
           "format",
           "polynomial",
           "distance",
+          "find",
+          "recipe",
+          "constructions",
           "construct",
           "search",
-          "bound");
+          "bound",
+          "sweep",
+          "audit");
   private static final JavaClasses LIB =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())

@@ -1,6 +1,5 @@
 package fpa.design;
 
-
 import fpa.array.UserMatrix;
 import fpa.core.Counting;
 import fpa.core.InputException;

@@ -1,6 +1,5 @@
 package fpa.distance;
 
-
 import static fpa.Oracle.RUNNER;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -22,9 +22,9 @@ import java.util.stream.IntStream;
  */
 @Internal
 public final class CertificateSearch implements Job<String> {
-  private static final int FIRST_DISTANCE = 3;
+  static final int FIRST_DISTANCE = 3;
 
-  private CertificateSearch() {}
+  CertificateSearch() {}
 
   public static String all(Runner runner) {
     StringBuilder lines = new StringBuilder();
