@@ -107,6 +107,13 @@
                 <include>fpa/bound/Bound.java</include>
                 <include>fpa/bound/Derivation.java</include>
                 <include>fpa/bound/Rule.java</include>
+                <include>fpa/core/package-info.java</include>
+                <include>fpa/field/package-info.java</include>
+                <include>fpa/array/package-info.java</include>
+                <include>fpa/polynomial/package-info.java</include>
+                <include>fpa/distance/package-info.java</include>
+                <include>fpa/construct/package-info.java</include>
+                <include>fpa/bound/package-info.java</include>
               </sourceFileIncludes>
             </configuration>
             <executions>

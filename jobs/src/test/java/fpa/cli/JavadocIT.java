@@ -2,6 +2,7 @@ package fpa.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fpa.core.Internal;
 import java.io.File;
@@ -19,6 +20,7 @@ class JavadocIT {
     File[] jars =
         new File("../lib/target").listFiles((folder, file) -> file.endsWith("-javadoc.jar"));
     try (ZipFile jar = new ZipFile(jars[0])) {
+      assertThat(jar.getEntry(name)).as("no page " + name).isNotNull();
       return new String(jar.getInputStream(jar.getEntry(name)).readAllBytes(), UTF_8);
     }
   }
@@ -31,6 +33,11 @@ class JavadocIT {
                 .results()
                 .map(type -> type.group(1) + "." + type.group(2)))
         .containsExactlyInAnyOrderElementsOf(ArchitectureTest.documented());
+  }
+
+  @Test
+  void hasNoPageOfSerializedFields() {
+    assertThatThrownBy(() -> entry("serialized-form.html")).hasMessageContaining("no page");
   }
 
   @Test

@@ -1,4 +1,8 @@
-/** What an array is: its shape, its rows by index, and blocks of packed rows. */
+/**
+ * What an array is: its shape, its rows by index, and blocks of packed rows.
+ *
+ * @serial exclude
+ */
 @NullMarked
 package fpa.array;
 

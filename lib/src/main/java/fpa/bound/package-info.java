@@ -1,4 +1,8 @@
-/** The table of bounds on M_λ(n,d): the list of rules, and what applying them gives. */
+/**
+ * The table of bounds on M_λ(n,d): the list of rules, and what applying them gives.
+ *
+ * @serial exclude
+ */
 @NullMarked
 package fpa.bound;
 

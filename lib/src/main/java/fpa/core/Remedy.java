@@ -7,11 +7,9 @@ import java.util.List;
 /**
  * What would settle a refusal or overrule a guess. The library knows no command line, so whoever
  * shows the message puts this into words.
- *
- * @param values what the kind says
  */
 @Internal
-public record Remedy(Kind kind, List<String> values) implements Serializable {
+public final class Remedy implements Serializable {
   public enum Kind {
     /** Name one of the formats in the values. */
     NAME_FORMAT,
@@ -29,6 +27,22 @@ public record Remedy(Kind kind, List<String> values) implements Serializable {
     CHOOSE_OTHER_ARRAY,
     /** Look at the list of stored finds. */
     LIST_FINDS
+  }
+
+  private final Kind kind;
+  private final List<String> values;
+
+  private Remedy(Kind kind, List<String> values) {
+    this.kind = kind;
+    this.values = values;
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  public List<String> values() {
+    return values;
   }
 
   public static Remedy of(Kind kind, Object... values) {

@@ -1,4 +1,8 @@
-/** What every other package shares: tasks and their runner, errors, and counting. */
+/**
+ * What every other package shares: tasks and their runner, errors, and counting.
+ *
+ * @serial exclude
+ */
 @NullMarked
 package fpa.core;
 

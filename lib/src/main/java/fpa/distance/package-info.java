@@ -1,6 +1,8 @@
 /**
  * The verifier, which chooses a method and gives a verdict. It shares no logic with the
  * constructions.
+ *
+ * @serial exclude
  */
 @NullMarked
 package fpa.distance;

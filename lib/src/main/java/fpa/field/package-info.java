@@ -1,4 +1,8 @@
-/** Finite fields, their polynomials and their linearized maps. */
+/**
+ * Finite fields, their polynomials and their linearized maps.
+ *
+ * @serial exclude
+ */
 @NullMarked
 package fpa.field;
 

@@ -1,4 +1,8 @@
-/** Enumeration of permutation polynomials. */
+/**
+ * Enumeration of permutation polynomials.
+ *
+ * @serial exclude
+ */
 @NullMarked
 package fpa.polynomial;
 

@@ -26,11 +26,11 @@ class RulesTest {
     return bounds.at(shape, d).value();
   }
 
-  /** Of the 2520 words, the balls of radius 2, 3 and 4 hold 25, 89 and 389. */
+  /** Of the 2520 words, the balls of radius 2, 3 and 4 hold 25, 89 and 335. */
   @ParameterizedTest
   @CsvSource({
     "GILBERT_VARSHAMOV,4,29",
-    "GILBERT_VARSHAMOV,5,7",
+    "GILBERT_VARSHAMOV,5,8",
     "GRAHAM_SLOANE,4,40",
     "SPHERE_PACKING,5,100",
     "PLOTKIN,7,7",
