@@ -2,7 +2,6 @@ package fpa.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fpa.core.Internal;
 import java.io.File;
@@ -36,8 +35,8 @@ class JavadocIT {
   }
 
   @Test
-  void hasNoPageOfSerializedFields() {
-    assertThatThrownBy(() -> entry("serialized-form.html")).hasMessageContaining("no page");
+  void showsNoSerializedField() throws IOException {
+    assertThat(entry("serialized-form.html")).doesNotContain("Serialized Fields");
   }
 
   @Test
