@@ -5,15 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fpa.construct.Built;
 import fpa.constructions.Constructions;
+import fpa.format.ArrayReaderTest;
 import fpa.format.write.Export;
 import fpa.format.write.OutputFormat;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -25,10 +24,8 @@ import org.junit.jupiter.api.Test;
 public class MutationTest {
   private static List<byte[]> files() throws IOException {
     List<byte[]> seeds = new ArrayList<>();
-    try (InputStream forms = MutationTest.class.getResourceAsStream("format/forms.txt")) {
-      Arrays.stream(new String(forms.readAllBytes(), UTF_8).split("(?m)^== .*\n"))
-          .forEach(text -> seeds.add((text + "\n").getBytes(UTF_8)));
-    }
+    ArrayReaderTest.cases()
+        .forEach(each -> seeds.add((each.split("\n", 2)[1] + "\n").getBytes(UTF_8)));
     ByteArrayOutputStream npy = new ByteArrayOutputStream();
     Export.of(Built.array("hadamard(n=4)"), 6)
         .write(OutputFormat.NPY, Oracle.RUNNER, npy::writeBytes);

@@ -5,8 +5,12 @@ import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.core.Remedy;
 import fpa.distance.Verdict;
+import fpa.format.input.ReadOptions;
 import fpa.format.input.Reading;
+import fpa.format.input.Tokens;
 import java.util.List;
+import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
 
 /** Turns the library's remedies and hints into the options and commands that a user can type. */
 @Internal
@@ -16,40 +20,80 @@ public final class Advice {
   /** A refusal, with its remedy at the end of the first line. */
   public static String of(InputException refusal) {
     String[] parts = String.valueOf(refusal.getMessage()).split("\n", 2);
-    parts[0] += refusal.remedy().map(remedy -> "; " + of(remedy)).orElse("");
+    parts[0] += refusal.remedy().map(remedy -> "; " + of(remedy, remedy.isInRecipe())).orElse("");
     return String.join("\n", parts);
   }
 
-  public static List<String> notes(Reading reading) {
-    return reading.notes().stream().map(note -> note.text() + "; " + of(note.remedy())).toList();
+  public static List<String> notes(Reading reading, boolean inRecipe) {
+    return reading.notes().stream()
+        .map(note -> note.text() + "; " + of(note.remedy(), inRecipe))
+        .toList();
   }
 
-  private static String of(Remedy remedy) {
+  private static String of(Remedy remedy, boolean inRecipe) {
     List<String> values = remedy.values();
-    return switch (remedy.kind()) {
-      case NAME_FORMAT -> "pass --format " + String.join(" or --format ", values);
-      case SKIP_LINE -> "if it is no row, pass --skip " + values.get(0);
-      case KEEP_LINE -> "if it is a row, pass --skip " + before(values.get(0));
-      case SKIP_OR_KEEP_LINE ->
-          "pass --skip "
-              + values.get(0)
-              + " to drop it, or --skip "
-              + before(values.get(0))
-              + " to keep it";
-      case GIVE_LENGTH -> "--n gives another";
-      case CHOOSE_ARRAY ->
-          "choose with --array 1 to "
-              + values.get(0)
-              + (values.size() == 1
-                  ? ""
-                  : ", or by name (" + String.join(", ", values.subList(1, values.size())) + ")");
-      case CHOOSE_OTHER_ARRAY -> "--array chooses another";
-      case LIST_FINDS -> "'fpa catalogue' lists what it has";
-    };
+    BinaryOperator<String> option =
+        (name, value) ->
+            inRecipe
+                ? name
+                    + "="
+                    + (Tokens.isDigits(value) || value.length() == 1 ? value : "\"" + value + "\"")
+                : "--" + name + " " + value;
+    String first = values.isEmpty() ? "" : values.get(0);
+    String advice =
+        switch (remedy.kind()) {
+          case NAME_FORMAT ->
+              "pass "
+                  + values.stream()
+                      .map(name -> option.apply("format", name))
+                      .collect(Collectors.joining(" or "));
+          case NAME_FORMAT_AND_LENGTH ->
+              "pass "
+                  + option.apply("format", first)
+                  + (inRecipe ? "," : " ")
+                  + option.apply("n", values.get(1))
+                  + ", or "
+                  + option.apply("format", values.get(2));
+          case CHOOSE_COLUMNS ->
+              "pass "
+                  + option.apply("columns", first)
+                  + ", or "
+                  + option.apply("format", values.get(1))
+                  + " to take whole lines";
+          case CHOOSE_LINES ->
+              "pass " + option.apply("lines", "FIRST-LAST") + " to say which lines hold the rows";
+          case SKIP_LINE -> "if it is no row, pass " + option.apply("skip", first);
+          case KEEP_LINE -> "if it is a row, pass " + option.apply("skip", before(first));
+          case SKIP_OR_KEEP_LINE ->
+              "pass "
+                  + option.apply("skip", first)
+                  + " to drop it, or "
+                  + option.apply("skip", before(first))
+                  + " to keep it";
+          case GIVE_LENGTH -> (inRecipe ? "n=" : "--n") + " gives another";
+          case GIVE_FIELD -> option.apply("field", "Q") + " names the field";
+          case CHOOSE_ARRAY ->
+              "choose with "
+                  + option.apply("array", "1")
+                  + " to "
+                  + first
+                  + (values.size() == 1
+                      ? ""
+                      : ", or by name ("
+                          + String.join(", ", values.subList(1, values.size()))
+                          + ")")
+                  + (first.equals("1")
+                      ? ""
+                      : ", or join them with " + option.apply("array", ReadOptions.ALL_ARRAYS));
+          case CHOOSE_OTHER_ARRAY -> (inRecipe ? "array=" : "--array") + " chooses another";
+          case LIST_FINDS -> "'fpa catalogue' lists what it has";
+        };
+    return advice
+        + (inRecipe && remedy.kind() != Remedy.Kind.LIST_FINDS ? " (in file(\"PATH\",...))" : "");
   }
 
-  private static long before(String line) {
-    return Long.parseLong(line) - 1;
+  private static String before(String line) {
+    return String.valueOf(Long.parseLong(line) - 1);
   }
 
   /** A hint about the file at a path, which was perhaps read transposed. */

@@ -25,13 +25,13 @@ public final class ReadingReport {
     return report
         .field("readAs", reading.how())
         .field("skippedLines", skipped)
-        .field("notes", Advice.notes(reading))
+        .field("notes", Advice.notes(reading, false))
         .line(
             "read as "
                 + reading.how()
                 + (skipped.isEmpty()
                     ? ""
                     : "; skipped line" + (skipped.size() == 1 ? " " : "s ") + lines))
-        .lines(() -> Advice.notes(reading).stream().map(note -> "note: " + note));
+        .lines(() -> Advice.notes(reading, false).stream().map(note -> "note: " + note));
   }
 }

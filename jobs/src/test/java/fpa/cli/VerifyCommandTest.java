@@ -43,7 +43,8 @@ class VerifyCommandTest {
   void aRemedyIsPutAsTheOptionThatSettlesIt() throws IOException {
     assertThat(verify("12", "").err()).endsWith("; pass --format digits or --format masks\n");
     assertThat(verify("{\"a\": [[0,1],[1,0]], \"b\": [[1,0],[0,1]]}", "").err())
-        .endsWith("; choose with --array 1 to 2, or by name ('a', 'b')\n");
+        .endsWith(
+            "; choose with --array 1 to 2, or by name ('a', 'b'), or join them with --array all\n");
     assertThat(verify("3\n5\n6\n9\n", "").err())
         .endsWith("; pass --skip 1 to drop it, or --skip 0 to keep it\n");
     assertThat(verify("3\n5\n12\n", "").out()).contains("; --n gives another\n");

@@ -4,6 +4,7 @@ import fpa.core.InputException;
 import fpa.core.Internal;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /** Rows of integer labels, in consecutive pieces that workers read independently. */
@@ -70,6 +71,11 @@ public interface RowSource extends Serializable {
     return String.valueOf(label);
   }
 
+  /** How the input writes each label, unless all are integers. */
+  default Map<Integer, String> spellings() {
+    return Map.of();
+  }
+
   /** Whether lines are counted anew from this piece. */
   default boolean startsFile(int piece) {
     return piece == 0;
@@ -78,6 +84,11 @@ public interface RowSource extends Serializable {
   /** Names a line, as in "line 7", or gives "" if the input has no lines. */
   default String line(int piece, long line) {
     return "";
+  }
+
+  /** The number in the user's file of a line that the cursors counted. */
+  default long original(long line) {
+    return line;
   }
 
   /** Refuses the input if its header claims another number of rows. */
@@ -92,6 +103,11 @@ public interface RowSource extends Serializable {
 
   /** Passes over all rows on this thread. The array given to the action is reused. */
   default void forEachRow(Consumer<int[]> action) {
+    forEachRow(action, Long.MAX_VALUE);
+  }
+
+  /** The same, up to so many rows. */
+  default void forEachRow(Consumer<int[]> action, long most) {
     int[] row = new int[length()];
     long rows = 0;
     long lines = 0;
@@ -100,6 +116,9 @@ public interface RowSource extends Serializable {
       try (Cursor cursor = open(piece)) {
         try {
           for (; cursor.next(row); rows++) {
+            if (rows == most) {
+              return;
+            }
             action.accept(row);
           }
         } catch (BadLine fault) {

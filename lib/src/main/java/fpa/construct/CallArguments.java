@@ -2,6 +2,7 @@ package fpa.construct;
 
 import fpa.array.UserMatrix;
 import fpa.core.InputException;
+import fpa.format.input.ReadOptions;
 import fpa.recipe.Argument;
 import fpa.recipe.Arguments;
 import fpa.recipe.Construction;
@@ -92,11 +93,14 @@ final class CallArguments implements Arguments {
     }
 
     @Override
-    public String fileName() {
+    public String text() {
       if (value instanceof String text) {
         return text;
       }
-      throw expected("a file name in quotes");
+      if (value instanceof Long number && !recipe.arguments().get(index).name().isEmpty()) {
+        return number.toString();
+      }
+      throw expected("text in quotes");
     }
 
     @Override
@@ -105,7 +109,7 @@ final class CallArguments implements Arguments {
         return nested.evaluate(inner);
       }
       if (value instanceof String path) {
-        return context().file(path);
+        return context().file(path, ReadOptions.INGREDIENT);
       }
       if (!(value instanceof List<?> items)) {
         return value;

@@ -5,10 +5,12 @@ import fpa.array.UserMatrix;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.core.Runner;
+import fpa.format.input.ReadOptions;
 import fpa.recipe.RecipeContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +71,7 @@ public final class Recipe {
    * @hidden
    */
   @Internal
-  public Promise promise(Runner runner, Function<String, UserMatrix> files) {
+  public Promise promise(Runner runner, BiFunction<String, ReadOptions, UserMatrix> files) {
     return new Promise(this, new RecipeEvaluator(new RecipeContext(runner, files)));
   }
 

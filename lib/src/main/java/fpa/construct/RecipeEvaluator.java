@@ -75,7 +75,13 @@ final class RecipeEvaluator {
   FrequencyArray array(Recipe recipe) {
     Object value = evaluate(recipe);
     if (value instanceof UserMatrix matrix) {
-      return StoredRows.measured(matrix, context.runner());
+      try {
+        return StoredRows.measured(matrix, context.runner());
+      } catch (RefutedException e) {
+        throw e;
+      } catch (InputException e) {
+        throw recipe.error(e);
+      }
     }
     if (value instanceof FrequencyArray array) {
       return array;

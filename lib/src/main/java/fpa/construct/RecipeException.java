@@ -1,6 +1,8 @@
 package fpa.construct;
 
 import fpa.core.InputException;
+import fpa.core.Remedy;
+import java.util.Optional;
 
 /** A fault in a recipe, shown with a caret under its place. */
 final class RecipeException extends InputException {
@@ -12,6 +14,11 @@ final class RecipeException extends InputException {
 
   RecipeException(String message, String text, int at, InputException cause) {
     super(pointing(message, text, at), cause);
+  }
+
+  @Override
+  public Optional<Remedy> remedy() {
+    return super.remedy().map(Remedy::inRecipe);
   }
 
   private static String pointing(String message, String text, int at) {

@@ -2,22 +2,39 @@ package fpa.constructions;
 
 import static fpa.constructions.Parameters.MATRIX;
 
+import fpa.array.Shape;
+import fpa.core.InputException;
+import fpa.field.Field;
+import fpa.format.InputFormats;
+import fpa.format.input.ReadOptions;
+import fpa.format.input.Span;
 import fpa.recipe.Argument;
+import fpa.recipe.Arguments;
 import fpa.recipe.Construction;
 import fpa.recipe.Parameter;
 
 /** The names for a user's own matrices. */
 final class MatrixIngredients {
-  private static final Parameter<String> PATH = new Parameter<>("", "\"PATH\"", Argument::fileName);
+  private static final Parameter<String> PATH = new Parameter<>("", "\"PATH\"", Argument::text);
+  private static final Parameter<String> FORMAT =
+      new Parameter<>("format", "\"F\"", Argument::text);
+  private static final Parameter<String> WHICH =
+      new Parameter<>("array", "\"WHICH\"", Argument::text);
+  private static final Parameter<Span> LINES =
+      new Parameter<>("lines", "\"A-B\"", passed -> Span.parse(passed.text()));
+  private static final Parameter<Span> COLUMNS = LINES.named("columns");
+  private static final Parameter<Integer> SKIP = Parameter.number("skip");
+  private static final Parameter<Integer> FIELD = Parameter.number("field").shownAs("Q");
 
   static final Construction FILE =
       Construction.ingredient("file")
           .form(PATH)
+          .form(PATH, FORMAT, Parameters.N, SKIP, LINES, COLUMNS, WHICH, FIELD)
           .summary(
               "TABLE: the rows of a file. The name in quotes, or rows as [[0,1],[1,0]], will also"
-                  + " do.")
+                  + " do. The options are those of verify.")
           .example("hadamard(file(\"matrix.txt\"))")
-          .builds(given -> given.context().file(given.get(PATH)));
+          .builds(given -> given.context().file(given.get(PATH), options(given)));
 
   static final Construction TRANSPOSE =
       Construction.ingredient("transpose")
@@ -27,4 +44,21 @@ final class MatrixIngredients {
           .builds(given -> given.get(MATRIX).transposed());
 
   private MatrixIngredients() {}
+
+  private static ReadOptions options(Arguments given) {
+    return new ReadOptions(
+        InputFormats.require(given.get(FORMAT, ReadOptions.ANY_FORMAT)),
+        given.has(Parameters.N)
+            ? InputException.inRange("n", given.get(Parameters.N), 1, Shape.MAX_LENGTH)
+            : 0,
+        given.has(SKIP)
+            ? InputException.inRange("skip", given.get(SKIP), 0, ReadOptions.MAX_SKIP)
+            : -1,
+        null,
+        given.has(WHICH) ? given.get(WHICH) : null,
+        true,
+        given.has(LINES) ? given.get(LINES) : null,
+        given.has(COLUMNS) ? given.get(COLUMNS) : null,
+        given.has(FIELD) ? Field.of(given.get(FIELD)).order() : 0);
+  }
 }

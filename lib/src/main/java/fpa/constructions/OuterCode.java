@@ -50,7 +50,7 @@ record OuterCode(int[] counts, BigInteger size, int distance, Readers readers)
 
   /** A user's code, after the verifier has measured it. */
   static OuterCode measured(UserMatrix table, Runner runner) {
-    Verdict verdict = new Verifier(runner).verify(table.rows());
+    Verdict verdict = new Verifier(runner).verify(table.words());
     int distance = table.height() == 1 ? table.width() : verdict.distance().orElse(0);
     if (distance == 0) {
       throw table.isNot(

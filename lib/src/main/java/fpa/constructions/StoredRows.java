@@ -51,7 +51,7 @@ public final class StoredRows extends FrequencyArray {
   }
 
   public static StoredRows measured(UserMatrix table, int claimed, Runner runner) {
-    Verdict verdict = new Verifier(runner).claiming(claimed).verify(table.rows());
+    Verdict verdict = new Verifier(runner).claiming(claimed).verify(table.words());
     if (!verdict.valid()) {
       throw table.isNot(
           "a frequency permutation array" + (claimed > 1 ? " of distance " + claimed : ""),

@@ -25,14 +25,24 @@ public final class Remedy implements Serializable {
     CHOOSE_ARRAY,
     /** Choose an array other than the first. */
     CHOOSE_OTHER_ARRAY,
+    /** Name the first format with the length in the second value, or else name the third. */
+    NAME_FORMAT_AND_LENGTH,
+    /** Choose the columns in the first value, or name the format in the second. */
+    CHOOSE_COLUMNS,
+    /** Say which lines hold the rows. */
+    CHOOSE_LINES,
+    /** Give the order of the field. */
+    GIVE_FIELD,
     /** Look at the list of stored finds. */
     LIST_FINDS
   }
 
   private final Kind kind;
   private final List<String> values;
+  private final boolean inRecipe;
 
-  private Remedy(Kind kind, List<String> values) {
+  private Remedy(Kind kind, List<String> values, boolean inRecipe) {
+    this.inRecipe = inRecipe;
     this.kind = kind;
     this.values = values;
   }
@@ -46,6 +56,15 @@ public final class Remedy implements Serializable {
   }
 
   public static Remedy of(Kind kind, Object... values) {
-    return new Remedy(kind, Arrays.stream(values).map(String::valueOf).toList());
+    return new Remedy(kind, Arrays.stream(values).map(String::valueOf).toList(), false);
+  }
+
+  /** Whether it is for a file that a recipe names, where the options are those of file(…). */
+  public boolean isInRecipe() {
+    return inRecipe;
+  }
+
+  public Remedy inRecipe() {
+    return new Remedy(kind, values, true);
   }
 }

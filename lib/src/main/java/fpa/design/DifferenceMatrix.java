@@ -91,13 +91,13 @@ public final class DifferenceMatrix implements Serializable {
 
   /** Checks a matrix over the additive group of a field. */
   public static DifferenceMatrix checked(UserMatrix table, Field field) {
-    return checked(table, field.order(), field::add, field::subtract);
+    return checked(table.over(field), field.order(), field::add, field::subtract);
   }
 
   /** Checks a matrix over the integers modulo s. */
   public static DifferenceMatrix checked(UserMatrix table, int s) {
     InputException.inRange("the modulus", s, 2, Shape.MAX_LENGTH);
-    return checked(table, s, (a, b) -> (a + b) % s, (a, b) -> Math.floorMod(a - b, s));
+    return checked(table.modulo(s), s, (a, b) -> (a + b) % s, (a, b) -> Math.floorMod(a - b, s));
   }
 
   private static DifferenceMatrix checked(

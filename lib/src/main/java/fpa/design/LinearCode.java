@@ -50,7 +50,7 @@ public final class LinearCode implements Serializable {
                 "the number of rows of the generator matrix", generator.height(), 2, 16));
     String what = "a generator matrix with independent pairs of columns";
     Map<Integer, Integer> firstInDirection = new HashMap<>();
-    int[][] columns = generator.transposed().rows();
+    int[][] columns = generator.over(field).transposed().rows();
     int[] numbers = new int[columns.length];
     for (int j = 0; j < columns.length; j++) {
       numbers[j] =

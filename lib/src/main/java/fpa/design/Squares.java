@@ -4,6 +4,7 @@ import fpa.array.UserMatrix;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 
@@ -47,8 +48,9 @@ public abstract class Squares implements Serializable {
     }
   }
 
-  /** Checks squares that are stacked or side by side. */
-  public static Squares checked(UserMatrix table) {
+  /** Checks squares that are stacked, side by side, or listed cell by cell. */
+  public static Squares checked(UserMatrix given) {
+    UserMatrix table = stackedIfByCells(given);
     String what = "a set of orthogonal squares";
     int n = Math.min(table.height(), table.width());
     if (table.height() % n != 0 || table.width() % n != 0) {
@@ -119,5 +121,24 @@ public abstract class Squares implements Serializable {
         return (row, column) -> image[square.applyAsInt(row, column)];
       }
     };
+  }
+
+  /**
+   * A row for each cell, with a column for each square, has more symbols than stacked squares of
+   * that width could.
+   */
+  private static UserMatrix stackedIfByCells(UserMatrix table) {
+    int n = (int) Math.round(Math.sqrt(table.height()));
+    if (n * n != table.height() || table.width() >= n || table.labels().length != n) {
+      return table;
+    }
+    int[][] squares = table.transposed().rows();
+    return new UserMatrix(
+        table.name(),
+        IntStream.range(0, n * squares.length)
+            .mapToObj(row -> Arrays.copyOfRange(squares[row / n], row % n * n, (row % n + 1) * n))
+            .toArray(int[][]::new),
+        table.spellings(),
+        table.doubt());
   }
 }

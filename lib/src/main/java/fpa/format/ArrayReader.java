@@ -11,8 +11,9 @@ import fpa.format.input.Input;
 import fpa.format.input.ReadOptions;
 import fpa.format.input.Reading;
 import fpa.format.input.Text;
+import fpa.format.lines.LineFormat;
 import fpa.format.lines.LineNumbers;
-import fpa.format.lines.TextRows;
+import fpa.format.lines.ReadingChoice;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigInteger;
@@ -125,7 +126,7 @@ public final class ArrayReader {
     }
     files.removeIf(file -> file.size() == 0 && files.size() > 1);
     requireText(files.get(0), files.get(0).head(Input.HEAD_BYTES));
-    return TextRows.open(folder.name(), files, options, LineNumbers.SAME, 10)
+    return ReadingChoice.open(folder.name(), files, options, LineNumbers.SAME, LineFormat.AUTO)
         .within(parts.size() + " part files");
   }
 
@@ -151,10 +152,11 @@ public final class ArrayReader {
 
   private static Reading openText(Input input) throws IOException {
     requireText(input.bytes(), input.head());
-    return InputFormats.of(input, false)
+    Input chosen = input.onlyChosenLines();
+    return InputFormats.of(chosen, false)
         .orElseThrow(
             () -> new InputException(input.name() + " is not Parquet in a file of its own"))
-        .read(input);
+        .read(chosen);
   }
 
   private static void requireText(Bytes bytes, byte[] head) {

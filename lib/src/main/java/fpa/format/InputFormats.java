@@ -1,18 +1,22 @@
 package fpa.format;
 
+import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.format.document.BrouwerFile;
-import fpa.format.document.Cycles;
 import fpa.format.document.FindFile;
 import fpa.format.document.JsonDocument;
 import fpa.format.document.LatexTables;
-import fpa.format.document.NestedLists;
 import fpa.format.document.OaPackage;
+import fpa.format.document.PrintedValues;
+import fpa.format.document.TitledText;
 import fpa.format.input.FormatReader;
 import fpa.format.input.Input;
 import fpa.format.input.ReadOptions;
+import fpa.format.input.Text;
 import fpa.format.lines.LineFormat;
+import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -31,11 +35,21 @@ public final class InputFormats {
           new BrouwerFile(),
           new JsonDocument.Format(),
           new OaPackage(),
-          new Cycles(),
-          new NestedLists.Format(),
+          new PrintedValues(PrintedValues.Notation.ANY),
+          new PrintedValues(PrintedValues.Notation.NESTED),
+          new PrintedValues(PrintedValues.Notation.CYCLES),
+          new PrintedValues(PrintedValues.Notation.GROUP),
+          new TitledText(),
           LineFormat.PLAIN.reader(),
           LineFormat.DIGITS.reader(),
           LineFormat.MASKS.reader(),
+          LineFormat.HEX.reader(),
+          LineFormat.PADDED.reader(),
+          LineFormat.SUPPORTS.reader(),
+          LineFormat.WORDS.reader(),
+          LineFormat.FLAT.reader(),
+          LineFormat.SQUARES.reader(),
+          LineFormat.SUPERIMPOSED.reader(),
           LineFormat.AUTO.reader());
 
   private InputFormats() {}
@@ -46,8 +60,18 @@ public final class InputFormats {
         .toList();
   }
 
+  /** The name as the readers have it. Any other is refused. */
+  public static String require(String typed) {
+    String name = typed.toLowerCase(Locale.ROOT);
+    if (!names().contains(name)) {
+      throw new InputException(
+          Text.shown(typed) + " is none of the formats " + String.join(", ", names()));
+    }
+    return name;
+  }
+
   /** Of the readers of bytes, or of text, the one that the user named or that the input shows. */
-  static Optional<FormatReader> of(Input input, boolean binary) {
+  static Optional<FormatReader> of(Input input, boolean binary) throws IOException {
     String named = input.options().format();
     boolean free = named.equals(ReadOptions.ANY_FORMAT) || binary;
     for (FormatReader reader : ALL) {

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -25,7 +26,21 @@ public final class StabilizerChain {
 
   private final List<List<int[]>> strong = new ArrayList<>();
 
+  private final double limit;
+  private double reached = 1;
+
   public StabilizerChain(List<int[]> generators) {
+    this(generators, Double.POSITIVE_INFINITY);
+  }
+
+  /** The chain, unless the group has more elements than the limit. */
+  public static Optional<StabilizerChain> upTo(List<int[]> generators, long limit) {
+    return Optional.of(new StabilizerChain(generators, (double) limit))
+        .filter(chain -> chain.reached <= chain.limit);
+  }
+
+  private StabilizerChain(List<int[]> generators, double limit) {
+    this.limit = limit;
     degree = generators.get(0).length;
     for (int k = 0; k < degree; k++) {
       transversals.add(new TreeMap<>(Map.of(k, Permutations.identity(degree))));
@@ -35,7 +50,7 @@ public final class StabilizerChain {
   }
 
   private void addGenerator(int level, int[] element) {
-    if (!contains(level, element)) {
+    if (reached <= limit && !contains(level, element)) {
       strong.get(level).add(element);
       List.copyOf(transversals.get(level).values())
           .forEach(leader -> addCoset(level, Permutations.product(leader, element)));
@@ -43,8 +58,12 @@ public final class StabilizerChain {
   }
 
   private void addCoset(int level, int[] element) {
+    if (reached > limit) {
+      return;
+    }
     int[] leader = transversals.get(level).putIfAbsent(element[level], element);
     if (leader == null) {
+      reached *= 1 + 1.0 / (transversals.get(level).size() - 1);
       List.copyOf(strong.get(level))
           .forEach(generator -> addCoset(level, Permutations.product(element, generator)));
     } else {

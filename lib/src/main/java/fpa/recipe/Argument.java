@@ -15,7 +15,8 @@ public interface Argument {
 
   int[] numbers();
 
-  String fileName();
+  /** Text in quotes, or a named number as text. */
+  String text();
 
   /** What a nested recipe gives, or the {@link UserMatrix} of a file name or of lists. */
   Object input();

@@ -13,33 +13,32 @@ import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 
 /** What building a recipe may use, and what it has already read or counted. */
 @Internal
 public final class RecipeContext {
   private final Runner runner;
-  private final Function<String, UserMatrix> reader;
+  private final BiFunction<String, ReadOptions, UserMatrix> reader;
   private final boolean rowsWanted;
   private final Map<List<Integer>, BigInteger> counts;
-  private final Map<String, UserMatrix> files;
+  private final Map<List<Object>, UserMatrix> files;
 
   /** A context that reads local files. */
   public RecipeContext(Runner runner) {
-    this(
-        runner, path -> new ArrayReader().open(LocalFile.of(path), ReadOptions.INGREDIENT).table());
+    this(runner, (path, options) -> new ArrayReader().open(LocalFile.of(path), options).table());
   }
 
-  public RecipeContext(Runner runner, Function<String, UserMatrix> reader) {
+  public RecipeContext(Runner runner, BiFunction<String, ReadOptions, UserMatrix> reader) {
     this(runner, reader, false, new HashMap<>(), new HashMap<>());
   }
 
   private RecipeContext(
       Runner runner,
-      Function<String, UserMatrix> reader,
+      BiFunction<String, ReadOptions, UserMatrix> reader,
       boolean rowsWanted,
       Map<List<Integer>, BigInteger> counts,
-      Map<String, UserMatrix> files) {
+      Map<List<Object>, UserMatrix> files) {
     this.runner = runner;
     this.reader = reader;
     this.rowsWanted = rowsWanted;
@@ -70,7 +69,7 @@ public final class RecipeContext {
                     key -> PermutationPolynomials.of(field, degree).count(runner)));
   }
 
-  public UserMatrix file(String path) {
-    return files.computeIfAbsent(path, reader);
+  public UserMatrix file(String path, ReadOptions options) {
+    return files.computeIfAbsent(List.of(path, options), key -> reader.apply(path, options));
   }
 }

@@ -17,11 +17,10 @@ import fpa.format.write.OutputFormat;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -58,10 +57,21 @@ public class ArrayReaderTest {
     return zipped.toByteArray();
   }
 
+  /** Each is a name, what it must give, and the text. */
+  public static List<String> cases() throws IOException {
+    List<String> cases = new ArrayList<>();
+    for (String file : List.of("forms.txt", "printed.txt", "layouts.txt")) {
+      try (InputStream in = ArrayReaderTest.class.getResourceAsStream(file)) {
+        Arrays.stream(new String(in.readAllBytes(), UTF_8).split("(?m)^== "))
+            .skip(1)
+            .forEach(cases::add);
+      }
+    }
+    return cases;
+  }
+
   static Stream<Arguments> forms() throws IOException {
-    return Arrays.stream(
-            Files.readString(Path.of("src/test/resources/fpa/format/forms.txt")).split("(?m)^== "))
-        .skip(1)
+    return cases().stream()
         .map(each -> each.split(" -> |\n", 3))
         .map(parts -> Arguments.of(parts[0], parts[1], parts[2]));
   }
@@ -164,7 +174,12 @@ public class ArrayReaderTest {
       ByteArrayOutputStream out = new ByteArrayOutputStream();
       Export.survey(new MatrixRows(rows), Oracle.RUNNER)
           .write(format, Oracle.RUNNER, out::writeBytes);
-      assertThat(open(out.toByteArray(), ReadOptions.AUTO).table().rows())
+      // One row may be several run together, and a repeated one may be a header.
+      boolean clear = rows.length > 1 && Oracle.closest(rows).distance() > 0;
+      assertThat(
+              open(out.toByteArray(), clear ? ReadOptions.AUTO : format.readOptions())
+                  .table()
+                  .rows())
           .as(out.toString(UTF_8))
           .isDeepEqualTo(rows);
       assertThat(

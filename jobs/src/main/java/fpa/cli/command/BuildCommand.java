@@ -10,7 +10,6 @@ import fpa.construct.Planner;
 import fpa.construct.Promise;
 import fpa.construct.Recipe;
 import fpa.core.InputException;
-import fpa.format.input.ReadOptions;
 import fpa.format.input.Reading;
 import fpa.format.write.Export;
 import fpa.format.write.OutputFormat;
@@ -109,12 +108,11 @@ final class BuildCommand extends JobCommand {
     Promise promise =
         recipe.promise(
             engine,
-            path ->
-                files
-                    .computeIfAbsent(
-                        path,
-                        key -> InputOptions.reader().open(Place.of(key), ReadOptions.INGREDIENT))
-                    .table());
+            (path, read) -> {
+              Reading reading = InputOptions.reader().open(Place.of(path), read);
+              files.put(path, reading);
+              return reading.table();
+            });
     Shape shape = promise.shape();
     BigInteger rows =
         limit == null ? promise.size() : promise.size().min(BigInteger.valueOf(limit));
@@ -151,7 +149,7 @@ final class BuildCommand extends JobCommand {
                         + (reading.skipped().isEmpty()
                             ? ""
                             : "; skipped lines " + reading.skipped()))
-                .lines(() -> Advice.notes(reading).stream().map(note -> "note: " + note)));
+                .lines(() -> Advice.notes(reading, true).stream().map(note -> "note: " + note)));
     String amount =
         (rows.equals(promise.size()) ? "" : "the first " + rows + " rows, ")
             + bytes
@@ -166,7 +164,12 @@ final class BuildCommand extends JobCommand {
     if (verify) {
       int measured =
           ArrayClaim.confirm(
-              array, rows.longValue(), InputOptions.rows(outputs.staged(output.place())), engine);
+              array,
+              rows.longValue(),
+              InputOptions.reader()
+                  .open(outputs.staged(output.place()), format.readOptions())
+                  .source(),
+              engine);
       boolean single = rows.equals(BigInteger.ONE);
       report
           .field("verified", true)

@@ -1,9 +1,9 @@
 package fpa.cli.option;
 
+import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.format.InputFormats;
 import java.util.Iterator;
-import java.util.Locale;
 import picocli.CommandLine;
 
 /** The names of the input formats, for the help, the completion script and the parser. */
@@ -19,11 +19,10 @@ public final class FormatNames implements Iterable<String>, CommandLine.ITypeCon
 
   @Override
   public String convert(String text) {
-    String name = text.toLowerCase(Locale.ROOT);
-    if (!InputFormats.names().contains(name)) {
-      throw new CommandLine.TypeConversionException(
-          "'" + text + "' is none of " + String.join(", ", InputFormats.names()));
+    try {
+      return InputFormats.require(text);
+    } catch (InputException e) {
+      throw new CommandLine.TypeConversionException(e.getMessage());
     }
-    return name;
   }
 }

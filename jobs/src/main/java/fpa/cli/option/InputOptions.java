@@ -5,9 +5,11 @@ import fpa.array.Shape;
 import fpa.array.Transposed;
 import fpa.core.InputException;
 import fpa.core.Internal;
+import fpa.field.Field;
 import fpa.format.ArrayReader;
 import fpa.format.input.ReadOptions;
 import fpa.format.input.Reading;
+import fpa.format.input.Span;
 import fpa.spark.ParquetRows;
 import fpa.storage.Place;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +32,7 @@ public final class InputOptions {
       names = "--n",
       order = 21,
       paramLabel = "N",
-      description = "The length of bit masks, or of permutations in cycles.")
+      description = "The length of a row, where the file does not show it.")
   @Nullable Integer n;
 
   @Option(
@@ -51,8 +53,25 @@ public final class InputOptions {
       names = "--array",
       order = 24,
       paramLabel = "WHICH",
-      description = "Of several arrays in the file, this number or name.")
+      description = "Of several arrays in the file, this number or name; all joins them.")
   @Nullable String array;
+
+  @Option(names = "--lines", order = 25, paramLabel = "A-B", description = "Read only these lines.")
+  @Nullable String lines;
+
+  @Option(
+      names = {"--columns", "--column"},
+      order = 26,
+      paramLabel = "A-B",
+      description = "Read only these columns; one alone holds whole words.")
+  @Nullable String columns;
+
+  @Option(
+      names = "--field",
+      order = 27,
+      paramLabel = "Q",
+      description = "The field of symbols such as a+1 or w^2 (default: the least that has them).")
+  @Nullable Integer field;
 
   public static ArrayReader reader() {
     return new ArrayReader((name, files, options) -> ParquetRows.open(name, files, options));
@@ -68,10 +87,13 @@ public final class InputOptions {
         new ReadOptions(
             format,
             n == null ? 0 : InputException.inRange("--n", n, 1, Shape.MAX_LENGTH),
-            skip == null ? -1 : InputException.inRange("--skip", skip, 0, 100_000),
+            skip == null ? -1 : InputException.inRange("--skip", skip, 0, ReadOptions.MAX_SKIP),
             labels,
             array,
-            false);
+            false,
+            lines == null ? null : Span.parse(lines),
+            columns == null ? null : Span.parse(columns),
+            field == null ? 0 : Field.of(field).order());
     Reading reading =
         path.equals("-")
             ? reader().open("standard input", System.in, options)

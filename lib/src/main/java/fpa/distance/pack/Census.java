@@ -38,7 +38,7 @@ public final class Census {
                 + summary.different.message;
       }
       for (int k = 0; k < summary.skipped.length && skipped.size() < RowSource.NAMED_SKIPS; k++) {
-        skipped.add(lines + summary.skipped[k]);
+        skipped.add(source.original(lines + summary.skipped[k]));
       }
       starts[i] = rows;
       rows += summary.rows;

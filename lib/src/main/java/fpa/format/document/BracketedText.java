@@ -1,148 +1,108 @@
 package fpa.format.document;
 
-import fpa.core.InputException;
-import fpa.core.Internal;
-import fpa.core.Remedy;
+import fpa.field.ElementNotation;
 import fpa.format.input.Input;
+import fpa.format.input.Prose;
 import fpa.format.input.Text;
 import fpa.format.input.Tokens;
-import fpa.format.lines.Splitter;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/**
- * The head of a text that, below any titles, starts with a bracket.
- *
- * @param titles the lines above that one
- * @param content its whole lines from that one on, less blank lines and comments
- */
-@Internal
-public record BracketedText(int titles, List<String> content) {
-  private static final int MAX_TITLES = 20;
-
-  private static final String PROMPT = "(?:gap>|sage:|>>>|>|Out\\[\\d+]\\s*+[:=]|return)\\s*+";
-  private static final String NAME = "[A-Za-z_][\\w.]*+";
-  private static final String ASSIGNMENT = NAME + "\\s*+(?::=|=|<-)\\s*+";
-
-  /** As the first argument in matrix(GF(2), …). */
-  private static final String RING = "[A-Z]\\w*+(?:\\(\\d*+\\))?,\\s*+";
-
-  private static final String CALL = NAME + "\\((?:" + RING + ")?";
-
-  /**
-   * Another bracket, a quote, a number, a whole word, one of GAP's field elements, or the line's
-   * end.
-   */
-  private static final String FIRST_ITEM = "[\\[({<\"')\\d+-]|\\w++\\s*+[,\\])}]|Z\\(|$";
-
-  private static final String OPENING = "[\\[({]\\s*+(?:" + FIRST_ITEM + ")";
-  private static final String VALUE_ON_NEXT_LINE = "(?<=[=])\\s*+$";
-
-  private static final Pattern START =
+/** Tells from the head of a text whether its rows are in brackets. */
+final class BracketedText {
+  /** The index of a row or a column in R, a time in a log, and a remark in round brackets. */
+  private static final Pattern NO_DATA =
       Pattern.compile(
-          "\\s*+(?:"
-              + PROMPT
-              + ")?(?:"
-              + ASSIGNMENT
-              + ")?(?:"
-              + CALL
-              + "){0,3}(?:"
-              + OPENING
-              + "|"
-              + VALUE_ON_NEXT_LINE
-              + ")");
+          "\\[(\\d++,|,\\d++|[^,;\\[|]*+(?<=:\\d\\d|[.,]\\d{3}))]?|\\([^(\\[{]*\\p{L}{3}[^(\\[{]*");
 
-  /** As in "A(12,6) is 132". */
-  private static final Pattern SENTENCE = Pattern.compile("\\s*+[A-Za-z_].*\\)\\s*+[^\\s;,\\])].*");
-
-  private static final Pattern CYCLE = Pattern.compile("\\(([\\d\\s,]*+)\\)");
   private static final Pattern ONE_ROW =
-      Pattern.compile("\\s*+[\\[({]{1,2}[^\\[\\](){};]*+[\\])}]{1,2}[,;]?\\s*+");
-  private static final Pattern TWO_OPENERS = Pattern.compile("\\s*+[\\[({]{2}");
-  private static final Pattern LABELLED_ROW =
-      Pattern.compile("\\s*+[\\[(]\\d++,?[])]\\s++[^\\s\\[(].*");
+      Pattern.compile("\\s*+[\\[({][^\\[\\](){};\"'.]*+[\\])}][,;]?\\s*+");
+  private static final Pattern LEAST_FIRST = Pattern.compile("\\s*+\\(\\s*+[01]\\D");
 
-  static Optional<BracketedText> of(Input input) {
-    List<String> lines = input.headLines();
-    for (int i = input.start(); i < Math.min(lines.size(), input.start() + MAX_TITLES); i++) {
-      String line = lines.get(i);
-      if (Text.isComment(line)) {
-        continue;
-      }
-      if (START.matcher(line).lookingAt() && !SENTENCE.matcher(line).matches()) {
-        int whole = lines.size() - (input.isWhole() || lines.size() - i < 2 ? 0 : 1);
-        return Optional.of(
-            new BracketedText(
-                i,
-                lines.subList(i, whole).stream()
-                    .filter(each -> !each.isBlank() && !Text.isComment(each))
-                    .toList()));
-      }
-      // What could be a row ends the search, so that none is taken for a title.
-      if (!line.isBlank() && line.chars().filter(Character::isLetter).count() < 3) {
-        break;
-      }
-    }
-    return Optional.empty();
-  }
+  private BracketedText() {}
 
-  static int titles(Input input) {
-    return of(input).map(text -> text.titles).orElse(0);
-  }
-
-  /** A bracketed label or a bracketed row on each line is read by the workers, at any size. */
-  boolean hasRowToLine() {
-    return Splitter.most(content, LABELLED_ROW.asMatchPredicate())
-        || (content.size() > 1
-            && content.stream()
-                .allMatch(
-                    each ->
-                        ONE_ROW.matcher(each).matches() && !TWO_OPENERS.matcher(each).lookingAt())
-            && content.stream()
-                .skip(1)
-                .noneMatch(each -> each.contains("\"") || each.contains("'")));
-  }
-
-  /**
-   * Cycles follow each other, or are empty, or have different lengths and start at their least
-   * points.
-   */
-  boolean areCycles(String file) {
-    String text = String.join("\n", content);
-    List<int[]> groups = new ArrayList<>();
-    int lastEnd = -1;
-    for (Matcher cycle = CYCLE.matcher(text); cycle.find(); lastEnd = cycle.end()) {
-      boolean called = cycle.start() > 0 && Character.isLetter(text.charAt(cycle.start() - 1));
-      if (called) {
-        return false;
-      }
-      if (cycle.group(1).isBlank() || cycle.start() == lastEnd) {
-        return true;
-      }
-      groups.add(
-          Arrays.stream(cycle.group(1).split("[\\s,]+"))
-              .filter(token -> !token.isEmpty())
-              .mapToInt(token -> Tokens.small(token).orElse(0))
-              .toArray());
-    }
-    if (groups.size() < 2
-        || !groups.stream()
-            .allMatch(
-                group ->
-                    group.length > 0
-                        && Arrays.stream(group).distinct().count() == group.length
-                        && Arrays.stream(group).allMatch(point -> point >= group[0]))) {
+  /** Whether more of what could be rows stands inside brackets than outside. */
+  static boolean holdsTheData(Input input) {
+    if (input.headLines().stream()
+        .allMatch(
+            line ->
+                line.indexOf('[') < 0
+                    && line.indexOf('(') < 0
+                    && line.indexOf('{') < 0
+                    && line.indexOf('<') < 0)) {
       return false;
     }
-    if (Tokens.agreement(groups, group -> group.length) == 1) {
-      throw InputException.settledBy(
-          Remedy.of(Remedy.Kind.NAME_FORMAT, "nested", "cycles"),
-          file + " is ambiguous: its brackets could be rows or cycles");
+    List<String> lines =
+        input.headLines().stream()
+            .skip(input.start())
+            .filter(line -> !line.isBlank() && !Text.isComment(line) && !line.startsWith("$ "))
+            .map(BracketedText::plain)
+            .toList();
+    // A large file with a bracketed row on each line is read by the workers, at any size.
+    List<String> whole = lines.subList(0, Math.max(0, lines.size() - 1));
+    if (!input.isWhole()
+        && whole.size() > 1
+        && whole.stream().allMatch(ONE_ROW.asMatchPredicate())
+        && !whole.stream().allMatch(line -> LEAST_FIRST.matcher(line).lookingAt())
+        && Tokens.agreement(whole, line -> Prose.tokens(line).size()) == 1) {
+      return false;
     }
-    return true;
+    List<String> outside = new ArrayList<>();
+    StringBuilder group = new StringBuilder();
+    long inside = 0;
+    int depth = 0;
+    for (String line : lines) {
+      StringBuilder rest = new StringBuilder();
+      for (int at = 0; at < line.length(); at++) {
+        char c = line.charAt(at);
+        boolean opens =
+            "[({".indexOf(c) >= 0
+                || (c == '<'
+                    && at + 1 < line.length()
+                    && Character.isDigit(line.charAt(at + 1))
+                    && line.indexOf('>', at) > 0);
+        boolean closes =
+            depth > 0 && ("])}".indexOf(c) >= 0 || (c == '>' && group.charAt(0) == '<'));
+        depth += opens ? 1 : closes ? -1 : 0;
+        if (closes && depth == 0) {
+          inside += weight(group.toString());
+          group.setLength(0);
+          rest.append(" ");
+        } else {
+          (depth > 0 ? group : rest).append(c);
+        }
+      }
+      group.append(depth > 0 ? " " : "");
+      outside.add(rest.toString());
+    }
+    inside += weight(group.toString());
+    Prose prose = new Prose(outside);
+    return inside > outside.stream().mapToLong(prose::weight).filter(weight -> weight > 1).sum();
+  }
+
+  /** The line without its prompt, and with GAP's field elements as plain numbers. */
+  private static String plain(String line) {
+    Matcher prompt = BracketTree.PROMPT.matcher(line);
+    return ElementNotation.GAP
+        .matcher(prompt.lookingAt() ? line.substring(prompt.end()) : line)
+        .replaceAll("0");
+  }
+
+  /** The symbols that a bracket could hold. A label such as [3] holds none. */
+  private static long weight(String group) {
+    if (group.isEmpty() || (group.length() < 200 && NO_DATA.matcher(group).matches())) {
+      return 0;
+    }
+    List<String> tokens = Prose.tokens(group);
+    if (tokens.size() == 1) {
+      return group.charAt(0) == '(' && Tokens.isDigits(tokens.get(0))
+          ? tokens.get(0).length() - 1
+          : tokens.get(0).length() > 3 && !Prose.hasWord(group) ? 1 : 0;
+    }
+    return tokens.isEmpty()
+        ? 1
+        : tokens.stream().mapToLong(token -> Tokens.isDigits(token) ? token.length() : 1).sum();
   }
 }

@@ -11,10 +11,11 @@ import fpa.format.input.ReadOptions;
 import fpa.format.input.Reading;
 import fpa.format.input.Text;
 import fpa.format.lines.LineFormat;
-import fpa.format.lines.LineNumbers;
-import fpa.format.lines.TextRows;
+import fpa.format.lines.ReadingChoice;
+import fpa.group.NamedGroups;
 import java.io.IOException;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -46,32 +47,33 @@ public final class BrouwerFile implements FormatReader {
     String directive = header.strip().replaceAll("\\s*=\\s*", "=").replaceAll("\\s+", " ");
     if (directive.matches("\\$BASE=(2|8|10|16)")) {
       int radix = Integer.parseInt(directive.substring("$BASE=".length()));
-      return TextRows.open(
-              bytes.name(),
-              List.of(bytes),
+      return ReadingChoice.masks(
+              bytes,
               new ReadOptions(LineFormat.MASKS.label(), options.n(), line, false, null, false),
-              LineNumbers.SAME,
               radix)
           .within("Brouwer's format in base " + radix);
     }
-    if (!directive.equals("$EXEC orbit")) {
+    boolean cyclic = directive.equals("$EXEC cycle");
+    if (!cyclic && !directive.equals("$EXEC orbit")) {
       throw new InputException(
           bytes.name()
               + ": line "
               + line
               + " has the unknown header "
               + Text.shown(directive)
-              + "; only $BASE and $EXEC orbit are read");
+              + "; only $BASE, $EXEC orbit and $EXEC cycle are read");
     }
     byte[] all = bytes.all();
-    return orbits(bytes.name(), Text.decode(all, 0, all.length), line, options);
+    return orbits(bytes.name(), Text.decode(all, 0, all.length), line, cyclic, options);
   }
 
-  private static Reading orbits(String file, String text, int headerLine, ReadOptions options) {
+  private static Reading orbits(
+      String file, String text, int headerLine, boolean cyclic, ReadOptions options) {
     ExtractedArrays faults = new ExtractedArrays(file);
     StringBuilder generators = new StringBuilder("\n".repeat(headerLine));
     BinaryOrbits orbits = null;
-    boolean inGroup = true;
+    boolean inGroup = !cyclic;
+    boolean closed = false;
     int number = headerLine;
     int representatives = 0;
     for (Iterator<String> lines = text.lines().skip(headerLine).iterator(); lines.hasNext(); ) {
@@ -83,21 +85,22 @@ public final class BrouwerFile implements FormatReader {
           throw faults.fault(number, "is neither a generator nor the '..' that ends them");
         }
         generators.append(inGroup ? line : "").append('\n');
+      } else if (line.equals("..")) {
+        closed = orbits != null;
       } else if (!line.isEmpty() && !Text.isComment(line)) {
+        if (closed) {
+          throw faults.fault(number, "follows the '..' that ends the words");
+        }
         if (line.length() > Shape.MAX_LENGTH || !line.chars().allMatch(c -> c == '0' || c == '1')) {
           throw faults.fault(number, "is not a string of at most " + Shape.MAX_LENGTH + " bits");
         }
         int n = line.length();
         if (orbits == null) {
-          List<Cycles.Permutation> cycles = Cycles.parse(generators.toString(), faults);
-          if ((long) cycles.size() * n > 1 << 20 || cycles.size() > 64) {
-            throw Limits.past(file, "64 generators, and 2^20 points in all");
-          }
           orbits =
               new BinaryOrbits(
                   file,
                   n,
-                  cycles.stream().map(generator -> generator.images(0, n, faults)).toList());
+                  cyclic ? NamedGroups.cyclic(n) : generators(generators.toString(), n, faults));
         }
         if (n != orbits.length() || (options.n() > 0 && n != options.n())) {
           throw faults.fault(
@@ -114,9 +117,28 @@ public final class BrouwerFile implements FormatReader {
       }
     }
     if (orbits == null) {
-      throw new InputException(file + " has no orbit representatives after a line '..'");
+      throw new InputException(
+          file + " has no orbit representatives " + (cyclic ? "" : " after a line '..'"));
     }
     return new Reading(
         orbits.rows(), "Brouwer's format, the orbits of " + representatives + " representatives");
+  }
+
+  private static List<int[]> generators(String text, int n, ExtractedArrays faults) {
+    CallMeanings calls = new CallMeanings(faults, false);
+    calls.countFromZero();
+    List<Value> written = new ArrayList<>();
+    for (Value.Member member :
+        new ValueGrammar(faults, true, calls).members(new BracketTree(text, faults).top(), true)) {
+      if (!(member.value() instanceof Value.Cycles)) {
+        throw faults.fault(
+            member.value().line(), "has something other than cycles among the generators");
+      }
+      written.add(member.value());
+    }
+    if ((long) written.size() * n > 1 << 20 || written.size() > 64) {
+      throw Limits.past(faults.file(), "64 generators, and 2^20 points in all");
+    }
+    return written.isEmpty() ? List.of() : new ListedRows(written, n, calls, faults).permutations();
   }
 }

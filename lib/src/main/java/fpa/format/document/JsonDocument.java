@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class JsonDocument {
   /**
    * An object, or a list of them, up to its first key. Lists of lists are left to {@link
-   * NestedLists}.
+   * PrintedValues}.
    */
   private static final Pattern OBJECT =
       Pattern.compile("\\s*+(\\[\\s*+)?\\{\\s*+\"[^\"]*+\"\\s*+:");
@@ -56,7 +56,8 @@ public final class JsonDocument {
                     .maxStringLength(Limits.TOKEN_LENGTH)
                     .build())
             .build();
-    try (JsonParser json = factory.createParser(text.replaceFirst("(?m)^```\\s*+\\z", ""))) {
+    try (JsonParser json =
+        factory.createParser(text.replaceFirst("(?m)^(```|-{10}(\\R={10})?)\\s*+\\z", ""))) {
       try {
         JsonDocument document = new JsonDocument(json, extract, LineFormat.of(options));
         while (json.nextToken() != null) {
@@ -161,7 +162,7 @@ public final class JsonDocument {
 
     @Override
     public boolean wraps(String named) {
-      return named.equals(LineFormat.MASKS.label());
+      return LineFormat.isNamed(named);
     }
   }
 }

@@ -5,6 +5,7 @@ import fpa.format.input.FormatReader;
 import fpa.format.input.Input;
 import fpa.format.input.ReadOptions;
 import fpa.format.input.Reading;
+import fpa.format.lines.LineFormat;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -28,6 +29,11 @@ public final class LatexTables implements FormatReader {
   @Override
   public String name() {
     return "latex";
+  }
+
+  @Override
+  public boolean wraps(String named) {
+    return LineFormat.isNamed(named);
   }
 
   @Override

@@ -10,6 +10,7 @@ import fpa.format.input.ReadOptions;
 import fpa.format.input.Reading;
 import fpa.format.input.Text;
 import fpa.format.input.Tokens;
+import fpa.format.lines.LineFormat;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -104,7 +105,7 @@ public final class OaPackage implements FormatReader {
     String chosen = options.array() == null ? "1" : options.array();
     return extract.read(
         "OApackage's format, array " + chosen + " of " + arrays,
-        new ReadOptions(options.format(), options.n(), 0, false, chosen, false),
+        options.withFormat(LineFormat.PLAIN.label()).rewritten(0, false).withArray(chosen),
         false,
         arrays > 1 && options.array() == null
             ? List.of(

@@ -12,7 +12,7 @@ public interface FormatReader {
   /**
    * Whether the start of the input shows this form. Readers are asked in the order of their list.
    */
-  boolean recognizes(Input input);
+  boolean recognizes(Input input) throws IOException;
 
   Reading read(Input input) throws IOException;
 

@@ -1,11 +1,13 @@
 package fpa.format.input;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import fpa.core.InputException;
 import fpa.core.Internal;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** An input with the user's options, and its first lines, by which readers recognize their form. */
 @Internal
@@ -82,6 +84,23 @@ public final class Input {
     return Text.decode(all, 0, all.length);
   }
 
+  /** The same input with all but the chosen lines blanked. */
+  public Input onlyChosenLines() throws IOException {
+    Span chosen = options.lines();
+    if (chosen == null) {
+      return this;
+    }
+    List<String> kept = text().lines().limit(chosen.last()).skip(chosen.first() - 1L).toList();
+    if (kept.isEmpty()) {
+      throw new InputException(name() + " has no line " + chosen.first());
+    }
+    return new Input(
+        Bytes.of(
+            name(),
+            ("\n".repeat(chosen.first() - 1) + String.join("\n", kept) + "\n").getBytes(UTF_8)),
+        options);
+  }
+
   /** Reads all the text. */
   public interface Parser {
     Reading read(String name, String text, ReadOptions options) throws IOException;
@@ -100,13 +119,10 @@ public final class Input {
                 : "\n".repeat(top.size())
                     + text.lines().skip(above).collect(Collectors.joining("\n")),
             options);
-    List<Long> skipped =
-        Stream.concat(
-                IntStream.range(0, top.size())
-                    .filter(i -> !top.get(i).isBlank())
-                    .mapToObj(i -> i + 1L),
-                reading.skipped().stream())
-            .toList();
-    return new Reading(reading.source(), reading.how(), reading.notes(), skipped);
+    return reading.skipping(
+        IntStream.range(0, top.size())
+            .filter(i -> !top.get(i).isBlank())
+            .mapToObj(i -> i + 1L)
+            .toList());
   }
 }

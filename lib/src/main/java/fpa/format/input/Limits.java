@@ -20,7 +20,7 @@ public final class Limits {
   private Limits() {}
 
   /** For a document, UTF-16 text or a pipe. */
-  static int bytesInMemory() {
+  public static int bytesInMemory() {
     return (int) Math.min(1 << 28, Runtime.getRuntime().maxMemory() / 16);
   }
 
@@ -30,5 +30,10 @@ public final class Limits {
 
   public static InputException past(String name, String limit) {
     return new InputException(name + " is past the limit of " + limit);
+  }
+
+  /** For symbols that are each held as text, which takes some eight times the room. */
+  public static int tokens() {
+    return entries() / 8;
   }
 }

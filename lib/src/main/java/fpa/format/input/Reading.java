@@ -1,21 +1,28 @@
 package fpa.format.input;
 
+import fpa.array.Doubt;
 import fpa.array.RowSource;
 import fpa.array.UserMatrix;
 import fpa.core.Internal;
 import fpa.core.Remedy;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An opened array.
  *
  * @param how its form, in words
  * @param notes each guess that an option can override
- * @param skipped the lines before the first row that were passed over and are not blank
+ * @param skipped lines that were passed over and are not blank, but for those that the workers meet
+ *     among the rows
+ * @param doubt only an ingredient is handed out with one
  */
 @Internal
-public record Reading(RowSource source, String how, List<Note> notes, List<Long> skipped) {
+public record Reading(
+    RowSource source, String how, List<Note> notes, List<Long> skipped, @Nullable Doubt doubt) {
   /** A guess, and what would overrule it. */
   public record Note(String text, Remedy remedy) {}
 
@@ -23,9 +30,39 @@ public record Reading(RowSource source, String how, List<Note> notes, List<Long>
     this(source, how, List.of(), List.of());
   }
 
+  public Reading(RowSource source, String how, List<Note> notes, List<Long> skipped) {
+    this(source, how, notes, skipped, null);
+  }
+
+  public Reading describedAs(String other) {
+    return new Reading(source, other, notes, skipped, doubt);
+  }
+
   /** The same rows, found inside something else. */
   public Reading within(String wrapper) {
-    return new Reading(source, wrapper + ", " + how, notes, skipped);
+    return describedAs(wrapper + ", " + how);
+  }
+
+  public Reading noting(List<Note> more) {
+    return new Reading(
+        source, how, Stream.concat(more.stream(), notes.stream()).toList(), skipped, doubt);
+  }
+
+  public Reading skipping(Collection<Long> more) {
+    return new Reading(
+        source,
+        how,
+        notes,
+        Stream.concat(more.stream(), skipped.stream()).distinct().sorted().toList(),
+        doubt);
+  }
+
+  /** Refuses the reading, unless it is of an ingredient that the doubt may not reach. */
+  public Reading doubted(Doubt reason, ReadOptions options) {
+    if (!options.ingredient() || reason.reach() == Doubt.Reach.ANY_USE) {
+      throw reason.refusal();
+    }
+    return new Reading(source, how, notes, skipped, reason);
   }
 
   /** All rows in memory, for an ingredient. */
@@ -38,6 +75,6 @@ public record Reading(RowSource source, String how, List<Note> notes, List<Long>
           }
           rows.add(row.clone());
         });
-    return new UserMatrix(source.name(), rows.toArray(int[][]::new));
+    return new UserMatrix(source.name(), rows.toArray(int[][]::new), source.spellings(), doubt);
   }
 }

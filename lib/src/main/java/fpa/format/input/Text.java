@@ -17,7 +17,11 @@ public final class Text {
   /** A spreadsheet's error value, such as #N/A, starts a damaged row and not a comment. */
   private static final Pattern COMMENT =
       Pattern.compile(
-          "\\s*(#(?!N/A|[A-Z/0]+[!?]|#+[,;\\t])|%|//|/\\*.*\\*/\\s*$|\\(\\*.*\\*\\)\\s*$|```)");
+          "\\s*(#(?!N/A|[A-Z/0]+[!?]|#+[,;\\t])|%(?!\\d+ ="
+              + " )|//|/\\*.*\\*/\\s*$|\\(\\*.*\\*\\)\\s*$|```)");
+
+  private static final Pattern RULE =
+      Pattern.compile("\\s*+(-{3,}+|={3,}+|\\*{3,}+|_{3,}+|~{3,}+)\\s*+");
 
   private Text() {}
 
@@ -61,6 +65,11 @@ public final class Text {
 
   public static boolean isComment(String line) {
     return COMMENT.matcher(line).lookingAt();
+  }
+
+  /** Whether it is a line of dashes, equals signs or the like, with no letter or digit. */
+  public static boolean isRule(String line) {
+    return RULE.matcher(line).matches();
   }
 
   /** A user's text as it can safely be shown in a message. */

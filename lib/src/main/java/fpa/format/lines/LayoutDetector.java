@@ -1,19 +1,26 @@
 package fpa.format.lines;
 
+import static java.util.Objects.requireNonNull;
+
 import fpa.array.RowSource.BadLine;
 import fpa.array.Shape;
 import fpa.core.InputException;
 import fpa.core.Remedy;
+import fpa.field.ElementNotation;
+import fpa.field.Field;
 import fpa.format.input.Bytes;
 import fpa.format.input.Limits;
 import fpa.format.input.ReadOptions;
 import fpa.format.input.Reading;
+import fpa.format.input.RowLikeness;
 import fpa.format.input.Text;
 import fpa.format.input.Tokens;
 import fpa.format.lines.Preamble.Line;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Learns the layout of a line-based file from its first lines. */
@@ -29,7 +36,9 @@ final class LayoutDetector {
       long rowBytes,
       @Nullable Line sizeLine,
       List<Long> skipped,
-      List<Reading.Note> notes) {}
+      List<Reading.Note> notes,
+      List<List<String>> entries,
+      String firstLine) {}
 
   private final Bytes bytes;
   private final ReadOptions options;
@@ -38,9 +47,16 @@ final class LayoutDetector {
   private final List<Reading.Note> notes = new ArrayList<>();
   private List<Line> lines = new ArrayList<>();
   private Splitter splitter = new Splitter(' ', false, false);
+  private final LineFormat spelling;
+  private final boolean guarded;
   private long end;
 
-  LayoutDetector(Bytes bytes, ReadOptions options, LineNumbers numbers) {
+  LayoutDetector(Bytes bytes, ReadOptions options, LineNumbers numbers, LineFormat spelling) {
+    this.spelling = spelling;
+    this.guarded =
+        options.format().equals(ReadOptions.ANY_FORMAT)
+            && options.array() == null
+            && !options.ingredient();
     this.bytes = bytes;
     this.options = options;
     this.numbers = numbers;
@@ -49,7 +65,8 @@ final class LayoutDetector {
   Found detect(int radix) {
     readHead();
     boolean guess = options.skip() < 0;
-    lines = lines.subList(guess ? Preamble.titles(lines) : 0, lines.size());
+    List<Line> titles = lines.subList(0, guess ? Preamble.titles(lines) : 0);
+    lines = lines.subList(titles.size(), lines.size());
     Line sizeLine = null;
     int labelTokens = labelTokens(rows(0), false);
     if (guess && lines.size() > 1) {
@@ -78,13 +95,10 @@ final class LayoutDetector {
       }
     }
     int label = labelTokens;
-    LineLayout layout =
-        layout(
-            rows(0).stream()
-                .map(row -> row.subList(Math.min(label, row.size()), row.size()))
-                .toList(),
-            label,
-            radix);
+    List<List<String>> entries =
+        rows(0).stream().map(row -> row.subList(Math.min(label, row.size()), row.size())).toList();
+    requireNoRowIn(titles, entries);
+    LineLayout layout = layout(entries, label, radix);
     Line first = lines.get(0);
     long rowBytes =
         Math.max(1, Math.min((end - first.offset()) / lines.size(), 32L * layout.n() + 64));
@@ -95,7 +109,26 @@ final class LayoutDetector {
         rowBytes,
         sizeLine,
         nonBlank.stream().filter(number -> number < first.number()).map(numbers::of).toList(),
-        notes);
+        notes,
+        entries,
+        first.text());
+  }
+
+  private void requireNoRowIn(List<Line> titles, List<List<String>> rows) {
+    RowLikeness likeness = titles.isEmpty() ? null : new RowLikeness(rows);
+    for (Line title : titles) {
+      if (requireNonNull(likeness).isIn(title.text())) {
+        long line = numbers.of(title.number());
+        throw InputException.settledBy(
+            Remedy.of(Remedy.Kind.SKIP_LINE, line),
+            bytes.name()
+                + ": line "
+                + line
+                + " has "
+                + Text.shown(title.text().strip())
+                + ", which could be a title or a row unlike the others");
+      }
+    }
   }
 
   private void readHead() {
@@ -167,15 +200,23 @@ final class LayoutDetector {
 
   /** Strings side by side, such as squares, agree in their characters and not in their tokens. */
   private static boolean areGroupedCharacters(List<List<String>> rows) {
-    return rows.stream().allMatch(row -> row.stream().allMatch(token -> token.length() > 1))
+    return Splitter.most(
+            rows,
+            row ->
+                row.stream()
+                        .map(token -> token.chars().anyMatch(Character::isDigit))
+                        .distinct()
+                        .count()
+                    == 1)
+        && rows.stream().allMatch(row -> row.stream().allMatch(token -> token.length() > 1))
         && Tokens.consistency(rows.stream().map(Tokens::characters).toList())
             > Math.max(0.5, Tokens.consistency(rows));
   }
 
   private LineLayout layout(List<List<String>> rows, int labelTokens, int radix) {
     LineFormat symbols =
-        LineFormat.of(options) != LineFormat.AUTO
-            ? LineFormat.of(options)
+        spelling != LineFormat.AUTO
+            ? spelling
             : Tokens.commonest(rows, List::size) == 1
                 ? digitsOrMasks(rows)
                 : areGroupedCharacters(rows) ? LineFormat.DIGITS : LineFormat.PLAIN;
@@ -184,7 +225,8 @@ final class LayoutDetector {
       gaps = gaps.stream().filter(gap -> gap == 1).toList();
     }
     if (symbols == LineFormat.MASKS) {
-      return new LineLayout(splitter, labelTokens, gaps, symbols, radix, List.of(), options.n());
+      return new LineLayout(
+          splitter, labelTokens, gaps, symbols, radix, List.of(), List.of(), guarded, options.n());
     }
     List<List<String>> entries =
         symbols == LineFormat.DIGITS ? rows.stream().map(Tokens::characters).toList() : rows;
@@ -214,6 +256,7 @@ final class LayoutDetector {
                 .toList()
             : List.of();
     if (options.skip() < 0
+        && options.format().equals(ReadOptions.ANY_FORMAT)
         && rows.size() == 1
         && words.size() == n
         && words.stream().allMatch(word -> word.length() > 1 && !Tokens.isNumber(word))) {
@@ -224,7 +267,40 @@ final class LayoutDetector {
     if (words.size() > Limits.DISTINCT_SYMBOLS) {
       throw Limits.past(bytes.name(), Limits.DISTINCT_SYMBOLS + " different symbols");
     }
-    return new LineLayout(splitter, labelTokens, gaps, symbols, radix, words, n);
+    return new LineLayout(
+        splitter, labelTokens, gaps, symbols, radix, words, elements(words), guarded, n);
+  }
+
+  /** The words' numbers in their field, if they are evidently its elements. */
+  private List<Integer> elements(List<String> words) {
+    if (words.isEmpty()
+        || (options.field() == 0 && words.stream().noneMatch(ElementNotation::isEvident))) {
+      return List.of();
+    }
+    Optional<ElementNotation> notation = ElementNotation.of(words);
+    if (notation.isEmpty()
+        && options.field() == 0
+        && words.stream().noneMatch(word -> ElementNotation.GAP.matcher(word).matches())) {
+      return List.of();
+    }
+    String fault =
+        bytes.name()
+            + " has symbols that are not the elements of one field: "
+            + words.stream().limit(8).map(Text::shown).collect(Collectors.joining(", "));
+    ElementNotation read = notation.orElseThrow(() -> new InputException(fault));
+    Field field =
+        options.field() > 0
+            ? Field.of(options.field())
+            : read.leastField()
+                .orElseThrow(
+                    () -> InputException.settledBy(Remedy.of(Remedy.Kind.GIVE_FIELD), fault));
+    if (options.field() == 0 && !read.namesItsField()) {
+      notes.add(
+          new Reading.Note(
+              "the symbols are taken as elements of " + field + ", the least field that has them",
+              Remedy.of(Remedy.Kind.GIVE_FIELD)));
+    }
+    return words.stream().map(word -> read.value(word, field)).toList();
   }
 
   /** Rows of one token: the reading under which they share a composition is the one meant. */

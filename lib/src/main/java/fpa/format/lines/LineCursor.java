@@ -1,6 +1,7 @@
 package fpa.format.lines;
 
 import fpa.array.RowSource;
+import fpa.format.input.Prose;
 import java.util.stream.LongStream;
 
 /** The rows of a range of lines. */
@@ -11,6 +12,8 @@ final class LineCursor implements RowSource.Cursor {
   private final byte delimiter;
   private final LongStream.Builder skipped = LongStream.builder();
   private int skips;
+  private boolean metRow;
+  private boolean afterEnd;
 
   LineCursor(LineReader reader, LineLayout layout) {
     this.reader = reader;
@@ -22,14 +25,21 @@ final class LineCursor implements RowSource.Cursor {
   @Override
   public boolean next(int[] row) {
     while (reader.next()) {
-      if (plain && readIntegers(row)) {
+      if (plain && !afterEnd && readIntegers(row)) {
+        metRow = true;
         return true;
       }
       String line = reader.text();
       if (!layout.splitter().passesOver(line)) {
+        if (afterEnd) {
+          throw new RowSource.BadLine(
+              "follows a line that starts another array, in a file too large to hold several");
+        }
         layout.parse(line, row);
+        metRow = true;
         return true;
       }
+      afterEnd |= metRow && layout.guarded() && Prose.startsAnotherArray(line);
       if (!line.isBlank() && skips++ < RowSource.NAMED_SKIPS) {
         skipped.add(reader.lines);
       }

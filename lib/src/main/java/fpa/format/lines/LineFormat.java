@@ -6,10 +6,11 @@ import fpa.format.input.Input;
 import fpa.format.input.ReadOptions;
 import fpa.format.input.Reading;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
-/** The ways to write a row on a line. */
+/** The ways to write rows on lines. */
 @Internal
 public enum LineFormat {
   /** Whichever the first lines show. */
@@ -19,7 +20,21 @@ public enum LineFormat {
   /** With a character to a symbol. */
   DIGITS,
   /** A binary row as one integer, whose bit i is place i. */
-  MASKS;
+  MASKS,
+  /** The same in hexadecimal, with no 0x. */
+  HEX,
+  /** Strings of digits that have lost their leading zeros. */
+  PADDED,
+  /** A binary row as the places of its ones. */
+  SUPPORTS,
+  /** Several rows to a line. */
+  WORDS,
+  /** One run of symbols, to be cut into rows of a given length. */
+  FLAT,
+  /** Squares side by side, to be stacked. */
+  SQUARES,
+  /** Squares with a symbol of each in every cell, to be stacked. */
+  SUPERIMPOSED;
 
   /** What a user calls it. */
   public String label() {
@@ -36,6 +51,11 @@ public enum LineFormat {
     return AUTO;
   }
 
+  /** Whether the name is that of one of these. */
+  public static boolean isNamed(String name) {
+    return Arrays.stream(values()).anyMatch(each -> each.label().equals(name));
+  }
+
   public FormatReader reader() {
     return new FormatReader() {
       @Override
@@ -50,8 +70,8 @@ public enum LineFormat {
 
       @Override
       public Reading read(Input input) throws IOException {
-        return TextRows.open(
-            input.name(), List.of(input.bytes()), input.options(), LineNumbers.SAME, 10);
+        return ReadingChoice.open(
+            input.name(), List.of(input.bytes()), input.options(), LineNumbers.SAME, AUTO);
       }
     };
   }

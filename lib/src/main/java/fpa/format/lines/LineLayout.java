@@ -7,8 +7,11 @@ import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /**
  * How the lines of a file become rows.
@@ -17,6 +20,8 @@ import java.util.OptionalInt;
  * @param gaps the empty cells that every row has
  * @param symbols PLAIN, DIGITS or MASKS
  * @param words the symbols in order, if they are not small integers
+ * @param elements the number of each word in its field, if they are field elements
+ * @param guarded whether a comment or rule that starts another array is a fault
  */
 record LineLayout(
     Splitter splitter,
@@ -25,6 +30,8 @@ record LineLayout(
     LineFormat symbols,
     int radix,
     List<String> words,
+    List<Integer> elements,
+    boolean guarded,
     int n)
     implements Serializable {
   /** Whether a line of digits and separators can be read without making a string. */
@@ -37,7 +44,8 @@ record LineLayout(
   }
 
   LineLayout withLength(int length) {
-    return new LineLayout(splitter, labelTokens, gaps, symbols, radix, words, length);
+    return new LineLayout(
+        splitter, labelTokens, gaps, symbols, radix, words, elements, guarded, length);
   }
 
   /** The symbols of a line, as text. */
@@ -88,7 +96,9 @@ record LineLayout(
     OptionalInt label =
         words.isEmpty()
             ? Tokens.small(token)
-            : word < 0 ? OptionalInt.empty() : OptionalInt.of(word);
+            : word < 0
+                ? OptionalInt.empty()
+                : OptionalInt.of(elements.isEmpty() ? word : elements.get(word));
     if (token.equals("...") || token.equals("\u2026") || label.isEmpty()) {
       String fault =
           token.equals("...") || token.equals("\u2026")
@@ -103,12 +113,24 @@ record LineLayout(
     return label.getAsInt();
   }
 
+  /** How the file writes each label. */
+  Map<Integer, String> spellings() {
+    Map<Integer, String> spellings = new HashMap<>();
+    IntStream.range(0, words.size())
+        .forEach(
+            word -> spellings.put(elements.isEmpty() ? word : elements.get(word), words.get(word)));
+    return spellings;
+  }
+
   String describe() {
     String what =
         switch (symbols) {
           case MASKS -> "bit masks";
           case DIGITS -> "a character to a symbol";
-          default -> (words.isEmpty() ? "integers" : "words") + " between " + splitter.describe();
+          default ->
+              (words.isEmpty() ? "integers" : elements.isEmpty() ? "words" : "field elements")
+                  + " between "
+                  + splitter.describe();
         };
     return what + (labelTokens > 0 ? ", after a row label" : "");
   }

@@ -25,6 +25,8 @@ final class Masks {
     int longest = 1;
     long count = 0;
     BigInteger first = BigInteger.ZERO;
+    BigInteger last = BigInteger.ZERO;
+    long lastLine = 0;
     for (Bytes file : files) {
       try (LineReader reader = new LineReader(file, found.offset(), file.size(), true)) {
         try {
@@ -35,6 +37,8 @@ final class Masks {
             }
             BigInteger mask = layout.mask(line);
             first = count++ == 0 ? mask : first;
+            last = mask;
+            lastLine = found.linesBefore() + reader.lines;
             longest =
                 Math.max(longest, layout.radix() == 2 ? line.strip().length() : mask.bitLength());
           }
@@ -57,6 +61,17 @@ final class Masks {
               + " is ambiguous: line "
               + line
               + " could be a bit mask or the number of those below");
+    }
+    if (options.lines() == null
+        && count > 2
+        && last.equals(BigInteger.valueOf(count - 1))
+        && last.bitCount() != first.bitCount()) {
+      throw InputException.settledBy(
+          Remedy.of(Remedy.Kind.CHOOSE_LINES),
+          files.get(0).name()
+              + " is ambiguous: line "
+              + numbers.of(lastLine)
+              + " could be a bit mask or the number of those above");
     }
     if (layout.n() > 0) {
       return layout;

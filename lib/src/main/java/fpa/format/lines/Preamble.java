@@ -70,7 +70,17 @@ final class Preamble {
                       typical.stream().map(row -> row.subList(1, row.size())).toList())
                   < 1
               && !lines.get(titles).ruledBelow();
-      if (numbers || mayBeRow || !(sentence || unlike)) {
+      boolean named =
+          tokens.stream()
+                  .allMatch(
+                      token ->
+                          token.chars().noneMatch(Character::isDigit) && !alphabet.contains(token))
+              && typical.stream()
+                  .allMatch(
+                      row ->
+                          row.stream()
+                              .anyMatch(token -> token.length() > 2 && Tokens.isDigits(token)));
+      if (!named && (numbers || mayBeRow || !(sentence || unlike))) {
         break;
       }
     }

@@ -6,6 +6,7 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import fpa.array.RowSource.BadLine;
 import fpa.array.Shape;
 import fpa.core.Internal;
+import fpa.field.ElementNotation;
 import fpa.format.input.Text;
 import java.io.IOException;
 import java.io.Serializable;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -27,6 +29,7 @@ public record Splitter(char delimiter, boolean decimalComma, boolean dashes)
     implements Serializable {
   private static final String SEPARATORS = " \t\f\u000B\u001A,;&|[](){}";
   private static final Pattern DECIMAL = Pattern.compile("\"?[+-]?\\d+,\\d+([eE][+-]?\\d+)?\"?");
+  private static final Pattern WIDE_GAP = Pattern.compile("\\s{2,}+|[\\t|]|[\\])]\\s*+[\\[(]");
   private static final Pattern DASH_SYMBOL = Pattern.compile("-(?![\\d.])");
 
   /** The splitter that suits most of some lines. */
@@ -91,7 +94,7 @@ public record Splitter(char delimiter, boolean decimalComma, boolean dashes)
 
   List<String> split(String line) {
     int comment = line.indexOf(" #");
-    String row = comment < 0 ? line : line.substring(0, comment);
+    String row = ElementNotation.joinSums(comment < 0 ? line : line.substring(0, comment));
     List<String> tokens = new ArrayList<>();
     if (row.indexOf('"') < 0) {
       cut(row, tokens);
@@ -131,6 +134,11 @@ public record Splitter(char delimiter, boolean decimalComma, boolean dashes)
   private void cut(String text, List<String> tokens) {
     for (int at = 0, start = 0; at <= text.length(); at++) {
       char c = at == text.length() ? ' ' : text.charAt(at);
+      if (c == 'Z' && text.startsWith("Z(", at)) {
+        // GAP's field elements have brackets of their own.
+        Matcher element = ElementNotation.GAP.matcher(text).region(at, text.length());
+        at = element.lookingAt() ? element.end() - 1 : at;
+      }
       if (c == '\'' || (SEPARATORS.indexOf(c) >= 0 && !(decimalComma && c == ','))) {
         if (at > start) {
           tokens.add(
@@ -144,6 +152,19 @@ public record Splitter(char delimiter, boolean decimalComma, boolean dashes)
         start = at + 1;
       }
     }
+  }
+
+  /** The line cut at its delimiter, or else at its wide gaps, and each part into tokens. */
+  List<List<String>> cells(String line) {
+    List<String> parts =
+        line.indexOf('"') >= 0
+            ? quotedCells(line)
+            : List.of(
+                (delimiter == ' ' || delimiter == '|'
+                        ? WIDE_GAP
+                        : Pattern.compile(String.valueOf(delimiter), Pattern.LITERAL))
+                    .split(line));
+    return parts.stream().map(this::split).filter(cell -> !cell.isEmpty()).toList();
   }
 
   private List<String> quotedCells(String line) {

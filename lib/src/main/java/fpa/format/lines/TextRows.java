@@ -14,6 +14,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,7 @@ public final class TextRows implements RowSource {
   private final String name;
   private final List<Bytes> files;
   private final LineLayout layout;
+  private final Map<Integer, String> spellings;
   private final LineNumbers numbers;
   private final long offset;
   private final long linesBefore;
@@ -49,6 +51,7 @@ public final class TextRows implements RowSource {
     this.name = name;
     this.files = files;
     this.layout = layout;
+    this.spellings = layout.spellings();
     this.numbers = numbers;
     this.offset = found.offset();
     this.linesBefore = found.linesBefore();
@@ -71,21 +74,18 @@ public final class TextRows implements RowSource {
     }
   }
 
-  public static Reading open(
-      String name, List<Bytes> files, ReadOptions options, LineNumbers numbers, int radix)
-      throws IOException {
-    return open(name, files, options, numbers, radix, 0);
-  }
-
-  public static Reading open(
+  /**
+   * Reads the files as their first lines showed them to be. A piece has so many bytes, or with 0 as
+   * many as suit it.
+   */
+  static Reading open(
       String name,
       List<Bytes> files,
+      LayoutDetector.Found found,
       ReadOptions options,
       LineNumbers numbers,
-      int radix,
       long pieceBytes)
       throws IOException {
-    LayoutDetector.Found found = new LayoutDetector(files.get(0), options, numbers).detect(radix);
     byte[] header = files.get(0).head((int) found.offset());
     for (Bytes file : found.offset() == 0 ? List.<Bytes>of() : files) {
       if (!Arrays.equals(header, file.head(header.length))) {
@@ -113,8 +113,9 @@ public final class TextRows implements RowSource {
     return new Reading(rows, layout.describe(), notes, found.skipped());
   }
 
-  public static boolean hasLabels(Reading reading) {
-    return reading.source() instanceof TextRows rows && rows.layout.labelTokens() > 0;
+  String detail() {
+    return (layout.elements().isEmpty() ? "" : ", of field elements")
+        + (layout.labelTokens() > 0 ? ", after a row label" : "");
   }
 
   @Override
@@ -225,6 +226,11 @@ public final class TextRows implements RowSource {
   }
 
   @Override
+  public long original(long line) {
+    return numbers.of(line);
+  }
+
+  @Override
   public String line(int piece, long line) {
     String file = files.get(fileOf(piece)).name();
     return "line " + numbers.of(line) + (file.equals(name) ? "" : " of " + file);
@@ -232,8 +238,11 @@ public final class TextRows implements RowSource {
 
   @Override
   public String label(int label) {
-    return layout.words().isEmpty()
-        ? String.valueOf(label)
-        : layout.words().get(label).replaceAll("\\p{C}", "?");
+    return spellings.getOrDefault(label, String.valueOf(label)).replaceAll("\\p{C}", "?");
+  }
+
+  @Override
+  public Map<Integer, String> spellings() {
+    return spellings;
   }
 }

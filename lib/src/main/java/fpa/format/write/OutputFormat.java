@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fpa.array.Shape;
 import fpa.core.Internal;
+import fpa.format.input.ReadOptions;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
@@ -110,5 +111,12 @@ public enum OutputFormat {
 
   byte[] bottom() {
     return bottom.getBytes(UTF_8);
+  }
+
+  /** The options that read what was written, with no guess. */
+  public ReadOptions readOptions() {
+    return this == NPY || this == PARQUET
+        ? ReadOptions.AUTO
+        : new ReadOptions("plain", 0, 0, false, null, false);
   }
 }

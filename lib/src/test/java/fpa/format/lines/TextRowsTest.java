@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import fpa.array.RowSource;
 import fpa.format.input.Bytes;
 import fpa.format.input.ReadOptions;
+import fpa.format.input.Reading;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,28 +24,22 @@ class TextRowsTest {
       })
   void everyCutGivesTheSameRowsAndLines(String text) throws IOException {
     for (int bytes = 1; bytes <= text.length(); bytes++) {
-      assertThat(
-              rows(
-                  TextRows.open(
-                      "a",
-                      List.of(Bytes.of("a", text.getBytes(UTF_8))),
-                      ReadOptions.AUTO,
-                      LineNumbers.SAME,
-                      10,
-                      bytes)))
-          .isEqualTo("201 102 012");
+      assertThat(rows(open(text, bytes))).isEqualTo("201 102 012");
       String damaged = text.stripTrailing() + "x";
-      RowSource source =
-          TextRows.open(
-                  "a",
-                  List.of(Bytes.of("a", damaged.getBytes(UTF_8))),
-                  ReadOptions.AUTO,
-                  LineNumbers.SAME,
-                  10,
-                  bytes)
-              .source();
+      RowSource source = open(damaged, bytes).source();
       assertThatThrownBy(() -> source.forEachRow(row -> {}))
           .hasMessageContaining("line " + damaged.lines().count() + " ");
     }
+  }
+
+  private static Reading open(String text, int pieceBytes) throws IOException {
+    Bytes file = Bytes.of("a", text.getBytes(UTF_8));
+    return TextRows.open(
+        "a",
+        List.of(file),
+        new LayoutDetector(file, ReadOptions.AUTO, LineNumbers.SAME, LineFormat.AUTO).detect(10),
+        ReadOptions.AUTO,
+        LineNumbers.SAME,
+        pieceBytes);
   }
 }
