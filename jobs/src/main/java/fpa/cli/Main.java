@@ -5,9 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import fpa.cli.command.Commands;
 import fpa.cli.option.Numbers;
 import fpa.spark.SparkSettings;
-import java.io.BufferedWriter;
+import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
@@ -31,7 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     synopsisSubcommandLabel = "COMMAND",
     footer = {
       "",
-      "Run 'fpa COMMAND --help' for a command's options and an example.",
+      "Run 'fpa help COMMAND' for a command's options and an example.",
       "Exit status: 0 done; 1 the array is not what was claimed; 2 bad arguments,",
       "unreadable input or a limit; 3 the run failed."
     })
@@ -43,25 +44,35 @@ public final class Main {
     // Looking for classes that are absent would open every jar of Spark.
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-    PrintWriter out =
-        new PrintWriter(
-            new BufferedWriter(
-                new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8), 1 << 16));
-    int status = run(args, out, new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true));
+    int status;
+    try {
+      status =
+          run(
+              args,
+              new BufferedOutputStream(new StandardOutput(), 1 << 16),
+              new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true));
+    } catch (RuntimeException | Error e) {
+      // The JVM would exit with 1, which is a verdict.
+      System.err.println("fpa: the run failed: " + e);
+      status = 3;
+    }
     // A cluster manager takes any call of exit for a failure.
     if (status != 0 || !SparkSettings.submitted()) {
       System.exit(status);
     }
   }
 
-  static int run(String[] args, PrintWriter out, PrintWriter err) {
+  static int run(String[] typed, OutputStream bytes, PrintWriter err) {
+    String[] args = withHelpAsOption(typed);
+    PrintWriter out = new PrintWriter(new OutputStreamWriter(bytes, UTF_8));
 
     Set<String> names = Commands.names();
     // Reading a command's annotations is a good part of a small job's time.
     CommandLine line =
         Commands.addTo(
             new CommandLine(new Main()),
-            args.length > 0 && names.contains(args[0]) ? Set.of(args[0]) : names);
+            args.length > 0 && names.contains(args[0]) ? Set.of(args[0]) : names,
+            bytes);
     line.setOut(out)
         .setErr(err)
         .setExpandAtFiles(false)
@@ -78,6 +89,19 @@ public final class Main {
     int status = line.execute(args);
     out.flush();
     return status;
+  }
+
+  /** Turns "help verify" into "verify --help". A name that is no command is left to be refused. */
+  private static String[] withHelpAsOption(String[] args) {
+    if (args.length == 0 || !args[0].equals("help")) {
+      return args;
+    }
+    if (args.length == 1 || args[1].equals("help")) {
+      return new String[] {"--help"};
+    }
+    return Commands.names().contains(args[1])
+        ? new String[] {args[1], "--help"}
+        : new String[] {args[1]};
   }
 
   private static int refuse(ParameterException e, PrintWriter err) {

@@ -8,6 +8,7 @@ import fpa.distance.Verdict;
 import fpa.format.input.ReadOptions;
 import fpa.format.input.Reading;
 import fpa.format.input.Tokens;
+import fpa.storage.Place;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
@@ -130,5 +131,23 @@ public final class Advice {
         + " and distance "
         + columns.distance().orElse(columns.n())
         + (transposed ? "; leave out --transpose" : "; pass --transpose");
+  }
+
+  /**
+   * The command that stores the array in a file, read with these options, in the catalogue "mine".
+   */
+  public static String addToCatalogue(String path, List<String> options) {
+    String file = Place.isStandard(path) ? "FILE" : quoted(path);
+    return options.isEmpty()
+        ? "./fpa catalogue mine --add " + file
+        : "./fpa convert "
+            + file
+            + " "
+            + options.stream().map(Advice::quoted).collect(Collectors.joining(" "))
+            + " --out - | ./fpa catalogue mine --add -";
+  }
+
+  private static String quoted(String word) {
+    return word.matches("[\\w./:=,+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 }

@@ -3,6 +3,7 @@ package fpa.report;
 import fpa.audit.Audit;
 import fpa.core.Internal;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Puts an audit into words and fields. */
 @Internal
@@ -20,6 +21,7 @@ public final class AuditReport {
                 .field("passed", faults.isEmpty())
                 .field("cells", cells)
                 .field("weaker", audit.weaker())
+                .field("rounded", audit.rounded())
                 .field("maxRows", maxRows)
                 .field("recipesBuilt", audit.built())
                 .field("rowsVerified", audit.rows())
@@ -33,6 +35,16 @@ public final class AuditReport {
                 + (audit.weaker() == 0
                     ? ""
                     : "; " + audit.weaker() + " are true, but weaker than fpa now proves"))
+        .lines(
+            () ->
+                audit.rounded() == 0
+                    ? Stream.empty()
+                    : Stream.of(
+                        "audit: "
+                            + audit.rounded()
+                            + " entries have long numbers that a spreadsheet rounded; only their"
+                            + " first digits were checked, so cite them from the table as fpa"
+                            + " writes it"))
         .line(
             "audit: built and verified "
                 + audit.built()

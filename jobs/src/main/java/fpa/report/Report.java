@@ -2,7 +2,9 @@ package fpa.report;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import fpa.core.InputException;
 import fpa.core.Internal;
+import fpa.core.RefutedException;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Report {
   private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
   private final List<Supplier<Stream<String>>> text = new ArrayList<>();
-  private boolean refuted;
+  private int status;
 
   /** Adds a JSON field. A BigInteger is written as a string, since it can pass 2^53. */
   public Report field(String name, @Nullable Object value) {
@@ -39,11 +41,32 @@ public final class Report {
 
   /** Marks that the array is not what was claimed. */
   public void refute() {
-    refuted = true;
+    worsen(1);
+  }
+
+  /** Takes on the exit status of a part of the work, if that is worse. */
+  public void worsen(int other) {
+    status = Math.max(status, other);
+  }
+
+  public static int statusOf(InputException refusal) {
+    return refusal instanceof RefutedException ? 1 : 2;
+  }
+
+  /** Adds the fields and lines of another report. */
+  public Report with(Report other) {
+    fields.putAll(other.fields);
+    return withLinesOf(other);
+  }
+
+  public Report withLinesOf(Report other) {
+    text.addAll(other.text);
+    worsen(other.status);
+    return this;
   }
 
   public int exitStatus() {
-    return refuted ? 1 : 0;
+    return status;
   }
 
   public void print(Writer out, boolean json) throws IOException {

@@ -20,7 +20,7 @@ public final class VerdictReport {
 
   private VerdictReport() {}
 
-  public static Report of(Verdict verdict, boolean distribution) {
+  public static Report of(Verdict verdict, boolean distribution, String addCommand) {
     Optional<Verdict.Pair> pair = verdict.closestPair();
     String kernel = verdict.kernel().kernel().name().toLowerCase(Locale.ROOT);
     String method = verdict.method().name().toLowerCase(Locale.ROOT);
@@ -90,14 +90,15 @@ public final class VerdictReport {
               (distance, pairs) -> report.line("pairs at distance " + distance + ": " + pairs));
       report.line(equidistant ? "equidistant" : "not equidistant");
     }
-    Standing.of(verdict).ifPresent(standing -> addBounds(report, verdict, standing));
+    Standing.of(verdict).ifPresent(standing -> addBounds(report, verdict, standing, addCommand));
     if (!verdict.valid()) {
       report.refute();
     }
     return report;
   }
 
-  private static void addBounds(Report report, Verdict verdict, Standing standing) {
+  private static void addBounds(
+      Report report, Verdict verdict, Standing standing, String addCommand) {
     BigInteger lower = standing.cell().map(Bound::lower).orElse(null);
     report
         .field("lower", lower)
@@ -112,6 +113,29 @@ public final class VerdictReport {
                 + "the upper bound is "
                 + standing.upper()
                 + (standing.optimal() ? ": optimal" : ""));
+    standing
+        .cell()
+        .map(cell -> cell.constructed().size())
+        .ifPresent(
+            own -> {
+              boolean larger = own.compareTo(BigInteger.valueOf(verdict.rows())) < 0;
+              report.field("constructed", own).field("larger", larger);
+              if (larger) {
+                report.line(
+                    "this is larger than fpa's own array, which has "
+                        + own
+                        + " rows; "
+                        + (standing.fitsFind()
+                            ? "to add it to a catalogue:"
+                            : "a catalogue cannot hold it, but the recipe array(\"FILE\") names"
+                                  + " it"));
+              }
+              if (larger && standing.fitsFind()) {
+                report
+                    .field("addCommand", addCommand)
+                    .line("  " + Derivations.printable(addCommand));
+              }
+            });
   }
 
   private static String rows(Verdict verdict) {

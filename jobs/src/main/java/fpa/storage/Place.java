@@ -22,6 +22,11 @@ public interface Place extends Location {
     if (path.isEmpty()) {
       throw new InputException("a path is empty");
     }
+    if (isStandard(path)) {
+      throw new InputException(
+          "- is standard input or output, which will not do here; for a file of that name write"
+              + " ./-");
+    }
     if (path.startsWith("file:/")) {
       return new LocalPlace(new LocalFile(path, path.replaceFirst("^file:(//(localhost)?)?", "")));
     }
@@ -33,6 +38,16 @@ public interface Place extends Location {
         path.matches("(?s)[a-zA-Z][a-zA-Z0-9+.-]+://.*|hdfs:/.*")
             || (configured && !HadoopPlace.isLocalByDefault());
     return hadoop ? HadoopPlace.of(path) : new LocalPlace(LocalFile.of(path));
+  }
+
+  /** Whether a path stands for standard input or output. */
+  static boolean isStandard(String path) {
+    return path.equals("-");
+  }
+
+  /** What to call an output in a message. */
+  static String shown(String path) {
+    return isStandard(path) ? "standard output" : path;
   }
 
   URI uri();

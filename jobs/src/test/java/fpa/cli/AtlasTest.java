@@ -8,7 +8,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import fpa.array.Shape;
 import fpa.core.LocalFile;
-import fpa.report.BoundsCsv;
+import fpa.report.BoundsCsvReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,7 +58,7 @@ class AtlasTest {
   void aUsersFileNameStaysTextInEveryForm() throws Exception {
     Path atlas = atlasWithAFind();
     String recipe =
-        BoundsCsv.read(LocalFile.of(atlas.resolve("bounds.csv"))).stream()
+        BoundsCsvReader.read(LocalFile.of(atlas.resolve("bounds.csv"))).stream()
             .filter(entry -> entry.shape().equals(new Shape(18, 6)) && entry.d() == 10)
             .findFirst()
             .orElseThrow()

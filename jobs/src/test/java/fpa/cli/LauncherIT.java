@@ -95,6 +95,37 @@ class LauncherIT {
     assertThat(home.resolve("fpa.bash")).content(UTF_8).contains("--max-n");
   }
 
+  private Run shell(String script) throws Exception {
+    return Launch.start(Path.of("bash"), folder, "", "-c", script, Launch.CHECKOUT.toString())
+        .finish();
+  }
+
+  @Test
+  void aJvmThatCannotStartIsAFailedRun() throws Exception {
+    Run run = launch("-Xmx1k", "bound", "-n", "6", "-m", "3", "-d", "4");
+    assertThat(run).extracting(Run::status, Run::out).containsExactly(3, "");
+    assertThat(run.err()).startsWith("fpa: Java did not start");
+  }
+
+  @Test
+  void aClosedPipeEndsTheRunQuietly() throws Exception {
+    assertThat(
+            shell("\"$0\" build 'all(n=12,lambda=1)' --out - | head -n 1; echo ${PIPESTATUS[0]}"))
+        .isEqualTo(new Run(0, "0 1 2 3 4 5 6 7 8 9 10 11\n141\n", ""));
+  }
+
+  @Test
+  void aNameOutsideAsciiWorksInThePlainLocale() throws Exception {
+    assertThat(
+            shell(
+                    "export LC_ALL=C; f=$(printf 'caf\\303\\251'); \"$0\" build 'hadamard(n=4)'"
+                        + " --out - 2>/dev/null >$f && \"$0\" convert $f --out $f.csv && wc -l"
+                        + " <$f.csv; rm -f $f $f.csv")
+                .out())
+        .contains("wrote caf\u00E9.csv")
+        .endsWith("6\n");
+  }
+
   @Test
   void saysOnceWhenItFallsBack() throws Exception {
     Path file = Run.randomArray(folder.resolve("rows.txt"), 10_000, 24, 4);

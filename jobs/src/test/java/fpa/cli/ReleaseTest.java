@@ -11,7 +11,7 @@ import fpa.core.LocalFile;
 import fpa.core.Runner;
 import fpa.format.write.Export;
 import fpa.format.write.OutputFormat;
-import fpa.report.BoundsCsv;
+import fpa.report.BoundsCsvReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -83,14 +83,15 @@ class ReleaseTest {
       Files.copy(in, csv);
     }
     Bounds bounds = Bounds.upTo(64, Runner.inProcess());
-    assertThat(BoundsCsv.read(LocalFile.of(csv)))
+    assertThat(BoundsCsvReader.read(LocalFile.of(csv)))
         .hasSizeGreaterThan(8000)
         .allSatisfy(
             released -> {
               Bound now = bounds.get(released.shape(), released.d());
-              assertThat(now.lower()).isGreaterThanOrEqualTo(released.lower());
-              assertThat(now.upper()).isLessThanOrEqualTo(released.upper());
-              assertThat(now.constructed().size()).isGreaterThanOrEqualTo(released.constructed());
+              assertThat(now.lower()).isGreaterThanOrEqualTo(released.lower().value());
+              assertThat(now.upper()).isLessThanOrEqualTo(released.upper().value());
+              assertThat(now.constructed().size())
+                  .isGreaterThanOrEqualTo(released.constructed().value());
             });
   }
 }

@@ -1,9 +1,11 @@
 package fpa.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -22,13 +24,13 @@ import java.util.stream.Stream;
 record Run(int status, String out, String err) {
   /** Splits the first argument at spaces; the others are passed whole. */
   static Run fpa(String words, Object... more) {
-    StringWriter out = new StringWriter();
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
     StringWriter err = new StringWriter();
     String[] args =
         Stream.concat(Arrays.stream(words.split(" ")), Arrays.stream(more).map(Object::toString))
             .toArray(String[]::new);
-    int status = Main.run(args, new PrintWriter(out), new PrintWriter(err, true));
-    return new Run(status, out.toString(), err.toString());
+    int status = Main.run(args, out, new PrintWriter(err, true));
+    return new Run(status, out.toString(UTF_8), err.toString());
   }
 
   JsonObject json() {

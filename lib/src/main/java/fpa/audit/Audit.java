@@ -29,23 +29,33 @@ import java.util.stream.LongStream;
  */
 @Internal
 public final class Audit {
-  /** What a table says of a cell. */
-  public record Entry(
+  /** A line of a stored table. */
+  public record Stated(
+      Shape shape,
+      int d,
+      StatedNumber lower,
+      StatedNumber upper,
+      StatedNumber constructed,
+      String recipe) {
+    public static Stated of(Bound bound) {
+      return new Stated(
+          bound.shape(),
+          bound.d(),
+          StatedNumber.exact(bound.lower()),
+          StatedNumber.exact(bound.upper()),
+          StatedNumber.exact(bound.constructed().size()),
+          bound.constructed().recipe().toString());
+    }
+  }
+
+  /** What a line says of a cell, with any rounding undone. */
+  private record Entry(
       Shape shape,
       int d,
       BigInteger lower,
       BigInteger upper,
       BigInteger constructed,
       String recipe) {
-    public static Entry of(Bound bound) {
-      return new Entry(
-          bound.shape(),
-          bound.d(),
-          bound.lower(),
-          bound.upper(),
-          bound.constructed().size(),
-          bound.constructed().recipe().toString());
-    }
 
     private String cell() {
       return "n = " + shape.n() + ", lambda = " + shape.lambda() + ", d = " + d;
@@ -56,6 +66,7 @@ public final class Audit {
 
   private final List<String> faults = new ArrayList<>();
   private int weaker;
+  private int rounded;
   private int built;
   private int promised;
   private int certificates;
@@ -65,11 +76,13 @@ public final class Audit {
    * Audits entries. Every recipe must promise what its entry says, and those of at most so many
    * rows are built and verified.
    */
-  public Audit(List<Entry> entries, Bounds bounds, int maxRows, Runner runner) {
+  public Audit(List<Stated> entries, Bounds bounds, int maxRows, Runner runner) {
     Map<String, Entry> strongest = new LinkedHashMap<>();
     Function<String, Promise> promises = Recipe.promises(Runner.inProcess(1));
-    for (Entry entry : entries) {
-      compare(entry, bounds.get(entry.shape(), entry.d()));
+    for (Stated stated : entries) {
+      Bound proved = bounds.get(stated.shape(), stated.d());
+      Entry entry = restore(stated, proved, promises);
+      compare(entry, proved);
       if (keepsPromise(entry, promises)) {
         strongest.merge(entry.recipe(), entry, (a, b) -> a.d() >= b.d() ? a : b);
       }
@@ -94,6 +107,33 @@ public final class Audit {
         (local, list) ->
             (local ? Runner.inProcess() : runner)
                 .run(new Builds(list), found -> found.lines().forEach(faults::add)));
+  }
+
+  /**
+   * A rounded number is taken as the proved one, if it agrees with that in the digits that it has.
+   */
+  private Entry restore(Stated stated, Bound proved, Function<String, Promise> promises) {
+    BigInteger size = stated.constructed().value();
+    try {
+      size = stated.constructed().restored(promises.apply(stated.recipe()).size());
+    } catch (InputException e) {
+      // The check of its promise names the fault.
+    }
+    Entry entry =
+        new Entry(
+            stated.shape(),
+            stated.d(),
+            stated.lower().restored(proved.lower().max(size), size),
+            stated.upper().restored(proved.upper()),
+            size,
+            stated.recipe());
+    rounded +=
+        size.equals(stated.constructed().value())
+                && entry.lower().equals(stated.lower().value())
+                && entry.upper().equals(stated.upper().value())
+            ? 0
+            : 1;
+    return entry;
   }
 
   /** A weaker entry is still true, as those of an earlier release are. */
@@ -182,6 +222,11 @@ public final class Audit {
   /** The entries that are true, but weaker than what is proved now. */
   public int weaker() {
     return weaker;
+  }
+
+  /** The entries with a number that was rounded, and so checked only in its first digits. */
+  public int rounded() {
+    return rounded;
   }
 
   /** The distinct recipes that were built and verified. */

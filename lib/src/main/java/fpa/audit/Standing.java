@@ -6,6 +6,8 @@ import fpa.bound.Bounds;
 import fpa.core.Internal;
 import fpa.core.Runner;
 import fpa.distance.Verdict;
+import fpa.group.Find;
+import fpa.group.WordPacking;
 import java.math.BigInteger;
 import java.util.Optional;
 
@@ -13,11 +15,12 @@ import java.util.Optional;
  * Where a verified array stands among fpa's bounds for its shape and distance.
  *
  * @param cell the whole cell, if its rows are short enough to plan at once
+ * @param fitsFind whether a catalogue can hold the array
  */
 @Internal
-public record Standing(BigInteger upper, boolean optimal, Optional<Bound> cell) {
-  /** The longest rows whose bounds take well under a second. */
-  private static final int MAX_PLANNED_LENGTH = 32;
+public record Standing(BigInteger upper, boolean optimal, Optional<Bound> cell, boolean fitsFind) {
+  /** The longest rows whose bounds take about a second. */
+  private static final int MAX_PLANNED_LENGTH = 64;
 
   private static final int MAX_BOUNDED_LENGTH = 256;
 
@@ -40,6 +43,8 @@ public record Standing(BigInteger upper, boolean optimal, Optional<Bound> cell) 
       throw new IllegalStateException(
           "the array has more rows than the upper bound of " + upper + ", so one of them is wrong");
     }
-    return Optional.of(new Standing(upper, room == 0, cell));
+    return Optional.of(
+        new Standing(
+            upper, room == 0, cell, WordPacking.fit(shape) && verdict.rows() <= Find.MAX_ROWS));
   }
 }

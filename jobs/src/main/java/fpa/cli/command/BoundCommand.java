@@ -19,7 +19,7 @@ final class BoundCommand extends JobCommand {
   @Mixin final ShapeOptions shapeOptions = new ShapeOptions();
 
   @Option(
-      names = "--d",
+      names = {"-d", "--d", "--distance"},
       order = 3,
       required = true,
       paramLabel = "D",

@@ -1,11 +1,15 @@
 package fpa.cli.command;
 
+import static java.util.Objects.requireNonNull;
+
+import fpa.array.ArrayRows;
 import fpa.array.FrequencyArray;
 import fpa.array.Shape;
 import fpa.audit.ArrayClaim;
 import fpa.cli.engine.Engine;
 import fpa.cli.option.CatalogueOption;
 import fpa.cli.option.InputOptions;
+import fpa.cli.option.ShapeOptions;
 import fpa.construct.Planner;
 import fpa.construct.Promise;
 import fpa.construct.Recipe;
@@ -42,7 +46,11 @@ final class BuildCommand extends JobCommand {
   @Parameters(arity = "0..1", paramLabel = "RECIPE", description = "See 'fpa recipes'.")
   @Nullable String text;
 
-  @Option(names = "--n", order = 1, paramLabel = "N", description = "The length of a row.")
+  @Option(
+      names = {"-n", "--n"},
+      order = 1,
+      paramLabel = "N",
+      description = "The length of a row.")
   @Nullable Integer n;
 
   @Option(
@@ -53,13 +61,24 @@ final class BuildCommand extends JobCommand {
   @Nullable Integer lambda;
 
   @Option(
-      names = "--d",
+      names = {"-m", "--symbols"},
+      order = 2,
+      paramLabel = "M",
+      description = "The number of symbols, in place of --lambda.")
+  @Nullable Integer symbols;
+
+  @Option(
+      names = {"-d", "--d", "--distance"},
       order = 3,
       paramLabel = "D",
       description = "The least distance between two rows.")
   @Nullable Integer d;
 
-  @Option(names = "--out", order = 4, paramLabel = "PATH", description = "The file to write.")
+  @Option(
+      names = "--out",
+      order = 4,
+      paramLabel = "PATH",
+      description = "The file to write, or - for standard output.")
   @Nullable String out;
 
   @Option(
@@ -103,13 +122,14 @@ final class BuildCommand extends JobCommand {
     }
     Recipe recipe = recipe(engine);
     OutputFormat format = ArrayOutput.format(to, out);
-    ArrayOutput output = dryRun || out == null ? null : ArrayOutput.claim(out, format, outputs);
+    ArrayOutput output =
+        dryRun || out == null ? null : ArrayOutput.claim(out, format, this, outputs);
     Map<String, Reading> files = new LinkedHashMap<>();
     Promise promise =
         recipe.promise(
             engine,
             (path, read) -> {
-              Reading reading = InputOptions.reader().open(Place.of(path), read);
+              Reading reading = InputOptions.open(path, read);
               files.put(path, reading);
               return reading.table();
             });
@@ -157,19 +177,27 @@ final class BuildCommand extends JobCommand {
     if (output == null) {
       return report.line("would write " + amount);
     }
-    requireRoom(bytes, outputs.room(output.place()));
+    Place place = output.place();
+    requireRoom(bytes, place == null ? Long.MAX_VALUE : outputs.room(place));
     FrequencyArray array = promise.build();
-    output.write(Export.of(array, rows.longValueExact()), engine, outputs);
-    report.line("wrote " + out + ": " + amount);
-    if (verify) {
-      int measured =
+    Export export = Export.of(array, rows.longValueExact());
+    // What has gone to standard output cannot be taken back, so there the rows are measured first.
+    int measured =
+        verify && place == null
+            ? ArrayClaim.confirm(
+                array, export.rows(), new ArrayRows(array, 0, export.rows()), engine)
+            : 0;
+    output.write(export, engine, outputs);
+    report.line("wrote " + Place.shown(requireNonNull(out)) + ": " + amount);
+    if (verify && place != null) {
+      measured =
           ArrayClaim.confirm(
               array,
-              rows.longValue(),
-              InputOptions.reader()
-                  .open(outputs.staged(output.place()), format.readOptions())
-                  .source(),
+              export.rows(),
+              InputOptions.reader().open(outputs.staged(place), format.readOptions()).source(),
               engine);
+    }
+    if (verify) {
       boolean single = rows.equals(BigInteger.ONE);
       report
           .field("verified", true)
@@ -180,13 +208,14 @@ final class BuildCommand extends JobCommand {
   }
 
   private Recipe recipe(Engine engine) {
-    if (text != null && n == null && lambda == null && d == null) {
+    if (text != null && n == null && lambda == null && symbols == null && d == null) {
       return Recipe.parse(text);
     }
-    if (text != null || n == null || lambda == null || d == null) {
-      throw new InputException("build takes either a recipe, or all of --n, --lambda and --d");
+    if (text != null || n == null || (lambda == null && symbols == null) || d == null) {
+      throw new InputException(
+          "build takes either a recipe, or all of --n, --lambda (or --symbols) and --d");
     }
-    return Planner.best(new Shape(n, lambda), d, catalogue.load(engine)).recipe();
+    return Planner.best(ShapeOptions.shape(n, lambda, symbols), d, catalogue.load(engine)).recipe();
   }
 
   private static void requireRoom(BigInteger bytes, long room) {

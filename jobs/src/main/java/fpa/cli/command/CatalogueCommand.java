@@ -95,9 +95,7 @@ final class CatalogueCommand extends JobCommand {
     Report report = new Report();
     List<Report> stored = new ArrayList<>();
     for (VerifiedFind verified :
-        added.stream()
-            .map(path -> VerifiedFind.read(InputOptions.rows(Place.of(path)), engine))
-            .toList()) {
+        added.stream().map(path -> VerifiedFind.read(InputOptions.rows(path), engine)).toList()) {
       Find find = verified.find();
       Optional<Place> file = target.add(verified);
       file.ifPresent(

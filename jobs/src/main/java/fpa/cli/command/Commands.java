@@ -1,6 +1,7 @@
 package fpa.cli.command;
 
 import fpa.core.Internal;
+import java.io.OutputStream;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -34,12 +35,15 @@ public final class Commands {
   }
 
   /** Adds the named commands that the line lacks. */
-  public static CommandLine addTo(CommandLine line, Set<String> names) {
+  public static CommandLine addTo(
+      CommandLine line, Set<String> names, OutputStream standardOutput) {
     all()
         .forEach(
             (name, command) -> {
               if (names.contains(name) && !line.getSubcommands().containsKey(name)) {
-                line.addSubcommand(name, command.get());
+                JobCommand made = command.get();
+                made.standardOutput = standardOutput;
+                line.addSubcommand(name, made);
               }
             });
     return line;

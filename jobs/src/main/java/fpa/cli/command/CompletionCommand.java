@@ -17,7 +17,9 @@ final class CompletionCommand extends JobCommand {
   Report run(Engine engine, Outputs outputs) {
     String script =
         AutoComplete.bash(
-            "fpa", Commands.addTo(requireNonNull(spec).root().commandLine(), Commands.names()));
+            "fpa",
+            Commands.addTo(
+                requireNonNull(spec).root().commandLine(), Commands.names(), standardOutput));
     return new Report().field("script", script).line(script);
   }
 }

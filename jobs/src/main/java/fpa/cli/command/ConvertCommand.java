@@ -10,6 +10,7 @@ import fpa.format.write.OutputFormat;
 import fpa.report.ReadingReport;
 import fpa.report.Report;
 import fpa.storage.Outputs;
+import fpa.storage.Place;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -18,12 +19,19 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
     name = "convert",
     description = "Write an array in another form, with the symbols 0 to m - 1.",
     footer = "  fpa convert code.txt --out code.npy")
 final class ConvertCommand extends JobCommand {
+  @Parameters(
+      index = "0",
+      paramLabel = "PATH",
+      description = "A file, a folder of part files, or - for standard input.")
+  String path = "";
+
   @Mixin final InputOptions input = new InputOptions();
 
   @Option(
@@ -31,7 +39,7 @@ final class ConvertCommand extends JobCommand {
       order = 1,
       required = true,
       paramLabel = "PATH",
-      description = "The file to write.")
+      description = "The file to write, or - for standard output.")
   String out = "";
 
   @Option(
@@ -52,8 +60,8 @@ final class ConvertCommand extends JobCommand {
 
   @Override
   Report run(Engine engine, Outputs outputs) {
-    ArrayOutput output = ArrayOutput.claim(out, ArrayOutput.format(to, out), outputs);
-    Reading reading = input.open(from);
+    ArrayOutput output = ArrayOutput.claim(out, ArrayOutput.format(to, out), this, outputs);
+    Reading reading = input.open(path, from);
     Export export = Export.survey(reading.source(), engine);
     output.write(export, engine, outputs);
     List<String> labels = Arrays.stream(export.labels()).mapToObj(reading.source()::label).toList();
@@ -66,7 +74,7 @@ final class ConvertCommand extends JobCommand {
             .field("out", out)
             .line(
                 "wrote "
-                    + out
+                    + Place.shown(out)
                     + ": "
                     + export.rows()
                     + " rows of length "

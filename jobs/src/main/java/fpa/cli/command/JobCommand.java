@@ -6,16 +6,20 @@ import static java.util.Objects.requireNonNull;
 import fpa.cli.engine.Engine;
 import fpa.cli.option.RunOptions;
 import fpa.core.InputException;
-import fpa.core.RefutedException;
 import fpa.report.Advice;
 import fpa.report.Report;
 import fpa.storage.Outputs;
 import fpa.storage.Place;
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -30,6 +34,38 @@ abstract class JobCommand implements Callable<Integer> {
 
   @Spec @Nullable CommandSpec spec;
 
+  OutputStream standardOutput = OutputStream.nullOutputStream();
+
+  /** Once the data have standard output, the report goes to standard error. */
+  private boolean reportAside;
+
+  /** Takes standard output for the data, and returns the writer of it. */
+  Consumer<Outputs.Contents> claimStandardOutput() {
+    reportAside = true;
+    return contents -> {
+      try {
+        contents.writeTo(standardOutput);
+        standardOutput.flush();
+      } catch (IOException | UncheckedIOException e) {
+        throw new IllegalStateException("cannot write to standard output", e);
+      }
+    };
+  }
+
+  /** Claims a file, or standard output for "-", and returns the writer of it. */
+  Consumer<Outputs.Contents> claim(String path, Outputs outputs) {
+    if (Place.isStandard(path)) {
+      return claimStandardOutput();
+    }
+    Place file = Place.of(path);
+    outputs.claim(file, false);
+    return contents -> outputs.write(file, contents);
+  }
+
+  PrintWriter err() {
+    return requireNonNull(spec).commandLine().getErr();
+  }
+
   abstract Report run(Engine engine, Outputs outputs);
 
   @Override
@@ -37,13 +73,13 @@ abstract class JobCommand implements Callable<Integer> {
     CommandLine line = requireNonNull(spec).commandLine();
     try {
       Report report = runAndCommit(line);
-      report.print(line.getOut(), options.json());
+      report.print(reportAside ? line.getErr() : line.getOut(), options.json());
       if (line.getOut().checkError()) {
         throw new IOException("cannot write to standard output");
       }
       return report.exitStatus();
     } catch (InputException e) {
-      return fail(line, e instanceof RefutedException ? 1 : 2, Advice.of(e), e);
+      return fail(line, Report.statusOf(e), Advice.of(e), e);
     } catch (OutOfMemoryError e) {
       return fail(line, 3, "out of memory; give Java more, as in FPA_JAVA_OPTS=-Xmx8g", e);
     } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
@@ -55,7 +91,11 @@ abstract class JobCommand implements Callable<Integer> {
   private Report runAndCommit(CommandLine line) throws IOException {
     Engine engine = options.engine(line);
     try (Outputs outputs = new Outputs(options.overwrite(), engine::stopSpark)) {
-      Place result = options.result() == null ? null : Place.of(options.result());
+      Place result =
+          Optional.ofNullable(options.result())
+              .filter(path -> !Place.isStandard(path))
+              .map(Place::of)
+              .orElse(null);
       Report report;
       // Spark stops first, so that no task writes while the outputs are renamed or removed.
       try (engine) {

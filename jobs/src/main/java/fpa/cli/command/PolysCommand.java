@@ -45,7 +45,7 @@ final class PolysCommand extends JobCommand {
   private record Case(int q, int degree) {}
 
   @Option(
-      names = "--q",
+      names = {"-q", "--q"},
       order = 1,
       required = true,
       paramLabel = "Q",
@@ -107,7 +107,8 @@ final class PolysCommand extends JobCommand {
   Report run(Engine engine, Outputs outputs) {
     boolean single = requireNonNull(orders).isSingle() && requireNonNull(degrees).isSingle();
     List<Case> cases = cases(single);
-    Map<Case, Place> files = new HashMap<>();
+    Map<Case, String> files = new HashMap<>();
+    Map<Case, Consumer<Outputs.Contents>> writers = new HashMap<>();
     // Every case is checked before the first one runs.
     for (Case each : cases) {
       PermutationPolynomials search = search(each);
@@ -115,14 +116,14 @@ final class PolysCommand extends JobCommand {
           "degree " + each.degree() + " over GF(" + each.q() + ")", search.seconds());
       if (out != null) {
         search.requireListable();
-        Place file =
+        String file =
             single
-                ? Place.of(out)
-                : Place.of(out).child("q" + each.q() + "-degree" + each.degree() + ".txt");
+                ? out
+                : Place.of(out).child("q" + each.q() + "-degree" + each.degree() + ".txt").name();
         if (!single) {
           outputs.folder(Place.of(out));
         }
-        outputs.claim(file, false);
+        writers.put(each, claim(file, outputs));
         files.put(each, file);
       }
     }
@@ -130,7 +131,7 @@ final class PolysCommand extends JobCommand {
     Report all = new Report();
     List<Report> results = new ArrayList<>();
     for (Case each : cases) {
-      Place file = files.get(each);
+      String file = files.get(each);
       KernelUse[] used = {KernelUse.SCALAR};
       LongConsumer kernels =
           code -> {
@@ -140,7 +141,7 @@ final class PolysCommand extends JobCommand {
       BigInteger count =
           file == null
               ? search(each).count(runner, kernels)
-              : list(each, runner, kernels, outputs, file);
+              : list(each, runner, kernels, requireNonNull(writers.get(each)));
       BigInteger normalized = count.divide(perNormalized(each));
       results.add(
           (single ? all : new Report())
@@ -162,7 +163,7 @@ final class PolysCommand extends JobCommand {
                   + " ("
                   + normalized
                   + " normalized"
-                  + (file == null ? "" : ", in " + file.name())
+                  + (file == null ? "" : ", in " + Place.shown(file))
                   + ")");
     }
     return single ? all : all.field("results", results);
@@ -212,10 +213,9 @@ final class PolysCommand extends JobCommand {
   }
 
   private BigInteger list(
-      Case each, Runner runner, LongConsumer kernels, Outputs outputs, Place file) {
+      Case each, Runner runner, LongConsumer kernels, Consumer<Outputs.Contents> writer) {
     long[] listed = {0};
-    outputs.write(
-        file,
+    writer.accept(
         stream -> {
           Consumer<byte[]> sink = Outputs.sink(stream);
           search(each)

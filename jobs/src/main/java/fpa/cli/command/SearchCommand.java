@@ -8,6 +8,7 @@ import fpa.cli.engine.Engine;
 import fpa.cli.option.InputOptions;
 import fpa.cli.option.NumberList;
 import fpa.cli.option.SearchOptions;
+import fpa.cli.option.ShapeOptions;
 import fpa.core.InputException;
 import fpa.core.Runner;
 import fpa.find.VerifiedFind;
@@ -22,12 +23,15 @@ import fpa.storage.Place;
 import fpa.sweep.CellSearch;
 import fpa.sweep.SearchRun;
 import fpa.sweep.Sweep;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -45,7 +49,7 @@ import picocli.CommandLine.Option;
     })
 final class SearchCommand extends JobCommand {
   @Option(
-      names = "--n",
+      names = {"-n", "--n"},
       order = 1,
       required = true,
       paramLabel = "N",
@@ -62,14 +66,14 @@ final class SearchCommand extends JobCommand {
   @Nullable NumberList lambda;
 
   @Option(
-      names = "--symbols",
+      names = {"-m", "--symbols"},
       order = 3,
       paramLabel = "M",
       description = "Only this number of symbols.")
   @Nullable Integer symbols;
 
   @Option(
-      names = "--d",
+      names = {"-d", "--d", "--distance"},
       order = 4,
       paramLabel = "D",
       converter = NumberList.Converter.class,
@@ -120,15 +124,8 @@ final class SearchCommand extends JobCommand {
         && (lambda == null ? symbols != null : lambda.isSingle())) {
       int length = InputException.inRange("n", lengths.first(), 2, Shape.MAX_LENGTH);
       Shape shape =
-          new Shape(
-              length,
-              lambda != null
-                  ? lambda.first()
-                  : length
-                      / InputException.inRange("--symbols", requireNonNull(symbols), 2, length));
-      if (symbols != null && shape.symbols() != symbols) {
-        throw new InputException("--symbols " + symbols + " times lambda is not n = " + length);
-      }
+          ShapeOptions.shape(
+              length, lambda == null ? null : Integer.valueOf(lambda.first()), symbols);
       return searchCell(shape, d.first(), engine, outputs);
     }
     if (exact || !generators.isEmpty()) {
@@ -166,7 +163,24 @@ final class SearchCommand extends JobCommand {
           "search writes one file; convert turns it into " + out + " afterwards");
     }
     if (extend != null) {
-      search.extend(InputOptions.rows(Place.of(extend)), engine);
+      search.extend(InputOptions.rows(extend), engine);
+    }
+    if (Place.isStandard(out)) {
+      Consumer<Outputs.Contents> writer = claimStandardOutput();
+      SearchRun run = budget.open(engine);
+      // A stream cannot be replaced, so it gets only the last array.
+      Deque<VerifiedFind> best = new ArrayDeque<>();
+      CellSearch.Result result =
+          search.run(
+              run,
+              verified -> {
+                best.clear();
+                best.add(verified);
+              });
+      writer.accept(
+          stream ->
+              best.element().export().write(format, Runner.inProcess(), Outputs.sink(stream)));
+      return SearchReport.of(shape, distance, result, run.seed(), exact, Place.shown(out));
     }
     Place file = Place.of(out);
     SearchRun run = budget.open(engine);
@@ -195,7 +209,7 @@ final class SearchCommand extends JobCommand {
     if (extend != null) {
       new CatalogueFolder(Place.of(extend))
           .files()
-          .forEach(file -> sweep.extend(VerifiedFind.read(InputOptions.rows(file), engine)));
+          .forEach(file -> sweep.extend(VerifiedFind.read(InputOptions.rows(file.name()), engine)));
     }
     // Only what this run wrote is replaced.
     Map<CellProgress, Place> files = new HashMap<>();

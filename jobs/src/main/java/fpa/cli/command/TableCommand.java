@@ -17,6 +17,7 @@ import fpa.core.RefutedException;
 import fpa.core.Runner;
 import fpa.report.AuditReport;
 import fpa.report.BoundsCsv;
+import fpa.report.BoundsCsvReader;
 import fpa.report.Report;
 import fpa.storage.Outputs;
 import fpa.storage.Place;
@@ -24,6 +25,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -53,7 +55,7 @@ final class TableCommand extends JobCommand {
   @Nullable Integer lambda;
 
   @Option(
-      names = "--symbols",
+      names = {"-m", "--symbols"},
       order = 4,
       paramLabel = "M",
       description = "Only this number of symbols.")
@@ -64,7 +66,9 @@ final class TableCommand extends JobCommand {
       order = 5,
       required = true,
       paramLabel = "DIR",
-      description = "The folder for bounds.csv and the other forms.")
+      description =
+          "The folder for bounds.csv and the other forms, or - for bounds.csv alone on standard"
+              + " output.")
   String out = "";
 
   @Option(
@@ -97,6 +101,9 @@ final class TableCommand extends JobCommand {
   @Override
   Report run(Engine engine, Outputs outputs) {
     InputException.inRange("--audit-rows", auditRows, 0, Integer.MAX_VALUE);
+    if (Place.isStandard(out) && maxN != null && !audit) {
+      return toStandardOutput(shapes(maxN), engine);
+    }
     Place csv = Place.of(out).child(TableFiles.CSV);
     if (audit && !options.overwrite() && exists(csv)) {
       return auditStored(csv, engine);
@@ -110,32 +117,15 @@ final class TableCommand extends JobCommand {
     Catalogue finds = catalogue.load(engine);
     Runner runner = checkpoint.resuming(engine);
     Bounds bounds = Bounds.upTo(shapes.get(shapes.size() - 1).n(), finds, runner);
-    List<Bound> cells =
-        shapes.stream()
-            .flatMap(
-                shape -> IntStream.rangeClosed(2, shape.n()).mapToObj(d -> bounds.get(shape, d)))
-            .toList();
-    long exact = cells.stream().filter(Bound::isExact).count();
-    Report report =
-        new Report()
-            .field("cells", cells.size())
-            .field("exact", exact)
-            .field("out", csv.name())
-            .line(
-                "wrote "
-                    + csv.name()
-                    + ": "
-                    + cells.size()
-                    + " cells, "
-                    + exact
-                    + " of them exact");
+    List<Bound> cells = cells(shapes, bounds);
+    Report report = summary(cells, csv.name());
     if (forms.contains(TableFiles.Form.SITE)) {
       report.line(
           "open " + Place.of(out).child("site").child("index.html").name() + " to browse them");
     }
     if (audit) {
       Audit done =
-          new Audit(cells.stream().map(Audit.Entry::of).toList(), bounds, auditRows, runner);
+          new Audit(cells.stream().map(Audit.Stated::of).toList(), bounds, auditRows, runner);
       done.recheck("fpa's certificates", Certificate.stored());
       if (!done.faults().isEmpty()) {
         throw new RefutedException(
@@ -147,10 +137,38 @@ final class TableCommand extends JobCommand {
     return report;
   }
 
+  private static List<Bound> cells(List<Shape> shapes, Bounds bounds) {
+    return shapes.stream()
+        .flatMap(shape -> IntStream.rangeClosed(2, shape.n()).mapToObj(d -> bounds.get(shape, d)))
+        .toList();
+  }
+
+  private static Report summary(List<Bound> cells, String file) {
+    long exact = cells.stream().filter(Bound::isExact).count();
+    return new Report()
+        .field("cells", cells.size())
+        .field("exact", exact)
+        .field("out", file)
+        .line("wrote " + file + ": " + cells.size() + " cells, " + exact + " of them exact");
+  }
+
+  private Report toStandardOutput(List<Shape> shapes, Engine engine) {
+    Consumer<Outputs.Contents> writer = claimStandardOutput();
+    List<Bound> cells =
+        cells(
+            shapes,
+            Bounds.upTo(
+                shapes.get(shapes.size() - 1).n(),
+                catalogue.load(engine),
+                checkpoint.resuming(engine)));
+    writer.accept(stream -> BoundsCsv.write(cells, stream));
+    return summary(cells, Place.shown(out));
+  }
+
   private Report auditStored(Place csv, Engine engine) {
     Set<Shape> wanted = Set.copyOf(shapes(maxN == null ? Bounds.MAX_TABLE_LENGTH : maxN));
-    List<Audit.Entry> entries =
-        BoundsCsv.read(csv).stream().filter(entry -> wanted.contains(entry.shape())).toList();
+    List<Audit.Stated> entries =
+        BoundsCsvReader.read(csv).stream().filter(entry -> wanted.contains(entry.shape())).toList();
     int longest =
         entries.stream()
             .mapToInt(entry -> entry.shape().n())

@@ -9,6 +9,7 @@ import fpa.construct.Promise;
 import fpa.construct.Recipe;
 import fpa.core.InputException;
 import fpa.core.Kernel;
+import fpa.core.Runner;
 import fpa.distance.Method;
 import fpa.distance.Verdict;
 import fpa.distance.Verifier;
@@ -22,21 +23,29 @@ import fpa.report.VerdictReport;
 import fpa.storage.Outputs;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
     name = "verify",
     description = "Check an array and measure its minimum distance.",
     footer = "  fpa verify code.txt --d 8")
 final class VerifyCommand extends JobCommand {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "PATH",
+      description = "Files, folders of part files, or - for standard input.")
+  List<String> paths = new ArrayList<>();
+
   @Mixin final InputOptions input = new InputOptions();
   @Mixin final CheckpointOption checkpoint = new CheckpointOption();
 
   @Option(
-      names = "--d",
+      names = {"-d", "--d", "--distance"},
       order = 1,
       paramLabel = "D",
       description = "Require this distance. A long run stops at the first violation.")
@@ -115,9 +124,35 @@ final class VerifyCommand extends JobCommand {
 
   @Override
   Report run(Engine engine, Outputs outputs) {
-    Reading reading = input.open(format);
+    Runner runner = checkpoint.resuming(engine);
+    if (paths.size() == 1) {
+      return verify(paths.get(0), engine, runner);
+    }
+    Report all = new Report();
+    List<Report> results = new ArrayList<>();
+    for (String path : paths) {
+      Report result =
+          new Report().field("file", path).line((results.isEmpty() ? "" : "\n") + path + ":");
+      try {
+        result.with(verify(path, engine, runner));
+      } catch (InputException refusal) {
+        // One unreadable file does not hold up the others.
+        err().println("fpa: " + Advice.of(refusal));
+        result
+            .field("error", Advice.of(refusal))
+            .line("no verdict")
+            .worsen(Report.statusOf(refusal));
+      }
+      results.add(result);
+      all.withLinesOf(result);
+    }
+    return all.field("results", results);
+  }
+
+  private Report verify(String path, Engine engine, Runner runner) {
+    Reading reading = input.open(path, format);
     Verifier verifier =
-        new Verifier(checkpoint.resuming(engine))
+        new Verifier(runner)
             .using(kernel)
             .by(method)
             .closedUnder((n, m) -> symmetries(n, m, engine));
@@ -127,9 +162,19 @@ final class VerifyCommand extends JobCommand {
     engine.note(verdict.kernel());
     List<String> hints =
         Hint.of(reading, verdict).stream()
-            .map(hint -> Advice.of(hint, input.path(), input.transpose()))
+            .map(hint -> Advice.of(hint, path, input.transpose()))
             .toList();
-    return ReadingReport.add(VerdictReport.of(verdict, distribution), reading, verdict.skipped())
+    List<String> options =
+        Stream.concat(
+                format.equals(ReadOptions.ANY_FORMAT)
+                    ? Stream.empty()
+                    : Stream.of("--from", format),
+                input.typed().stream())
+            .toList();
+    return ReadingReport.add(
+            VerdictReport.of(verdict, distribution, Advice.addToCatalogue(path, options)),
+            reading,
+            verdict.skipped())
         .field("hints", hints)
         .lines(() -> hints.stream().map(hint -> "hint: " + hint));
   }

@@ -31,13 +31,13 @@ final class Fingerprint {
     return oneLine(
         parsed.commandSpec().name()
             + parsed.matchedOptionsSet().stream()
-                .filter(option -> !IGNORED.contains(option.longestName()))
-                .sorted(Comparator.comparing(OptionSpec::longestName))
+                .filter(option -> !IGNORED.contains(name(option)))
+                .sorted(Comparator.comparing(Fingerprint::name))
                 .map(
                     option ->
                         " "
-                            + option.longestName()
-                            + (option.longestName().equals("--out")
+                            + name(option)
+                            + (name(option).equals("--out")
                                 ? ""
                                 : "=" + String.join(",", option.stringValues())))
                 .collect(Collectors.joining()));
@@ -45,6 +45,11 @@ final class Fingerprint {
 
   static String command(ParseResult parsed) {
     return oneLine("fpa " + String.join(" ", parsed.originalArgs()));
+  }
+
+  /** The name that stored checkpoints have for an option, which a longer alias must not change. */
+  private static String name(OptionSpec option) {
+    return option.longestName().equals("--distance") ? "--d" : option.longestName();
   }
 
   private static String oneLine(String text) {

@@ -12,24 +12,22 @@ import fpa.format.input.Reading;
 import fpa.format.input.Span;
 import fpa.spark.ParquetRows;
 import fpa.storage.Place;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** The input of verify and convert, and the options that override each guess about it. */
 @Internal
 public final class InputOptions {
-  @Parameters(
-      index = "0",
-      paramLabel = "PATH",
-      description = "A file, a folder of part files, or - for standard input.")
-  String path = "";
 
   @Option(names = "--transpose", order = 20, description = "Take the file's columns as the rows.")
   boolean transpose;
 
   @Option(
-      names = "--n",
+      names = {"-n", "--n"},
       order = 21,
       paramLabel = "N",
       description = "The length of a row, where the file does not show it.")
@@ -78,11 +76,33 @@ public final class InputOptions {
   }
 
   /** The rows of a file, in the form that its contents show. */
-  public static RowSource rows(Place file) {
-    return reader().open(file, ReadOptions.AUTO).source();
+  public static RowSource rows(String path) {
+    return open(path, ReadOptions.AUTO).source();
   }
 
-  public Reading open(String format) {
+  /** A file, a folder of part files, or standard input for "-". */
+  public static Reading open(String path, ReadOptions options) {
+    return Place.isStandard(path)
+        ? reader().open("standard input", System.in, options)
+        : reader().open(Place.of(path), options);
+  }
+
+  /** The options as a user would type them again. */
+  public List<String> typed() {
+    List<String> typed = new ArrayList<>(transpose ? List.of("--transpose") : List.of());
+    Optional.ofNullable(labels).ifPresent(given -> typed.add(given ? "--labels" : "--no-labels"));
+    BiConsumer<String, @Nullable Object> add =
+        (name, value) -> typed.addAll(value == null ? List.of() : List.of(name, value.toString()));
+    add.accept("--n", n);
+    add.accept("--skip", skip);
+    add.accept("--lines", lines);
+    add.accept("--columns", columns);
+    add.accept("--array", array);
+    add.accept("--field", field);
+    return typed;
+  }
+
+  public Reading open(String path, String format) {
     ReadOptions options =
         new ReadOptions(
             format,
@@ -94,10 +114,7 @@ public final class InputOptions {
             lines == null ? null : Span.parse(lines),
             columns == null ? null : Span.parse(columns),
             field == null ? 0 : Field.of(field).order());
-    Reading reading =
-        path.equals("-")
-            ? reader().open("standard input", System.in, options)
-            : reader().open(Place.of(path), options);
+    Reading reading = open(path, options);
     return transpose
         ? new Reading(
             new Transposed(reading.source()),
@@ -105,10 +122,6 @@ public final class InputOptions {
             reading.notes(),
             reading.skipped())
         : reading;
-  }
-
-  public String path() {
-    return path;
   }
 
   public boolean transpose() {
