@@ -2,8 +2,8 @@ package fpa.report;
 
 import fpa.array.Shape;
 import fpa.core.Internal;
-import fpa.search.Cell;
 import fpa.search.CellProgress;
+import fpa.search.orbit.Cell;
 import fpa.sweep.CellSearch;
 import fpa.sweep.Sweep;
 import java.math.BigInteger;

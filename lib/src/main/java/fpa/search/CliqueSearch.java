@@ -1,6 +1,7 @@
 package fpa.search;
 
 import fpa.group.WordPacking;
+import fpa.search.orbit.Effort;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;

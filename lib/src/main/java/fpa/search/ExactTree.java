@@ -3,6 +3,8 @@ package fpa.search;
 import fpa.group.Action;
 import fpa.group.WordPacking;
 import fpa.group.WordSet;
+import fpa.search.orbit.Cell;
+import fpa.search.orbit.Effort;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,6 +1,10 @@
 package fpa.search;
 
 import fpa.core.Job;
+import fpa.search.orbit.Candidate;
+import fpa.search.orbit.Cell;
+import fpa.search.orbit.Effort;
+import fpa.search.orbit.Explorer;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.LongStream;

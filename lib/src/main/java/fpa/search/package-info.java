@@ -1,4 +1,4 @@
-/** Searches for large arrays: among the orbits of groups, and exhaustively. */
+/** Rounds of search tasks that share their results, and the exhaustive search. */
 @NullMarked
 package fpa.search;
 

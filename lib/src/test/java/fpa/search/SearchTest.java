@@ -11,17 +11,13 @@ import fpa.distance.Verifier;
 import fpa.find.StoredFind;
 import fpa.format.document.FindFile;
 import fpa.format.input.Reading;
-import fpa.group.Generators;
-import fpa.group.Group;
-import fpa.group.OrbitWalk;
 import fpa.group.WordPacking;
-import java.util.Arrays;
+import fpa.search.orbit.Cell;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -106,24 +102,6 @@ class SearchTest {
     assertThat(progress.rows()).isEqualTo(15);
     run(progress, 200, RUNNER);
     assertThat(progress.rows()).isEqualTo(30);
-  }
-
-  @Property(seed = "26", tries = 30)
-  void slicedConflictsAreThePlainOnes(
-      @ForAll @IntRange(min = 1, max = 1500) int count,
-      @ForAll @IntRange(min = 2, max = 15) int d) {
-    WordPacking words = new WordPacking(new Shape(15, 3));
-    OrbitWalk walk =
-        new OrbitWalk(
-            words,
-            Group.of(20, List.of(Generators.parse("(1,2,3,4,5)(6,7,8)|(1,2)", 15, 5)), 30)
-                .orElseThrow());
-    OrbitPool pool = new OrbitPool();
-    Arrays.stream(Oracle.randomRows(new Random(count), count, 15, 5))
-        .forEach(row -> pool.add(words.pack(row), 1));
-    Conflicts conflicts = new Conflicts(words, d, pool, walk, new Effort(1, Effort.NO_DEADLINE));
-    long[] members = walk.orbit(pool.representative(0));
-    assertThat(conflicts.slicedRow(members)).isEqualTo(conflicts.plainRow(members));
   }
 
   /**

@@ -1,4 +1,4 @@
-package fpa.search;
+package fpa.search.orbit;
 
 import fpa.array.Composition;
 import fpa.array.Shape;
@@ -27,16 +27,16 @@ public record Cell(Shape shape, int d, long upper) implements Serializable {
   }
 
   /** Balanced binary words are at even distances. */
-  int distance() {
+  public int distance() {
     return Composition.reachedDistance(shape.symbols(), d);
   }
 
-  int target() {
+  public int target() {
     return (int) Math.min(upper, MAX_ROWS);
   }
 
   /** The points that a symmetry permutes: the places, and then the symbols. */
-  int degree() {
+  public int degree() {
     return shape.n() + shape.symbols();
   }
 }

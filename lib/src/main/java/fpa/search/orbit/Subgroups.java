@@ -1,6 +1,7 @@
-package fpa.search;
+package fpa.search.orbit;
 
 import fpa.core.Counting;
+import fpa.core.Internal;
 import fpa.group.Group;
 import fpa.group.Permutations;
 import java.util.ArrayList;
@@ -13,7 +14,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Random steps between neighbouring groups of symmetries. */
-final class Subgroups {
+@Internal
+public final class Subgroups {
   /** What part of a centralizing element to keep. */
   private enum Part {
     SYMBOLS,
@@ -84,7 +86,7 @@ final class Subgroups {
     return 500 + 50L * elements * generators.size();
   }
 
-  static List<int[]> with(List<int[]> generators, int[] more) {
+  public static List<int[]> with(List<int[]> generators, int[] more) {
     return Stream.concat(generators.stream(), Stream.of(more)).toList();
   }
 

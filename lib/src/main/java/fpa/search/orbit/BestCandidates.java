@@ -1,5 +1,6 @@
-package fpa.search;
+package fpa.search.orbit;
 
+import fpa.core.Internal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -10,22 +11,23 @@ import java.util.SplittableRandom;
  * The best candidates of a cell, largest first. Few of one size are kept, so that one family cannot
  * crowd out the rest.
  */
-final class BestCandidates {
+@Internal
+public final class BestCandidates {
   private static final int KEPT = 24;
   private static final int OF_ONE_SIZE = 4;
 
   private final List<Candidate> members = new ArrayList<>();
 
-  List<Candidate> members() {
+  public List<Candidate> members() {
     return List.copyOf(members);
   }
 
-  Candidate best() {
+  public Candidate best() {
     return members.get(0);
   }
 
   /** Newcomers replace their equals, so the search drifts along plateaus. */
-  void offer(Candidate candidate) {
+  public void offer(Candidate candidate) {
     members.removeIf(
         member ->
             member.rows() == candidate.rows()
@@ -48,7 +50,7 @@ final class BestCandidates {
   }
 
   /** Of the largest, the one with the fewest orbits. */
-  Candidate compactBest() {
+  public Candidate compactBest() {
     return mostCompact(members.stream().filter(member -> member.rows() == best().rows()).toList());
   }
 

@@ -1,4 +1,4 @@
-package fpa.search;
+package fpa.search.orbit;
 
 import java.util.ArrayList;
 import java.util.Collections;

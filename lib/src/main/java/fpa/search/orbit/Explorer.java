@@ -1,5 +1,6 @@
-package fpa.search;
+package fpa.search.orbit;
 
+import fpa.core.Internal;
 import fpa.group.Action;
 import fpa.group.Group;
 import fpa.group.WordPacking;
@@ -12,7 +13,8 @@ import java.util.stream.IntStream;
 /**
  * One task of a round: many trials for one cell, starting from what all tasks have found so far.
  */
-final class Explorer {
+@Internal
+public final class Explorer {
   /** The ways to choose a trial. None is best in all cells, so each gets an equal share. */
   private enum Strategy {
     NEW_GROUP,
@@ -70,7 +72,7 @@ final class Explorer {
    *     used
    * @param longest the most ticks for one trial
    */
-  Explorer(
+  public Explorer(
       Cell cell, List<int[]> named, List<Candidate> known, long seed, long longest, Effort effort) {
     this.cell = cell;
     this.words = new WordPacking(cell.shape());
@@ -87,7 +89,7 @@ final class Explorer {
   }
 
   /** The best candidates after the effort is spent. */
-  List<Candidate> run() {
+  public List<Candidate> run() {
     while (effort.isLeft() && leaders.best().rows() < cell.target()) {
       int way =
           IntStream.range(0, spent.length)

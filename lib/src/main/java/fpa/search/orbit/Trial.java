@@ -1,4 +1,4 @@
-package fpa.search;
+package fpa.search.orbit;
 
 import fpa.group.Group;
 import fpa.group.OrbitWalk;

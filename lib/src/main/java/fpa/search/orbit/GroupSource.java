@@ -1,5 +1,6 @@
-package fpa.search;
+package fpa.search.orbit;
 
+import fpa.core.Internal;
 import fpa.group.Group;
 import fpa.group.Permutations;
 import java.util.List;
@@ -8,7 +9,8 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 
 /** Draws groups of symmetries for a cell: new ones, and relatives of those that did well. */
-record GroupSource(Cell cell, SplittableRandom random, Effort effort) {
+@Internal
+public record GroupSource(Cell cell, SplittableRandom random, Effort effort) {
   /** How the symbols move with the places. */
   private enum Coupling {
     PLACES_ALONE,
@@ -45,7 +47,7 @@ record GroupSource(Cell cell, SplittableRandom random, Effort effort) {
   private static final int EXTENSION_GUESSES = 24;
 
   /** Every element is listed, and an orbit is walked through all of them. */
-  static final int MAX_ORDER = 1 << 18;
+  public static final int MAX_ORDER = 1 << 18;
 
   /** Actions on cosets are looked for in groups up to this order. */
   private static final int MAX_REPRESENTED = 2000;

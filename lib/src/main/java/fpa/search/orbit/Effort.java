@@ -1,12 +1,15 @@
-package fpa.search;
+package fpa.search.orbit;
+
+import fpa.core.Internal;
 
 /**
  * An allowance of work. It is counted in ticks, of very roughly a nanosecond, which are the same on
  * every machine; only a deadline makes a search depend on the clock. A number passed to {@link
  * #spend} is the cost of the code beside it, and changing one changes what a seed gives.
  */
-final class Effort {
-  static final long NO_DEADLINE = Long.MAX_VALUE;
+@Internal
+public final class Effort {
+  public static final long NO_DEADLINE = Long.MAX_VALUE;
   private static final long TICKS_BETWEEN_CLOCKS = 200_000;
 
   private final long limit;
@@ -16,12 +19,12 @@ final class Effort {
   private boolean late;
 
   /** The deadline is in milliseconds since 1970, since tasks run on other machines. */
-  Effort(long limit, long deadline) {
+  public Effort(long limit, long deadline) {
     this.limit = limit;
     this.deadline = deadline;
   }
 
-  void spend(long ticks) {
+  public void spend(long ticks) {
     spent += ticks;
   }
 
@@ -38,7 +41,7 @@ final class Effort {
     return !late && spent < Math.min(mark, limit);
   }
 
-  boolean isLeft() {
+  public boolean isLeft() {
     return before(limit);
   }
 }

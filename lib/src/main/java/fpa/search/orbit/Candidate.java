@@ -1,5 +1,6 @@
-package fpa.search;
+package fpa.search.orbit;
 
+import fpa.core.Internal;
 import fpa.group.Action;
 import fpa.group.Permutations;
 import fpa.group.WordPacking;
@@ -18,10 +19,11 @@ import java.util.stream.LongStream;
  * @param groups that group's generators last, after those of the larger groups it descends from
  * @param representatives a word from each orbit under the last group
  */
-record Candidate(int rows, int order, List<List<int[]>> groups, long[] representatives)
+@Internal
+public record Candidate(int rows, int order, List<List<int[]>> groups, long[] representatives)
     implements Serializable {
   /** Rows with no group. */
-  static Candidate of(long[] words) {
+  public static Candidate of(long[] words) {
     return new Candidate(words.length, 1, List.of(List.of()), words);
   }
 
@@ -29,7 +31,7 @@ record Candidate(int rows, int order, List<List<int[]>> groups, long[] represent
     return groups.get(groups.size() - 1);
   }
 
-  long[] words(WordPacking words) {
+  public long[] words(WordPacking words) {
     Action action = new Action(words, generators());
     WordSet all = new WordSet();
     Arrays.stream(representatives).forEach(word -> action.addOrbit(word, all, Integer.MAX_VALUE));
@@ -37,7 +39,7 @@ record Candidate(int rows, int order, List<List<int[]>> groups, long[] represent
   }
 
   /** Writes the numbers that tasks return and checkpoints hold. */
-  static void write(List<Candidate> candidates, LongConsumer out) {
+  public static void write(List<Candidate> candidates, LongConsumer out) {
     out.accept(candidates.size());
     for (Candidate candidate : candidates) {
       LongStream.of(candidate.rows, candidate.order, candidate.groups.size()).forEach(out);
@@ -50,7 +52,7 @@ record Candidate(int rows, int order, List<List<int[]>> groups, long[] represent
     }
   }
 
-  static List<Candidate> read(LongBuffer in, int degree) {
+  public static List<Candidate> read(LongBuffer in, int degree) {
     return repeat(
         in,
         () ->

@@ -1,4 +1,4 @@
-package fpa.search;
+package fpa.search.orbit;
 
 import fpa.distance.kernel.LaneCounter;
 import fpa.group.OrbitWalk;

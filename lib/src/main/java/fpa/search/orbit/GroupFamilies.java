@@ -1,4 +1,4 @@
-package fpa.search;
+package fpa.search.orbit;
 
 import fpa.core.Counting;
 import fpa.field.Field;
