@@ -28,7 +28,7 @@ class ArchitectureTest {
   private static final int MAX_FILES = 22;
   private static final Set<String> OF_LIKE_THINGS = Set.of("fpa.constructions", "fpa.bound.rules");
 
-  private static final JavaClasses ALL =
+  static final JavaClasses ALL =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("fpa");
@@ -42,7 +42,7 @@ class ArchitectureTest {
         .toList();
   }
 
-  private static boolean isPublic(HasModifiers each) {
+  static boolean isPublic(HasModifiers each) {
     return each.getModifiers().contains(JavaModifier.PUBLIC);
   }
 
@@ -112,7 +112,7 @@ class ArchitectureTest {
             member -> inSignature(member).anyMatch(type -> type.isAnnotatedWith(Internal.class)));
   }
 
-  /** Parquet makes its writer by reflection. */
+  /** Parquet's writer and the vector kernels are made by reflection. */
   @Test
   void anInternalTypeIsPublicOnlyIfAnotherPackageNeedsIt() {
     Set<JavaClass> needed = new HashSet<>();
@@ -131,7 +131,7 @@ class ArchitectureTest {
             types()
                 .filter(type -> type.isAnnotatedWith(Internal.class) && !needed.contains(type))
                 .map(JavaClass::getSimpleName))
-        .containsExactly("ParquetRowWriter");
+        .containsExactlyInAnyOrder("ParquetRowWriter", "VectorLaneCounter", "VectorMaskUnion");
   }
 
   /** The JVM's own option for the Vector API is no flag of ours. */
@@ -143,7 +143,7 @@ class ArchitectureTest {
             file ->
                 assertThat(file)
                     .content(UTF_8)
-                    .doesNotContainPattern("(?<![-\\w])--(?!add-modules)[a-z]+\\b(?![\\[);,])"));
+                    .doesNotContainPattern("\"[^\"\\n]*--(?!add-modules)[a-z]"));
   }
 
   @Test

@@ -158,7 +158,7 @@ class HabitsTest {
         "mds(q=8,generator=FILE)|[1 w 0]/[w^2 w^3 1]|1|columns 1 and 2 are proportional",
         "mds(q=4,generator=FILE)|[1 a 0]/[a a + 1 1]|1|columns 1 and 2 are proportional",
         "mds(q=4,generator=FILE)|[1 1 1 1 0]/[0 1 a a + 1 1]|0|5 rows, n = 16",
-        "mds(q=4,generator=FILE)|1 1 1 1 0/0 1 a b 1|2|neither numbers nor elements of GF(4)",
+        "mds(q=4,generator=FILE)|1 a 1 b 0/0 1 a b 1|2|neither numbers nor elements of GF(4)",
         "mds(q=7,generator=FILE)|[[Z(5)^0, Z(5), 0*Z(5)],/[Z(5), Z(5), Z(5)^0]]|2|no element of"
             + " GF(7)",
         "mofs(FILE)|[/[0 1 2]  [0 1 2]/[1 2 0]  [2 0 1]/[2 0 1], [1 2 0]/]|0|6 rows, n = 3",

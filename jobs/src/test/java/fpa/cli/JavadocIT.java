@@ -6,8 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fpa.core.Internal;
 import java.io.File;
 import java.io.IOException;
-import java.lang.reflect.Method;
-import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.zip.ZipFile;
@@ -43,13 +41,12 @@ class JavadocIT {
   void showsEachPublicMethodUnlessItIsInternal() throws Exception {
     for (String type : ArchitectureTest.documented()) {
       String page = entry(type.replace('.', '/') + ".html");
-      List<Method> declared = List.of(Class.forName(type).getDeclaredMethods());
       List<String> api =
-          Arrays.stream(Class.forName(type).getMethods())
+          ArchitectureTest.ALL.get(type).getMethods().stream()
               .filter(
                   method ->
-                      declared.contains(method) && !method.isAnnotationPresent(Internal.class))
-              .map(Method::getName)
+                      ArchitectureTest.isPublic(method) && !method.isAnnotatedWith(Internal.class))
+              .map(method -> method.getName())
               .toList();
       assertThat(
               Pattern.compile("class=\"detail\" id=\"(\\w+)\\(")

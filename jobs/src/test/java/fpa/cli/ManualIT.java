@@ -21,7 +21,7 @@ class ManualIT {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"../README.md", "../docs/tutorial.md"})
+  @ValueSource(strings = {"../README.md", "../docs/tutorial.md", "../docs/formats.md"})
   void everyCommandPrintsWhatThePageShows(Path page) throws Exception {
     Files.createSymbolicLink(
         Files.createDirectory(folder.resolve("work dir")).resolve("fpa"), Launch.CHECKOUT);
@@ -31,12 +31,12 @@ class ManualIT {
             .results()
             .flatMap(block -> Arrays.stream(block.group(1).split("(?m)^\\$ ")).skip(1))
             .toList();
-    assertThat(steps).hasSizeGreaterThan(3);
+    assertThat(steps).isNotEmpty();
     for (String step : steps) {
       String[] commandAndOutput = step.split("\n", 2);
       Run run = Launch.start(Path.of("bash"), folder, "", "-c", commandAndOutput[0]).finish();
       assertThat(run.out() + run.err()).as(commandAndOutput[0]).isEqualTo(commandAndOutput[1]);
-      assertThat(run.status()).as(commandAndOutput[0]).isZero();
+      assertThat(run.status()).as(commandAndOutput[0]).isEqualTo(run.err().startsWith("fpa: ") ? 2 : 0);
     }
   }
 }

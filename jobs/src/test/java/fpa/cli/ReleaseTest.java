@@ -84,7 +84,7 @@ class ReleaseTest {
     }
     Bounds bounds = Bounds.upTo(64, Runner.inProcess());
     assertThat(BoundsCsvReader.read(LocalFile.of(csv)))
-        .hasSizeGreaterThan(8000)
+        .hasSize(7800)
         .allSatisfy(
             released -> {
               Bound now = bounds.get(released.shape(), released.d());

@@ -1,6 +1,5 @@
 package fpa.distance;
 
-import fpa.core.Internal;
 import fpa.core.KernelUse;
 import fpa.distance.kernel.Closest;
 import fpa.distance.kernel.Comparison;
@@ -8,8 +7,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** Merges the results of {@link Comparison}s. */
-@Internal
-public final class Tally {
+final class Tally {
   final Closest closest = new Closest();
   final SortedMap<Integer, Long> distribution = new TreeMap<>();
   long tasks;

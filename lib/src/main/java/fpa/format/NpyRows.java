@@ -3,7 +3,6 @@ package fpa.format;
 import fpa.array.CountedRows;
 import fpa.array.RowSource;
 import fpa.core.InputException;
-import fpa.core.Internal;
 import fpa.format.input.Bytes;
 import fpa.format.input.FormatReader;
 import fpa.format.input.Input;
@@ -20,8 +19,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A matrix in NumPy's .npy format, of integers, booleans or whole floating-point numbers. */
-@Internal
-public final class NpyRows extends CountedRows {
+final class NpyRows extends CountedRows {
   private static final String MAGIC = OutputFormat.NPY_MAGIC;
 
   private static final Pattern TYPE = Pattern.compile("'descr':\\s*'([<>|=])([iub][1248]|f[48])'");

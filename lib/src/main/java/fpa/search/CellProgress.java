@@ -8,7 +8,6 @@ import fpa.group.WordPacking;
 import fpa.search.orbit.BestCandidates;
 import fpa.search.orbit.Candidate;
 import fpa.search.orbit.Cell;
-import fpa.search.orbit.GroupSource;
 import java.nio.LongBuffer;
 import java.util.List;
 import java.util.Optional;
@@ -59,9 +58,9 @@ public final class CellProgress {
     this.cell = cell;
     this.named = named;
     this.rival = rival;
-    if (Group.of(cell.degree(), named, GroupSource.MAX_ORDER).isEmpty()) {
+    if (Group.of(cell.degree(), named, Cell.MAX_GROUP_ORDER).isEmpty()) {
       throw new InputException(
-          "the generators give a group past the limit of " + GroupSource.MAX_ORDER + " elements");
+          "the generators give a group past the limit of " + Cell.MAX_GROUP_ORDER + " elements");
     }
     leaders.offer(shifts());
   }
@@ -77,7 +76,7 @@ public final class CellProgress {
   public void extend(Find find) {
     Candidate start = Candidate.of(find.words());
     Find.Layer first = find.layers().get(0);
-    Optional<Group> group = Group.of(cell.degree(), first.generators(), GroupSource.MAX_ORDER);
+    Optional<Group> group = Group.of(cell.degree(), first.generators(), Cell.MAX_GROUP_ORDER);
     if (group.isPresent()) {
       Candidate core =
           new Candidate(
@@ -129,7 +128,7 @@ public final class CellProgress {
 
   /** The order of the group that the best array was first found under. */
   public int groupOrder() {
-    return Group.of(cell.degree(), leaders.compactBest().groups().get(0), GroupSource.MAX_ORDER)
+    return Group.of(cell.degree(), leaders.compactBest().groups().get(0), Cell.MAX_GROUP_ORDER)
         .orElseThrow()
         .order();
   }

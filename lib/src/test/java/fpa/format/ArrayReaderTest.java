@@ -143,8 +143,7 @@ public class ArrayReaderTest {
             ReadOptions.AUTO);
     Verdict verdict = new Verifier(Oracle.RUNNER).verify(reading.source());
     assertThat(verdict.composition()).contains(Map.of("é", 2, "ü", 2));
-    assertThat(reading.skipped()).containsExactly(1L);
-    assertThat(verdict.skipped()).containsExactly(3L);
+    assertThat(reading.skipped()).containsExactly(1L, 3L);
   }
 
   @Test

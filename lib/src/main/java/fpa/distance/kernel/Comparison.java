@@ -3,7 +3,6 @@ package fpa.distance.kernel;
 import fpa.array.RowBlock;
 import fpa.core.Internal;
 import fpa.core.KernelUse;
-import fpa.distance.Tally;
 import java.util.Arrays;
 import java.util.stream.LongStream;
 
@@ -44,7 +43,7 @@ public final class Comparison {
   }
 
   /**
-   * What {@link Tally} merges: the closest pair's distance and rows, what kernel ran, and then the
+   * What the verifier merges: the closest pair's distance and rows, what kernel ran, and then the
    * counts.
    */
   public long[] result() {

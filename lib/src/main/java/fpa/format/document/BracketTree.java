@@ -123,7 +123,7 @@ final class BracketTree {
     List<Node> items = new ArrayList<>();
     int opened = line;
     for (boolean spaced = true; at < text.length(); ) {
-      if (passBlank(depth, items)) {
+      if (passBlank(depth)) {
         spaced = true;
         continue;
       }
@@ -151,7 +151,7 @@ final class BracketTree {
     return items;
   }
 
-  private boolean passBlank(int depth, List<Node> before) {
+  private boolean passBlank(int depth) {
     char c = text.charAt(at);
     Matcher comment = "#%/`$(".indexOf(c) >= 0 ? match(COMMENT) : null;
     // MATLAB goes on after dots at the end of a line. Dots by themselves stand for missing rows.
@@ -159,8 +159,7 @@ final class BracketTree {
         (c == '\\' && text.startsWith("\n", at + 1))
             || (depth > 0
                 && text.startsWith("...\n", at)
-                && !before.isEmpty()
-                && before.get(before.size() - 1).line() == line);
+                && !text.substring(text.lastIndexOf('\n', at) + 1, at).isBlank());
     if (comment != null) {
       line += (int) comment.group().chars().filter(each -> each == '\n').count();
       at = comment.end();
@@ -173,7 +172,7 @@ final class BracketTree {
         || c == '@'
         || c == '&'
         || (c == '*' && (text.startsWith("[", at - 1) || text.startsWith("]", at + 1)))
-        || (c == '\\' && text.startsWith("[", at + 1))
+        || (c == '\\' && at + 1 < text.length() && "[{}".indexOf(text.charAt(at + 1)) >= 0)
         || ((c == '"' || c == '\'') && (depth == 0 ? c == '"' : match(QUOTED) == null))) {
       at++;
     } else {
@@ -285,7 +284,9 @@ final class BracketTree {
         && ENDS_WORD.indexOf(text.charAt(at)) < 0
         && !text.startsWith("->", at)
         && !text.startsWith("-->", at)) {
-      if (text.startsWith("\\\n", at)) {
+      if (text.startsWith("\\}", at)) {
+        break;
+      } else if (text.startsWith("\\\n", at)) {
         at += 2;
         line++;
       } else if (text.startsWith("..", at)

@@ -96,7 +96,7 @@ final class BracketedText {
       return 0;
     }
     List<String> tokens = Prose.tokens(group);
-    if (tokens.size() == 1) {
+    if (tokens.size() == 1 && group.chars().skip(1).noneMatch(c -> c == '[' || c == '{')) {
       return group.charAt(0) == '(' && Tokens.isDigits(tokens.get(0))
           ? tokens.get(0).length() - 1
           : tokens.get(0).length() > 3 && !Prose.hasWord(group) ? 1 : 0;

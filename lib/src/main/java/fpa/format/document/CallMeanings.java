@@ -16,8 +16,10 @@ import fpa.format.document.Value.Row;
 import fpa.format.document.Value.Scalar;
 import fpa.format.document.Value.Several;
 import fpa.format.input.Tokens;
+import fpa.group.Permutations;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -154,8 +156,10 @@ final class CallMeanings {
         }
       }
       case PERMUTATION -> {
-        if (data.size() == 1) {
-          return permutation(name, data.get(0).value(), arguments);
+        if (data.size() == 1
+            || arguments.stream().allMatch(member -> member.name().equals("size"))) {
+          return permutation(
+              name, data.isEmpty() ? new Row(line, List.of()) : data.get(0).value(), arguments);
         }
       }
       case GROUP -> {
@@ -189,13 +193,16 @@ final class CallMeanings {
         }
       }
       case CONTAINER -> {
-        if (brackets.size() == 1 && !(data.isEmpty() && brackets.get(0).opener() == '[')) {
+        if (brackets.size() == 1
+            && brackets.get(0).opener() != '<'
+            && !(data.isEmpty() && brackets.get(0).opener() == '[')) {
           return container(name, arguments, data, remark, grammar);
         }
       }
       case UNKNOWN -> {}
     }
-    if (data.isEmpty()) {
+    // A type such as vector<vector<int>> holds no symbols.
+    if (data.isEmpty() || (brackets.get(0).opener() == '<' && meaning != Meaning.GROUP)) {
       return remark;
     }
     Value inside = data.size() == 1 ? data.get(0).value() : new Several(line, data);
@@ -234,9 +241,41 @@ final class CallMeanings {
                           : Stream.of(((Row) each).symbols()))
               .toList());
     }
-    return inside instanceof Row row && (row.size() == 0 || name.text().startsWith("Cycle"))
+    if (!(inside instanceof Row row)) {
+      return inside;
+    }
+    return row.size() == 0 || name.text().startsWith("Cycle")
         ? Cycles.of(name.line(), List.of(row.symbols()))
-        : inside;
+        : asCycles(row);
+  }
+
+  /**
+   * SymPy leaves the fixed points off the end of a list of images, so the lists of one array are
+   * read as cycles.
+   */
+  private Value asCycles(Row row) {
+    int base = row.symbols().contains("0") ? 0 : 1;
+    int[] images =
+        row.symbols().stream().mapToInt(symbol -> Tokens.small(symbol).orElse(-1) - base).toArray();
+    if (!Arrays.equals(
+        Arrays.stream(images).sorted().toArray(), Permutations.identity(images.length))) {
+      throw faults.fault(row.line(), "has a permutation whose images are not all the points");
+    }
+    noteDegree(images.length);
+    fromZero |= base == 0;
+    List<List<String>> cycles = new ArrayList<>();
+    BitSet seen = new BitSet();
+    for (int start = 0; start < images.length; start++) {
+      List<String> cycle = new ArrayList<>();
+      for (int point = start; !seen.get(point); point = images[point]) {
+        seen.set(point);
+        cycle.add(String.valueOf(point + base));
+      }
+      if (cycle.size() > 1) {
+        cycles.add(cycle);
+      }
+    }
+    return Cycles.of(row.line(), cycles);
   }
 
   private Value container(

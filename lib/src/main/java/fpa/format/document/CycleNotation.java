@@ -191,15 +191,18 @@ final class CycleNotation {
                 && (i + 1 == nodes.size()
                     || nodes.get(i + 1).line() > token.line()
                     || (nodes.get(i + 1) instanceof Token next && next.kind() == Kind.COMMA));
-        identity |=
+        boolean ones =
             token.text().equals("1")
-                && i + 2 < nodes.size()
-                && nodes.get(i + 1) instanceof Token next
-                && next.kind() == Kind.COMMA
-                && nodes.get(i + 2) instanceof Bracket
                 && (previous == null || previous.line() < token.line())
+                && i + 1 < nodes.size()
+                && (nodes.get(i + 1).line() > token.line()
+                    || (nodes.get(i + 1) instanceof Token next && next.kind() == Kind.COMMA));
+        identity |=
+            ones
+                && !identity
                 && nodes.stream()
                         .filter(node -> node instanceof Token word && Tokens.isDigits(word.text()))
+                        .limit(2)
                         .count()
                     == 1;
         marked |= token.text().matches("(?i)generators?|gens|generated|cardinality");

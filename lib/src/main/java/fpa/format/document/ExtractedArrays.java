@@ -245,7 +245,15 @@ final class ExtractedArrays {
                 .rewritten(0, Boolean.TRUE.equals(options.labels()));
     Reading reading =
         ReadingChoice.open(
-                file, List.of(bytes), inner, numbers, table ? LineFormat.AUTO : first.symbols)
+                file,
+                List.of(bytes),
+                inner,
+                numbers,
+                table
+                        || first.sample().stream()
+                            .allMatch(row -> row.size() == 1 && row.get(0).length() > 2)
+                    ? LineFormat.AUTO
+                    : first.symbols)
             .noting(notes)
             .noting(first.notes);
     if (how != null) {
@@ -292,7 +300,9 @@ final class ExtractedArrays {
                 block ->
                     !block.name.isEmpty()
                         && block.deferred == null
-                        && (block.rows > 1 || !block.name.equals(matrices.get(0).name)))) {
+                        && (block.rows > 1
+                            || (!block.name.equals(matrices.get(0).name)
+                                && !couldBeRowOf(block, matrices.get(0)))))) {
       return matrices;
     }
     // A system echoes the array that was typed.
@@ -302,6 +312,13 @@ final class ExtractedArrays {
             && blocks.get(0).rows > 0
             && blocks.get(0).text.compareTo(blocks.get(1).text) == 0;
     return echoed ? blocks.subList(0, 1) : blocks;
+  }
+
+  /** A list of the symbols in order is taken for the alphabet. */
+  private static boolean couldBeRowOf(Block list, Block matrix) {
+    List<String> row = list.sample().get(0);
+    return Tokens.consistency(List.of(row, matrix.sample().get(0))) == 1
+        && !Tokens.isNumbering(row);
   }
 
   /**

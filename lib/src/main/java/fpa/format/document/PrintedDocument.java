@@ -12,6 +12,7 @@ import fpa.format.document.Value.Cycles;
 import fpa.format.document.Value.Generated;
 import fpa.format.document.Value.Matrix;
 import fpa.format.document.Value.Member;
+import fpa.format.document.Value.Remark;
 import fpa.format.document.Value.Row;
 import fpa.format.document.Value.Scalar;
 import fpa.format.document.Value.Several;
@@ -248,7 +249,26 @@ final class PrintedDocument {
                   || (2 * row.size() <= width + 1
                       && row.size() < width - 1
                       && (nested || before != null || next != null))
-                  || (row.size() < 2 && (nested || next != null)));
+                  || (row.size() < 2 && (nested || (next != null && next.after() == null))));
+      if (next != null
+          && next.value() instanceof Remark call
+          && call.text().startsWith(".reshape ")
+          && call.sizes().size() == 2
+          && !call.text().contains("order")
+          && value instanceof Row) {
+        value = calls.shaped(value, call.sizes());
+        next = null;
+      }
+      // Essence names a value in words.
+      if (before != null && i > 1 && ValueGrammar.text(before.value()).equals("be")) {
+        member =
+            new Member(
+                value,
+                new Remark(value.line(), ValueGrammar.text(members.get(i - 2).value()), List.of()),
+                member.after(),
+                true,
+                member.lastLine());
+      }
       if (member.key() != null) {
         boolean lostIdentity =
             cycles
@@ -306,7 +326,13 @@ final class PrintedDocument {
             written.text().length() > 1 ? written.text().replaceFirst("\\.$", "") : written.text(),
             false);
     if (!ValueGrammar.isIdentity(word)
-        || (next != null && next.after() == null)
+        || (next != null
+            && next.after() == null
+            && !(next.value() instanceof Cycles list
+                && list.runs().size() > 1
+                && before == null
+                && member.key() == null
+                && !word.text().equals("1")))
         || (word.text().equals("1") && !written.text().equals("1"))) {
       return false;
     }

@@ -113,7 +113,12 @@ public final class TitledText implements FormatReader {
     if (grouped) {
       ColumnGroups.join(lines, skipped, arrays);
     }
-    Predicate<String> noRow = noRow(lines);
+    Predicate<String> noRow =
+        noRow(lines)
+            .and(
+                line ->
+                    LineFormat.of(options) != LineFormat.HEX
+                        || Tokens.mask(line.strip(), 16).isEmpty());
     ExtractedArrays.Block block = null;
     List<String> titles = new ArrayList<>();
     for (int at = 0; at < lines.size(); at++) {

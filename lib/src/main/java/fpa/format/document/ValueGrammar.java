@@ -161,7 +161,12 @@ final class ValueGrammar {
             : null;
     return range != null
         ? range
-        : new Scalar(token.line(), token.text(), token.kind() == Kind.QUOTED);
+        : new Scalar(
+            token.line(),
+            token.text().equals("np.True_")
+                ? "1"
+                : token.text().equals("np.False_") ? "0" : token.text(),
+            token.kind() == Kind.QUOTED);
   }
 
   /** Makes the last member the start of a range. In GAP's [1, 3 .. 9] the one before it is. */

@@ -20,6 +20,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 final class LayoutDetector {
   private static final int HEAD_BYTES = 1 << 16;
   private static final int HEAD_LINES = 8;
+  private static final Pattern GENERATOR =
+      Pattern.compile("[aw\u03B1\u03C9]|z\\d*|\\\\?(alpha|omega)|[F$]\\.1");
 
   /** Where the rows start, how to read them, and what a size line claims. */
   record Found(
@@ -65,7 +68,10 @@ final class LayoutDetector {
   Found detect(int radix) {
     readHead();
     boolean guess = options.skip() < 0;
-    List<Line> titles = lines.subList(0, guess ? Preamble.titles(lines) : 0);
+    List<Line> titles =
+        lines.subList(0, guess ? Preamble.titles(lines) : 0).stream()
+            .takeWhile(line -> radix == 10 || Tokens.mask(line.text().strip(), radix).isEmpty())
+            .toList();
     lines = lines.subList(titles.size(), lines.size());
     Line sizeLine = null;
     int labelTokens = labelTokens(rows(0), false);
@@ -238,14 +244,16 @@ final class LayoutDetector {
             Shape.MAX_LENGTH);
     // A fraction is a fault and not a word; an integer too large for a label is kept as a word.
     boolean worded =
-        Splitter.most(
-            entries,
-            row ->
-                row.stream()
-                    .anyMatch(
-                        token ->
-                            Tokens.small(token).isEmpty()
-                                && (!Tokens.isNumber(token) || Tokens.integer(token).isPresent())));
+        entries.stream().flatMap(List::stream).anyMatch(this::isElement)
+            || Splitter.most(
+                entries,
+                row ->
+                    row.stream()
+                        .anyMatch(
+                            token ->
+                                Tokens.small(token).isEmpty()
+                                    && (!Tokens.isNumber(token)
+                                        || Tokens.integer(token).isPresent())));
     List<String> words =
         worded
             ? entries.stream()
@@ -269,6 +277,14 @@ final class LayoutDetector {
     }
     return new LineLayout(
         splitter, labelTokens, gaps, symbols, radix, words, elements(words), guarded, n);
+  }
+
+  /** A generator's usual name is an element too, where elements are expected. */
+  private boolean isElement(String token) {
+    return !Tokens.isDigits(token)
+        && (ElementNotation.isEvident(token)
+            || ((options.ingredient() || options.field() > 0)
+                && GENERATOR.matcher(token).matches()));
   }
 
   /** The words' numbers in their field, if they are evidently its elements. */

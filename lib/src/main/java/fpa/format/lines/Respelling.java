@@ -50,6 +50,14 @@ record Respelling(
     return grouped ? line.cells() : line.tokens().stream().map(List::of).toList();
   }
 
+  /** Each token as a cell, less the names in "c1 = 0011" or "c1=0011". */
+  private static List<List<String>> withoutNames(List<String> tokens) {
+    return IntStream.range(0, tokens.size())
+        .filter(i -> i + 1 == tokens.size() || !tokens.get(i + 1).equals("="))
+        .mapToObj(i -> List.of(tokens.get(i).replaceFirst("^\\w+=(?=.)", "")))
+        .toList();
+  }
+
   /** Whether the lines have wide gaps or delimiters around groups of single symbols. */
   static boolean isGrouped(TokenLines text) {
     return Splitter.most(
@@ -72,7 +80,7 @@ record Respelling(
     boolean grouped = isGrouped(text);
     Respelling all = empty("words side by side");
     for (TokenLines.Line line : text.lines()) {
-      for (List<String> cell : cells(line, grouped)) {
+      for (List<String> cell : grouped ? line.cells() : withoutNames(line.tokens())) {
         List<String> kept =
             cell.stream()
                 .filter(

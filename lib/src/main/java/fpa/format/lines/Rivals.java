@@ -94,6 +94,14 @@ final class Rivals {
             .or(() -> elements ? Optional.empty() : squares().or(this::wordsSideBySide))
             .or(this::fixedWord)
             .or(this::repeatedHeader);
+    // Columns that are joined into one string can agree by chance.
+    if (outcome.isEmpty()
+        && !elements
+        && plain.isNearlyArray()
+        && plain.length() > lines.get(0).tokens().size()
+        && (text.hasHeader() || !plain.isArray())) {
+      outcome = columnOfWords();
+    }
     if (outcome.isPresent() || plain.isNearlyArray()) {
       return outcome;
     }
@@ -196,11 +204,15 @@ final class Rivals {
                     line.tokens().size() == lines.size()
                         && line.tokens().stream()
                             .allMatch(token -> token.length() > 1 && token.length() < MAX_CELLS))
-        && !new SymbolTable(lines.stream().map(TokenLines.Line::tokens).toList()).isSquare()
-        && Respelling.superimposed(text).isStackOfSquares()) {
-      return options.ingredient()
-          ? take(LineFormat.SUPERIMPOSED)
-          : either(Doubt.Reach.ANY_USE, LineFormat.SUPERIMPOSED, "a row of superimposed squares");
+        && !new SymbolTable(lines.stream().map(TokenLines.Line::tokens).toList()).isNearlyArray()) {
+      Respelling layers = Respelling.superimposed(text);
+      if (layers.isStackOfSquares() && options.ingredient()) {
+        return take(LineFormat.SUPERIMPOSED);
+      }
+      if (layers.rows().size() > lines.size() && layers.table().isNearlyArray()) {
+        return either(
+            Doubt.Reach.ANY_USE, LineFormat.SUPERIMPOSED, "a row of superimposed squares");
+      }
     }
     Respelling stacked = Respelling.squares(text);
     // One band of squares is an array as it stands, and an ingredient's checker takes it so.
@@ -437,7 +449,7 @@ final class Rivals {
     boolean balanced =
         masks.stream().mapToInt(BigInteger::bitLength).max().orElseThrow()
             == 2 * masks.get(0).bitCount();
-    return (lettered ? agreement > 0.5 : agreement == 1 && balanced)
+    return (lettered ? agreement > 0.5 : agreement == 1 && balanced && tokens.get(0).length() > 1)
         ? either(Doubt.Reach.ANY_USE, LineFormat.HEX, "a bit mask in hexadecimal")
         : Optional.empty();
   }

@@ -27,7 +27,8 @@ import java.util.regex.Pattern;
 @Internal
 public record Splitter(char delimiter, boolean decimalComma, boolean dashes)
     implements Serializable {
-  private static final String SEPARATORS = " \t\f\u000B\u001A,;&|[](){}";
+  private static final String SEPARATORS =
+      " \t\f\u000B\u001A,;&|[](){}\u23A1\u23A2\u23A3\u23A4\u23A5\u23A6\u2502";
   private static final Pattern DECIMAL = Pattern.compile("\"?[+-]?\\d+,\\d+([eE][+-]?\\d+)?\"?");
   private static final Pattern WIDE_GAP = Pattern.compile("\\s{2,}+|[\\t|]|[\\])]\\s*+[\\[(]");
   private static final Pattern DASH_SYMBOL = Pattern.compile("-(?![\\d.])");

@@ -3,7 +3,6 @@ package fpa.format.lines;
 import fpa.array.RowSource;
 import fpa.core.Counting;
 import fpa.core.InputException;
-import fpa.core.Internal;
 import fpa.core.Remedy;
 import fpa.format.input.Bytes;
 import fpa.format.input.ReadOptions;
@@ -20,8 +19,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of one or more text files of one layout, in pieces cut by byte offset. */
-@Internal
-public final class TextRows implements RowSource {
+final class TextRows implements RowSource {
   private static final int SAMPLE = 8;
 
   /** What a line of a few numbers above the rows says. */

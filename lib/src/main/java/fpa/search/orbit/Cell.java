@@ -17,6 +17,9 @@ public record Cell(Shape shape, int d, long upper) implements Serializable {
   /** A search stops at about this many rows, so that it can verify and write them in seconds. */
   public static final int MAX_ROWS = 1 << 21;
 
+  /** Every element of a group is listed, and an orbit is walked through all of them. */
+  public static final int MAX_GROUP_ORDER = 1 << 18;
+
   /** Refuses a cell that cannot be searched. */
   public static void require(Shape shape, int d) {
     InputException.inRange("d", d, 2, Math.max(2, shape.n()));

@@ -113,8 +113,7 @@ public final class Explorer {
               .relative(
                   group,
                   (int)
-                      Math.min(
-                          GroupSource.MAX_ORDER, Math.max(RELATIVE_GROWTH * group.order(), 64)))
+                      Math.min(Cell.MAX_GROUP_ORDER, Math.max(RELATIVE_GROWTH * group.order(), 64)))
               .ifPresent(this::attempt);
         }
       }
@@ -128,7 +127,7 @@ public final class Explorer {
     double rows = leaders.best().rows();
     double most =
         Math.min(
-            Math.min(GroupSource.MAX_ORDER, longest / 1000.0),
+            Math.min(Cell.MAX_GROUP_ORDER, longest / 1000.0),
             16 * Math.sqrt(rows * Math.min(cell.target(), 64 * rows)));
     return (int) logUniform(Math.min(most, Math.max(4, rows / 100)), most);
   }
@@ -201,7 +200,7 @@ public final class Explorer {
   }
 
   private Group listed(List<int[]> generators) {
-    Group group = Group.of(cell.degree(), generators, GroupSource.MAX_ORDER).orElseThrow();
+    Group group = Group.of(cell.degree(), generators, Cell.MAX_GROUP_ORDER).orElseThrow();
     effort.spend(Subgroups.ticks(group.order(), generators));
     return group;
   }

@@ -1,6 +1,5 @@
 package fpa.search.orbit;
 
-import fpa.core.Internal;
 import fpa.group.Group;
 import fpa.group.Permutations;
 import java.util.List;
@@ -9,8 +8,7 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 
 /** Draws groups of symmetries for a cell: new ones, and relatives of those that did well. */
-@Internal
-public record GroupSource(Cell cell, SplittableRandom random, Effort effort) {
+record GroupSource(Cell cell, SplittableRandom random, Effort effort) {
   /** How the symbols move with the places. */
   private enum Coupling {
     PLACES_ALONE,
@@ -45,9 +43,6 @@ public record GroupSource(Cell cell, SplittableRandom random, Effort effort) {
 
   /** After so many failed guesses in a row, a group has no usable extension that guessing finds. */
   private static final int EXTENSION_GUESSES = 24;
-
-  /** Every element is listed, and an orbit is walked through all of them. */
-  public static final int MAX_ORDER = 1 << 18;
 
   /** Actions on cosets are looked for in groups up to this order. */
   private static final int MAX_REPRESENTED = 2000;
