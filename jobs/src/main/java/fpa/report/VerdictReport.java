@@ -128,7 +128,7 @@ public final class VerdictReport {
                         + (standing.fitsFind()
                             ? "to add it to a catalogue:"
                             : "a catalogue cannot hold it, but the recipe array(\"FILE\") names"
-                                  + " it"));
+                                + " it"));
               }
               if (larger && standing.fitsFind()) {
                 report

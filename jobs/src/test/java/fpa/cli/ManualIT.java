@@ -36,7 +36,9 @@ class ManualIT {
       String[] commandAndOutput = step.split("\n", 2);
       Run run = Launch.start(Path.of("bash"), folder, "", "-c", commandAndOutput[0]).finish();
       assertThat(run.out() + run.err()).as(commandAndOutput[0]).isEqualTo(commandAndOutput[1]);
-      assertThat(run.status()).as(commandAndOutput[0]).isEqualTo(run.err().startsWith("fpa: ") ? 2 : 0);
+      assertThat(run.status())
+          .as(commandAndOutput[0])
+          .isEqualTo(run.err().startsWith("fpa: ") ? 2 : 0);
     }
   }
 }

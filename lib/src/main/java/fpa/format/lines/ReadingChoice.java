@@ -98,7 +98,8 @@ public final class ReadingChoice {
     }
     TokenLines text = new TokenLines(files.get(0), options, numbers, TokenLines.SAMPLE_BYTES);
     SymbolTable table = new SymbolTable(rows);
-    Rivals.Outcome outcome = new Rivals(name, text, table, spelling, options).judge().orElse(null);
+    Rivals.Outcome outcome =
+        Rivals.judge(new PlainReading(name, text, table, spelling.label(), options)).orElse(null);
     if (outcome instanceof Rivals.Take take) {
       return read(take.format(), take.columns());
     }
