@@ -35,6 +35,7 @@ public final class Compare {
     sections.put("build", Compare::build);
     Scaling.JOBS.forEach(
         job -> sections.put("scale-" + job, () -> Scaling.executors(List.of(job))));
+    sections.put("slots", Compare::slots);
     sections.put("spill", Scaling::spill);
     sections.put("bounds", Compare::bounds);
     Files.createDirectories(Programs.WORK);
@@ -94,6 +95,18 @@ public final class Compare {
     here = work("verify --method pairs --verbose " + file);
     onSpark = work("verify --method pairs --verbose " + file + " --master local[2]");
     row("a new JVM, from when Spark has started", here, onSpark, onSpark / here);
+  }
+
+  /** The tasks last as long as those of a large verify, and of a folder of parts. */
+  private static void slots() throws Exception {
+    header("task, s", "tasks", "run, s", "busy until the last task starts, %", "busy in all, %");
+    for (String[] each : new String[][] {{"18", "15000"}, {"0.5", "50000"}}) {
+      Process run =
+          new ProcessBuilder(ProcessHandle.current().info().command().orElseThrow(), "@jobs/jvm.options", "-cp", System.getProperty("java.class.path"), Slots.class.getName(), each[0], each[1]).inheritIO().start();
+      if (run.waitFor() != 0) {
+        throw new IllegalStateException("the run failed");
+      }
+    }
   }
 
   /** The median of three runs, start-up aside. */

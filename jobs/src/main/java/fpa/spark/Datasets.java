@@ -10,6 +10,7 @@ import fpa.distance.Verdict;
 import fpa.distance.Verifier;
 import fpa.format.write.Export;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.Partitioner;
 import org.apache.spark.api.java.JavaPairRDD;
@@ -42,7 +43,7 @@ public final class Datasets {
             .sparkContext()
             .range(0, pieces, 1, Math.min(pieces, 10_000))
             .toJavaRDD()
-            .flatMap(piece -> FolderWriter.rows(export, ((Long) piece).intValue()).iterator())
+            .flatMap(piece -> rows(export, ((Long) piece).intValue()).iterator())
             .map(row -> RowFactory.create((Object) row));
     return session.createDataFrame(
         rows,
@@ -67,7 +68,8 @@ public final class Datasets {
         rows.zipWithIndex()
             .mapToPair(Tuple2::swap)
             .repartitionAndSortWithinPartitions(new ByPiece(source.pieces(), perPiece));
-    Waves waves = new Waves(JavaSparkContext.fromSparkContext(rows.context()), Progress.NONE);
+    Waves waves =
+        new Waves(JavaSparkContext.fromSparkContext(rows.context()), Progress.NONE, warning -> {});
     return new Verifier(Runner.inProcess(1))
         .verify(
             source,
@@ -90,6 +92,12 @@ public final class Datasets {
                                   .iterator();
                             },
                             true)));
+  }
+
+  private static List<int[]> rows(Export export, int piece) {
+    List<int[]> rows = new ArrayList<>();
+    export.forEachRow(piece, row -> rows.add(row.clone()));
+    return rows;
   }
 
   /** A missing entry becomes a number that no symbol can be. */

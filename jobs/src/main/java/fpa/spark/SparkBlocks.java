@@ -42,7 +42,7 @@ final class SparkBlocks<B> implements Blocks<B> {
     waves.run(
         name,
         blocks.getNumPartitions(),
-        SMALL_RESULT,
+        summarizer.resultBytes(),
         (from, to) -> select(blocks, i -> from <= i && i < to).map(summarizer::apply),
         summaries::add);
     return summaries;

@@ -5,9 +5,6 @@ import fpa.core.Internal;
 import fpa.core.Job;
 import fpa.core.Progress;
 import fpa.core.Runner;
-import fpa.format.write.Export;
-import fpa.format.write.OutputFormat;
-import fpa.storage.Place;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.spark.api.java.JavaRDD;
@@ -20,9 +17,10 @@ public final class SparkRunner implements Runner, AutoCloseable {
   private final Waves waves;
   private final int partitions;
 
-  public SparkRunner(String name, SparkSettings settings, Progress progress) {
+  public SparkRunner(
+      String name, SparkSettings settings, Progress progress, Consumer<String> warning) {
     this.spark = SparkStart.start(name, settings);
-    this.waves = new Waves(spark, progress);
+    this.waves = new Waves(spark, progress, warning);
     this.partitions = settings.partitions();
   }
 
@@ -47,11 +45,6 @@ public final class SparkRunner implements Runner, AutoCloseable {
 
   private <R> JavaRDD<R> results(Job<R> job, long from, long to, int slices) {
     return spark.sc().range(from, to, 1, slices).toJavaRDD().map(task -> job.run((Long) task));
-  }
-
-  /** Makes a folder of part files, which must not exist. */
-  public void writeFolder(Export export, OutputFormat format, Place folder) {
-    FolderWriter.write(spark, export, format, folder);
   }
 
   public int cores() {

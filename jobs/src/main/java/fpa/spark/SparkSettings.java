@@ -11,6 +11,11 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public record SparkSettings(@Nullable String master, boolean ui, int partitions) {
+  /** Whether the driver runs inside the cluster, where its user sees nothing that it prints. */
+  public static boolean inCluster() {
+    return "cluster".equals(System.getProperty("spark.submit.deployMode"));
+  }
+
   /** Whether spark-submit started this program. */
   public static boolean submitted() {
     return System.getProperty("spark.master") != null;

@@ -3,7 +3,6 @@ package fpa.spark;
 import fpa.core.InputException;
 import fpa.storage.Logging;
 import java.net.URISyntaxException;
-import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.serializer.KryoSerializer;
@@ -50,11 +49,7 @@ final class SparkStart {
         append(conf, "spark.jars", ",", ownJar());
       }
     }
-    JavaSparkContext spark = new JavaSparkContext(conf);
-    // Checksum files would litter a local folder of parts.
-    spark.hadoopConfiguration().set("fs.file.impl", RawLocalFileSystem.class.getName());
-    spark.hadoopConfiguration().setBoolean("fs.file.impl.disable.cache", true);
-    return spark;
+    return new JavaSparkContext(conf);
   }
 
   private static void append(SparkConf conf, String key, String separator, String value) {

@@ -7,109 +7,151 @@ import fpa.core.Progress;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.apache.spark.SparkJobInfo;
-import org.apache.spark.SparkStageInfo;
 import org.apache.spark.api.java.JavaFutureAction;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.util.LongAccumulator;
 
 /**
  * Runs a long sequence of tasks as Spark jobs of bounded size, so that neither a stage nor its
- * results outgrow the driver. Two are in flight, and the second fills the cores that the first
- * frees.
+ * results outgrow the driver. A wave is submitted whenever few tasks are left to run, even while an
+ * earlier wave waits for a slow task. Results are merged in order.
+ *
+ * @param warning takes what the user should know while waiting
  */
-record Waves(JavaSparkContext spark, Progress progress) {
+record Waves(JavaSparkContext spark, Progress progress, Consumer<String> warning) {
   private static final int MOST_PER_CORE = 16;
 
   /** Results arrive a wave at a time, so this is about half of what a killed driver can lose. */
   private static final double WAVE_SECONDS = 10;
+
+  /** Some tasks always wait for a core, since dynamic allocation grows only on a backlog. */
+  private static final double LEAST_PER_CORE = 1.5;
+
+  /** How far the cluster may run ahead of a slow task. */
+  private static final int MOST_WAVES = 64;
+
+  /** A quarter of Spark's default for spark.driver.maxResultSize, which bounds one job. */
+  private static final long WAVE_BYTES = 256 << 20;
+
+  private static final long POLL_MILLIS = 20;
+  private static final long STARVED_NANOS = TimeUnit.SECONDS.toNanos(15);
 
   /** The RDD whose elements are the results of tasks from…to − 1. */
   interface Wave<R> {
     JavaRDD<R> of(long from, long to);
   }
 
-  private record Running<R>(
-      long from, long to, int partitions, JavaFutureAction<List<R>> results) {}
-
   <R> void run(String name, long tasks, long resultBytes, Wave<R> wave, Predicate<R> merge) {
-    // A result is held serialized and as an object, in each of two waves.
-    long fitting = Math.min(Runtime.getRuntime().maxMemory() / 16, 256 << 20) / resultBytes;
-    Deque<Running<R>> running = new ArrayDeque<>();
+    // A result is held serialized and as an object.
+    long held = Math.max(2, Runtime.getRuntime().maxMemory() / 8 / resultBytes);
+    long fitting = Math.max(1, Math.min(held / 2, WAVE_BYTES / resultBytes));
+    LongAccumulator finished = spark.sc().longAccumulator();
+    Deque<JavaFutureAction<List<R>>> running = new ArrayDeque<>();
+    Pace pace = new Pace();
+    long submitted = 0;
+    long merged = 0;
+    long started = System.nanoTime();
+    boolean warned = false;
     try {
-      long next = 0;
-      double perCore = 2;
-      long lastArrival = System.nanoTime();
-      while (next < tasks || !running.isEmpty()) {
-        while (next < tasks && running.size() < 2) {
-          long size =
-              Math.max(1, Math.min(fitting, Math.round(perCore) * spark.defaultParallelism()));
-          long to = Math.min(tasks, next + size);
-          String label = name + ", tasks " + (next + 1) + " to " + to + " of " + tasks;
+      while (submitted < tasks || !running.isEmpty()) {
+        int cores = spark.defaultParallelism();
+        long done = Math.max(merged, finished.sum());
+        long size = Math.min(fitting, pace.perCore() * cores);
+        if (submitted < tasks
+            && submitted - done <= Math.max(size, Math.round(LEAST_PER_CORE * cores))
+            && submitted - merged + size <= held
+            && running.size() < MOST_WAVES) {
+          long to = Math.min(tasks, submitted + size);
+          String label = name + ", tasks " + (submitted + 1) + " to " + to + " of " + tasks;
           spark.setJobDescription(label);
           spark.setCallSite(label);
-          JavaRDD<R> rdd = wave.of(next, to);
-          running.add(new Running<>(next, to, rdd.getNumPartitions(), rdd.collectAsync()));
-          next = to;
+          running.add(counted(wave.of(submitted, to), finished).collectAsync());
+          submitted = to;
+          pace.update(done, cores);
+          continue;
         }
-        List<R> results = await(name, tasks, running.remove());
-        double secondsEach =
-            (System.nanoTime() - lastArrival) / 1e9 * spark.defaultParallelism() / results.size();
-        perCore =
-            Math.max(1, Math.min(Math.min(MOST_PER_CORE, 2 * perCore), WAVE_SECONDS / secondsEach));
-        lastArrival = System.nanoTime();
-        for (R result : results) {
-          if (!merge.test(result)) {
-            return;
+        progress.update(name, Math.min(tasks - 1, done), tasks);
+        if (!warned && done == 0 && System.nanoTime() - started > STARVED_NANOS && isStarved()) {
+          warned = true;
+          warning.accept(
+              "no executor has taken a task yet; check that the cluster has the cores and memory"
+                  + " that this job asks for");
+        }
+        Optional<List<R>> results = poll(running.element());
+        if (results.isPresent()) {
+          running.remove();
+          merged += results.get().size();
+          for (R result : results.get()) {
+            if (!merge.test(result)) {
+              return;
+            }
           }
         }
       }
     } finally {
-      running.forEach(abandoned -> abandoned.results().cancel(true));
+      running.forEach(abandoned -> abandoned.cancel(true));
       spark.clearCallSite();
       progress.update(name, tasks, tasks);
     }
   }
 
-  private <R> List<R> await(String name, long tasks, Running<R> wave) {
-    progress.update(name, wave.from(), tasks);
-    while (true) {
-      try {
-        return wave.results().get(250, TimeUnit.MILLISECONDS);
-      } catch (TimeoutException stillRunning) {
-        progress.update(
-            name,
-            Math.min(
-                tasks - 1,
-                wave.from() + (wave.to() - wave.from()) * completed(wave) / wave.partitions()),
-            tasks);
-      } catch (ExecutionException e) {
-        for (Throwable cause = e; cause != null; cause = cause.getCause()) {
-          if (cause instanceof InputException input) {
-            throw input;
-          }
-        }
-        throw new IllegalStateException(requireNonNull(e.getCause()).getMessage(), e);
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-        throw new IllegalStateException("interrupted", e);
+  private static <R> JavaRDD<R> counted(JavaRDD<R> results, LongAccumulator finished) {
+    return results.map(
+        result -> {
+          finished.add(1L);
+          return result;
+        });
+  }
+
+  /** The driver is listed among the executors. */
+  private boolean isStarved() {
+    return !spark.isLocal() && spark.sc().statusTracker().getExecutorInfos().length <= 1;
+  }
+
+  /** The tasks a core in a wave, which follow the measured length of a task. */
+  private static final class Pace {
+    private double perCore = 2;
+    private long lastDone;
+    private long lastTime = System.nanoTime();
+
+    long perCore() {
+      return Math.round(perCore);
+    }
+
+    void update(long done, int cores) {
+      if (done > lastDone) {
+        double secondsEach =
+            (System.nanoTime() - lastTime) / 1e9 * cores / (double) (done - lastDone);
+        perCore =
+            Math.max(1, Math.min(Math.min(MOST_PER_CORE, 2 * perCore), WAVE_SECONDS / secondsEach));
+        lastDone = done;
+        lastTime = System.nanoTime();
       }
     }
   }
 
-  private int completed(Running<?> wave) {
-    int completed = 0;
-    for (int id : wave.results().jobIds()) {
-      SparkJobInfo job = spark.statusTracker().getJobInfo(id);
-      for (int stageId : job == null ? new int[0] : job.stageIds()) {
-        SparkStageInfo stage = spark.statusTracker().getStageInfo(stageId);
-        completed += stage == null ? 0 : stage.numCompletedTasks();
+  private static <R> Optional<List<R>> poll(JavaFutureAction<List<R>> wave) {
+    try {
+      return Optional.of(wave.get(POLL_MILLIS, TimeUnit.MILLISECONDS));
+    } catch (TimeoutException stillRunning) {
+      return Optional.empty();
+    } catch (ExecutionException e) {
+      for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+        if (cause instanceof InputException input) {
+          throw input;
+        }
       }
+      throw new IllegalStateException(requireNonNull(e.getCause()).getMessage(), e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException("interrupted", e);
     }
-    return completed;
   }
 }

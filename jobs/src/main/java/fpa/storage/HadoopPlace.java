@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
-import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.CommonPathCapabilities;
 import org.apache.hadoop.fs.FSDataInputStream;
+import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FileContext;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Options;
@@ -24,10 +24,10 @@ import org.apache.hadoop.fs.UnsupportedFileSystemException;
 /**
  * A place on a Hadoop file system.
  *
- * @param settings the driver's spark.hadoop.* settings, which go with it to the executors
+ * @param settings the driver's Hadoop settings, which go with it to the executors
  */
 record HadoopPlace(String name, URI uri, Map<String, String> settings) implements Place {
-  private static final String PREFIX = "spark.hadoop.";
+  private static final Map<String, FileContext> CONTEXTS = new ConcurrentHashMap<>();
 
   /** Kept out of Hadoop's cache, which closes at shutdown before temporary files can be removed. */
   private static final Map<String, FileSystem> SYSTEMS = new ConcurrentHashMap<>();
@@ -35,13 +35,11 @@ record HadoopPlace(String name, URI uri, Map<String, String> settings) implement
   static Place of(String name) {
     try {
       Path path = new Path(name.contains(":/") || name.startsWith("/") ? name : "./" + name);
+      Map<String, String> settings = HadoopSettings.ofDriver();
       return new HadoopPlace(
           name,
-          new HadoopPlace(name, path.toUri(), driverSettings())
-              .system()
-              .makeQualified(path)
-              .toUri(),
-          driverSettings());
+          new HadoopPlace(name, path.toUri(), settings).system().makeQualified(path).toUri(),
+          settings);
     } catch (IOException | IllegalArgumentException e) {
       throw new InputException(
           "cannot reach "
@@ -53,33 +51,38 @@ record HadoopPlace(String name, URI uri, Map<String, String> settings) implement
   }
 
   static boolean isLocalByDefault() {
-    return "file".equals(FileSystem.getDefaultUri(configuration(driverSettings())).getScheme());
-  }
-
-  private static Map<String, String> driverSettings() {
-    return System.getProperties().stringPropertyNames().stream()
-        .filter(key -> key.startsWith(PREFIX))
-        .collect(Collectors.toMap(key -> key.substring(PREFIX.length()), System::getProperty));
-  }
-
-  private static Configuration configuration(Map<String, String> settings) {
-    Logging.quieten();
-    Configuration configuration = new Configuration();
-    settings.forEach(configuration::set);
-    configuration.setBoolean("fs.automatic.close", false);
-    return configuration;
+    return "file"
+        .equals(
+            FileSystem.getDefaultUri(HadoopSettings.configuration(HadoopSettings.ofDriver()))
+                .getScheme());
   }
 
   private FileSystem system() throws IOException {
-    String key = uri.getScheme() + "://" + uri.getAuthority();
+    String key = systemName();
     synchronized (SYSTEMS) {
       FileSystem system = SYSTEMS.get(key);
       if (system == null) {
-        system = FileSystem.newInstance(uri, configuration(settings));
+        system = FileSystem.newInstance(uri, HadoopSettings.configuration(settings));
         SYSTEMS.put(key, system);
       }
       return system;
     }
+  }
+
+  /** Only this older interface replaces a file in one step. */
+  private FileContext context() throws IOException {
+    synchronized (CONTEXTS) {
+      FileContext context = CONTEXTS.get(systemName());
+      if (context == null) {
+        context = FileContext.getFileContext(uri, HadoopSettings.configuration(settings));
+        CONTEXTS.put(systemName(), context);
+      }
+      return context;
+    }
+  }
+
+  private String systemName() {
+    return uri.getScheme() + "://" + uri.getAuthority();
   }
 
   private Path path() {
@@ -140,10 +143,33 @@ record HadoopPlace(String name, URI uri, Map<String, String> settings) implement
 
   @Override
   public OutputStream create() throws IOException {
-    if (parent().orElseThrow().kind() != Kind.FOLDER) {
+    // An object store has no folders but the prefixes of its names.
+    if (!isObjectStore() && parent().orElseThrow().kind() != Kind.FOLDER) {
       throw new NoSuchFileException(name);
     }
     return system().create(path(), true);
+  }
+
+  @Override
+  public boolean isObjectStore() throws IOException {
+    return system().hasPathCapability(path(), CommonPathCapabilities.ABORTABLE_STREAM);
+  }
+
+  @Override
+  public void replace(Place scratch, Outputs.Contents contents) throws IOException {
+    if (!isObjectStore()) {
+      Place.super.replace(scratch, contents);
+      return;
+    }
+    try (FSDataOutputStream out = system().create(path(), true)) {
+      try {
+        contents.writeTo(out);
+      } catch (Throwable failure) {
+        // Closing alone would publish the part that was written.
+        out.abort();
+        throw failure;
+      }
+    }
   }
 
   @Override
@@ -156,10 +182,17 @@ record HadoopPlace(String name, URI uri, Map<String, String> settings) implement
   @Override
   public void moveTo(Place target) throws IOException {
     Path to = new Path(target.uri());
+    if (isObjectStore() && target.kind() == Kind.FILE) {
+      // A rename would delete the target before its successor exists.
+      try (InputStream in = open(0)) {
+        target.replace(this, in::transferTo);
+      }
+      delete();
+      return;
+    }
     if (target.kind() != Kind.MISSING) {
       try {
-        FileContext.getFileContext(uri, configuration(settings))
-            .rename(path(), to, Options.Rename.OVERWRITE);
+        context().rename(path(), to, Options.Rename.OVERWRITE);
         return;
       } catch (UnsupportedFileSystemException noAtomicReplace) {
         target.delete();

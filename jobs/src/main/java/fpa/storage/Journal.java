@@ -10,7 +10,6 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -170,11 +169,7 @@ final class Journal {
   }
 
   private void store(Place file, byte[] bytes) throws IOException {
-    Place partial = folder.child("partial.fpa");
-    try (OutputStream out = partial.create()) {
-      out.write(bytes);
-    }
-    partial.moveTo(file);
+    file.replace(folder.child("partial.fpa"), out -> out.write(bytes));
   }
 
   private static byte[] load(Place file) throws IOException {

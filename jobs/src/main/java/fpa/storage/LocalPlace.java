@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.net.URI;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -102,6 +103,11 @@ record LocalPlace(LocalFile file) implements Place {
   }
 
   @Override
+  public boolean isObjectStore() {
+    return false;
+  }
+
+  @Override
   public void makeFolder() throws IOException {
     Files.createDirectory(file.path());
   }
@@ -117,7 +123,12 @@ record LocalPlace(LocalFile file) implements Place {
         Files.isDirectory(file.path(), LinkOption.NOFOLLOW_LINKS) ? children() : List.<Place>of()) {
       child.delete();
     }
-    Files.deleteIfExists(file.path());
+    try {
+      Files.deleteIfExists(file.path());
+    } catch (DirectoryNotEmptyException e) {
+      // A task that is being stopped has just added a file.
+      delete();
+    }
   }
 
   @Override

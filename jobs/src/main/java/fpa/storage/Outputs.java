@@ -12,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,7 +20,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The files and folders that one command writes. Each is written under a hidden name beside its
@@ -32,13 +33,14 @@ public final class Outputs implements AutoCloseable {
     void writeTo(OutputStream out) throws IOException;
   }
 
-  private static final Pattern PART =
-      Pattern.compile("\\.?(part-(r-)?\\d+(\\.snappy\\.parquet)?|_SUCCESS)(\\.crc)?");
-
   private final boolean overwrite;
   private final Map<Place, Place> staged = new LinkedHashMap<>();
   private final Set<URI> claimed = new HashSet<>();
-  private final Set<Place> folders = new HashSet<>();
+  private final Map<Place, PartFolder> folders = new HashMap<>();
+
+  /** The unfinished folders that a later run will go on with. */
+  private final Set<Place> kept = new HashSet<>();
+
   private final Deque<Place> madeFolders = new ArrayDeque<>();
   private final TemporaryNames names = new TemporaryNames();
   private final Thread onSignal;
@@ -68,47 +70,82 @@ public final class Outputs implements AutoCloseable {
     }
   }
 
-  /**
-   * Checks that a file, or a folder of part files, can be written, before any work is spent on it.
-   */
-  public synchronized void claim(Place target, boolean folder) {
-    if (closed) {
-      throw new IllegalStateException("interrupted");
-    }
-    if (!claimed.add(target.uri().normalize())) {
-      throw new InputException(target.name() + " is named for two outputs");
-    }
+  /** Checks that a file can be written, before any work is spent on it. */
+  public synchronized void claim(Place target) {
     try {
-      requireReplaceable(target, folder);
+      register(target);
+      requireReplaceable(target, false);
       Place temporary = names.beside(target);
       staged.put(target, temporary);
       temporary.create().close();
-      if (folder) {
-        folders.add(target);
-      }
     } catch (IOException e) {
       throw InputException.cannot("write " + target.name(), e);
     }
   }
 
   /**
-   * Checks a file that the command will {@link #replace} as it goes.
+   * Checks that a folder of part files can be written, and says where to write them. On an object
+   * store, where a rename is a copy, a new folder is written in its place.
    *
-   * @param resumed whether an earlier run of the same job may have written it
+   * @param job what tells this job from others, if its parts are to outlive a failure
+   * @param checked whether the parts must pass a check before anyone may see them
    */
-  public void reserve(Place target, boolean resumed) {
-    try (Outputs probe = new Outputs(overwrite || resumed, () -> {})) {
-      probe.claim(target, false);
+  public synchronized PartFolder claimFolder(Place target, @Nullable String job, boolean checked) {
+    try {
+      register(target);
+      String mark =
+          (job == null ? UUID.randomUUID() : UUID.nameUUIDFromBytes(job.getBytes(UTF_8)))
+              .toString();
+      PartFolder folder = new PartFolder(target.name(), target, mark);
+      if (checked
+          || !target.isObjectStore()
+          || !(target.kind() == Location.Kind.MISSING || folder.isBegun())) {
+        requireReplaceable(target, true);
+        Place probe = names.beside(target);
+        probe.create().close();
+        probe.delete();
+        folder =
+            new PartFolder(
+                target.name(),
+                job == null ? probe : target.sibling(".fpa-unfinished-" + mark),
+                mark);
+      }
+      staged.put(target, folder.place());
+      folders.put(target, folder);
+      if (job != null) {
+        kept.add(folder.place());
+      }
+      return folder;
+    } catch (IOException e) {
+      throw InputException.cannot("write " + target.name(), e);
+    }
+  }
+
+  private void register(Place target) {
+    if (closed) {
+      throw new IllegalStateException("interrupted");
     }
     if (!claimed.add(target.uri().normalize())) {
       throw new InputException(target.name() + " is named for two outputs");
     }
   }
 
+  /**
+   * * Checks a file that the command will {@link #replace} as it goes.
+   *
+   * @param resumed whether an earlier run of the same job may have written it
+   */
+  public void reserve(Place target, boolean resumed) {
+    try (Outputs probe = new Outputs(overwrite || resumed, () -> {})) {
+      probe.claim(target);
+    }
+    register(target);
+  }
+
   /** Writes one file at once, whole or not at all. */
   public static void replace(Place target, Contents contents) {
     try (Outputs outputs = new Outputs(true, () -> {})) {
-      outputs.claim(target, false);
+      outputs.claim(target);
       outputs.write(target, contents);
       outputs.commit();
     } catch (IOException e) {
@@ -118,7 +155,7 @@ public final class Outputs implements AutoCloseable {
 
   /** Claims a file and writes a text to it. */
   public void text(Place target, String text) {
-    claim(target, false);
+    claim(target);
     write(target, out -> out.write(text.getBytes(UTF_8)));
   }
 
@@ -140,7 +177,7 @@ public final class Outputs implements AutoCloseable {
       throw new InputException(target.name() + " exists; pass --overwrite to replace it");
     }
     for (Place child : folder ? target.children() : List.<Place>of()) {
-      if (child.kind() != Location.Kind.FILE || !PART.matcher(child.fileName()).matches()) {
+      if (!PartFolder.isOurs(child)) {
         throw new InputException(
             "will not replace "
                 + target.name()
@@ -156,10 +193,14 @@ public final class Outputs implements AutoCloseable {
     return requireNonNull(staged.get(target), "interrupted");
   }
 
-  /** The free bytes where a claimed output will be. */
+  /** The free bytes where a claimed output will be, and those that it already takes. */
   public long room(Place target) {
     try {
-      return staged(target).room();
+      PartFolder folder = folders.get(target);
+      return folder == null
+          ? staged(target).room()
+          : Math.min(Long.MAX_VALUE / 2, folder.place().parent().orElseThrow().room())
+              + folder.bytes();
     } catch (IOException e) {
       throw InputException.cannot("write " + target.name(), e);
     }
@@ -176,16 +217,6 @@ public final class Outputs implements AutoCloseable {
 
   private synchronized OutputStream open(Place target) throws IOException {
     return staged(target).create();
-  }
-
-  /** Has the writer make a claimed folder. */
-  public void writeFolder(Place target, Consumer<Place> writer) {
-    try {
-      staged(target).delete();
-    } catch (IOException e) {
-      throw failure(target, e);
-    }
-    writer.accept(staged(target));
   }
 
   private static IllegalStateException failure(Place target, Exception e) {
@@ -213,12 +244,15 @@ public final class Outputs implements AutoCloseable {
       throw new IllegalStateException("interrupted");
     }
     for (Place target : staged.keySet()) {
-      requireReplaceable(target, folders.contains(target));
+      if (!target.equals(staged.get(target))) {
+        requireReplaceable(target, folders.containsKey(target));
+      }
     }
     for (Map.Entry<Place, Place> output : staged.entrySet()) {
       Place target = output.getKey();
-      if (folders.contains(target) && target.kind() == Location.Kind.FOLDER) {
-        replaceFolder(output.getValue(), target);
+      PartFolder folder = folders.get(target);
+      if (folder != null) {
+        folder.moveTo(target);
       } else {
         output.getValue().moveTo(target);
       }
@@ -227,28 +261,13 @@ public final class Outputs implements AutoCloseable {
     madeFolders.clear();
   }
 
-  /**
-   * No file system swaps folders in one step, so the old one stands aside under a name that is
-   * never swept.
-   */
-  private static void replaceFolder(Place fresh, Place target) throws IOException {
-    Place old = target.sibling(target.fileName() + ".replaced-" + UUID.randomUUID());
-    Place real = target.sibling(target.fileName());
-    target.moveTo(old);
-    try {
-      fresh.moveTo(real);
-    } catch (IOException e) {
-      old.moveTo(real);
-      throw e;
-    }
-    old.delete();
-  }
-
   private synchronized void discard() {
     closed = true;
     try {
       for (Place temporary : staged.values()) {
-        temporary.delete();
+        if (!kept.contains(temporary)) {
+          temporary.delete();
+        }
       }
       for (Place folder : madeFolders) {
         if (folder.children().isEmpty()) {

@@ -65,6 +65,24 @@ public interface Place extends Location {
   /** Replaces the file's contents. They are on disk once the stream is closed. */
   OutputStream create() throws IOException;
 
+  /**
+   * Whether this is an object store: a file appears whole when it is closed, and a rename is a
+   * copy.
+   */
+  boolean isObjectStore() throws IOException;
+
+  /**
+   * Replaces the file in one step, so that a failure leaves the old one.
+   *
+   * @param scratch where to write it first, on a file system that renames
+   */
+  default void replace(Place scratch, Outputs.Contents contents) throws IOException {
+    try (OutputStream out = scratch.create()) {
+      contents.writeTo(out);
+    }
+    scratch.moveTo(this);
+  }
+
   void makeFolder() throws IOException;
 
   /** Makes this folder and its parents, and reports each that was missing. */
@@ -76,7 +94,7 @@ public interface Place extends Location {
     }
   }
 
-  /** Renames it, replacing a file in one step where the file system can. */
+  /** Renames it, and replaces a file in one step. */
   void moveTo(Place target) throws IOException;
 
   /** Deletes a file, or a folder with what it holds. */

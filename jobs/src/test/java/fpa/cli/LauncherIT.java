@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs ./fpa as a user would. */
@@ -60,6 +62,29 @@ class LauncherIT {
     assertThat(run.field("kernel")).isEqualTo("\"vector\"");
     assertThat(run.field("closestPair"))
         .isEqualTo(Run.fpa("verify --json", file).field("closestPair"));
+  }
+
+  /** On Linux this path is another folder in each process. */
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aFolderThatTheExecutorsDoNotShareIsRefused() throws Exception {
+    Run run =
+        Launch.start(
+                Launch.CHECKOUT,
+                folder,
+                "",
+                "build",
+                "hadamard(n=12)",
+                "--to",
+                "parts",
+                "--out",
+                "/proc/self/cwd/p",
+                "--master",
+                "local-cluster[1,1,1024]")
+            .finish();
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("an executor does not see");
+    assertThat(folder.resolve("work dir")).isEmptyDirectory();
   }
 
   @Test

@@ -21,8 +21,8 @@ class OutputsTest {
     Path old = Files.writeString(folder.resolve("old"), "old");
     try (Outputs outputs = new Outputs(true, () -> {})) {
       outputs.folder(place("a/b"));
-      outputs.claim(place("a/b/new"), false);
-      outputs.claim(place("old"), false);
+      outputs.claim(place("a/b/new"));
+      outputs.claim(place("old"));
       assertThatThrownBy(
               () ->
                   outputs.write(
@@ -40,7 +40,7 @@ class OutputsTest {
   @Test
   void aFileThatAppearsDuringTheRunIsNotReplaced() throws IOException {
     try (Outputs outputs = new Outputs(false, () -> {})) {
-      outputs.claim(place("file"), false);
+      outputs.claim(place("file"));
       Files.writeString(folder.resolve("file"), "theirs");
       assertThatThrownBy(outputs::commit).hasMessageContaining("exists");
     }
@@ -51,7 +51,7 @@ class OutputsTest {
   void aFolderWithOtherFilesIsNotReplaced() throws IOException {
     Files.writeString(Files.createDirectory(folder.resolve("parts")).resolve("thesis.tex"), "mine");
     try (Outputs outputs = new Outputs(true, () -> {})) {
-      assertThatThrownBy(() -> outputs.claim(place("parts"), true))
+      assertThatThrownBy(() -> outputs.claimFolder(place("parts"), null, false))
           .hasMessageContaining("thesis.tex");
     }
   }

@@ -15,6 +15,11 @@ public interface Blocks<B> extends AutoCloseable {
   /** Reduces one block to something small. */
   interface Summarizer<B, R> extends Serializable {
     R apply(B block);
+
+    /** The rough size of one result, which limits how many travel at once. */
+    default long resultBytes() {
+      return 1024;
+    }
   }
 
   /** Works on blocks i ≤ j. */

@@ -108,7 +108,14 @@ final class Measurement implements Buckets.Host {
                   + " rows in this process, which is past the limit of its heap, or of 2^29 words");
     }
     if (required || (planning && fit && !symmetries.isEmpty())) {
-      RowOrbits orbits = new RowOrbits(RowBlock.joined(pieces.summarize(piece -> piece.block())));
+      RowOrbits orbits =
+          new RowOrbits(
+              RowBlock.joined(
+                  pieces.summarize(
+                      new WholeBlock(
+                          8L
+                              * shape.wordsPerRow()
+                              * (census.rows() / census.starts().length + 1)))));
       for (int i = 0; i < symmetries.size(); i++) {
         orbits.close(symmetries.get(i), i + 1);
       }
@@ -168,6 +175,13 @@ final class Measurement implements Buckets.Host {
   @Override
   public boolean isRefuted() {
     return tally.closest.distance() < stopBelow;
+  }
+
+  private record WholeBlock(long resultBytes) implements Blocks.Summarizer<Piece, RowBlock> {
+    @Override
+    public RowBlock apply(Piece piece) {
+      return piece.block();
+    }
   }
 
   /** Records the method, and whether the closest pair is known to be the closest. */

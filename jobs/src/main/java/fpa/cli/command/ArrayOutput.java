@@ -1,11 +1,12 @@
 package fpa.cli.command;
 
-import static java.util.Objects.requireNonNull;
-
 import fpa.cli.engine.Engine;
+import fpa.core.Runner;
 import fpa.format.write.Export;
 import fpa.format.write.OutputFormat;
+import fpa.spark.FolderWriter;
 import fpa.storage.Outputs;
+import fpa.storage.PartFolder;
 import fpa.storage.Place;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -14,8 +15,13 @@ import org.jspecify.annotations.Nullable;
  * Where build and convert write an array, and in what form.
  *
  * @param place null for standard output
+ * @param folder null for a single file
  */
-record ArrayOutput(@Nullable Place place, OutputFormat format, Consumer<Outputs.Contents> file) {
+record ArrayOutput(
+    @Nullable Place place,
+    OutputFormat format,
+    Consumer<Outputs.Contents> file,
+    @Nullable PartFolder folder) {
   static final String FORMATS =
       "The output's form: plain, csv, json, gap, latex, npy, parquet, or parts for a folder of"
           + " plain files (default: by the file's ending, or plain).";
@@ -24,19 +30,35 @@ record ArrayOutput(@Nullable Place place, OutputFormat format, Consumer<Outputs.
     return chosen != null ? chosen : OutputFormat.of(path == null ? "" : path);
   }
 
-  static ArrayOutput claim(String path, OutputFormat format, JobCommand command, Outputs outputs) {
+  /** Claims the output. The last two arguments are those of {@link Outputs#claimFolder}. */
+  static ArrayOutput claim(
+      String path,
+      OutputFormat format,
+      JobCommand command,
+      Outputs outputs,
+      @Nullable String job,
+      boolean checked) {
     if (Place.isStandard(path) && !format.isFolder()) {
-      return new ArrayOutput(null, format, command.claimStandardOutput());
+      return new ArrayOutput(null, format, command.claimStandardOutput(), null);
     }
     Place place = Place.of(path);
-    outputs.claim(place, format.isFolder());
-    return new ArrayOutput(place, format, contents -> outputs.write(place, contents));
+    PartFolder folder = null;
+    if (format.isFolder()) {
+      folder = outputs.claimFolder(place, job, checked);
+    } else {
+      outputs.claim(place);
+    }
+    return new ArrayOutput(place, format, contents -> outputs.write(place, contents), folder);
   }
 
-  void write(Export export, Engine engine, Outputs outputs) {
-    if (format.isFolder()) {
-      outputs.writeFolder(
-          requireNonNull(place), folder -> engine.spark().writeFolder(export, format, folder));
+  void write(Export export, Engine engine) {
+    write(export, "", engine, engine);
+  }
+
+  /** Writes the rows. The last three arguments are those of {@link FolderWriter#write}. */
+  void write(Export export, String rows, Runner resuming, Engine engine) {
+    if (folder != null) {
+      FolderWriter.write(export, format, folder, rows, resuming, engine);
     } else {
       file.accept(stream -> export.write(format, engine, Outputs.sink(stream)));
     }

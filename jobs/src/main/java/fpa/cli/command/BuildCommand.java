@@ -1,13 +1,16 @@
 package fpa.cli.command;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import fpa.array.ArrayRows;
 import fpa.array.FrequencyArray;
 import fpa.array.Shape;
+import fpa.array.UserMatrix;
 import fpa.audit.ArrayClaim;
 import fpa.cli.engine.Engine;
 import fpa.cli.option.CatalogueOption;
+import fpa.cli.option.CheckpointOption;
 import fpa.cli.option.InputOptions;
 import fpa.cli.option.ShapeOptions;
 import fpa.construct.Planner;
@@ -24,8 +27,10 @@ import fpa.storage.Place;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -109,6 +114,8 @@ final class BuildCommand extends JobCommand {
 
   @Mixin final CatalogueOption catalogue = new CatalogueOption();
 
+  @Mixin final CheckpointOption checkpoint = new CheckpointOption();
+
   @Override
   Report run(Engine engine, Outputs outputs) {
     if (limit != null && limit < 1) {
@@ -122,8 +129,19 @@ final class BuildCommand extends JobCommand {
     }
     Recipe recipe = recipe(engine);
     OutputFormat format = ArrayOutput.format(to, out);
+    String job =
+        checkpoint
+            .address()
+            .map(address -> address + " " + recipe + " " + format + " " + limit)
+            .orElse(null);
+    if (job != null && (dryRun || !format.isFolder())) {
+      throw new InputException(
+          "--checkpoint records which part files are written, so it needs --to parts or --to"
+              + " parquet, and no --dry-run");
+    }
     ArrayOutput output =
-        dryRun || out == null ? null : ArrayOutput.claim(out, format, this, outputs);
+        dryRun || out == null ? null : ArrayOutput.claim(out, format, this, outputs, job, verify);
+    CRC32 ingredients = new CRC32();
     Map<String, Reading> files = new LinkedHashMap<>();
     Promise promise =
         recipe.promise(
@@ -131,7 +149,10 @@ final class BuildCommand extends JobCommand {
             (path, read) -> {
               Reading reading = InputOptions.open(path, read);
               files.put(path, reading);
-              return reading.table();
+              UserMatrix table = reading.table();
+              Arrays.stream(table.rows())
+                  .forEach(row -> ingredients.update(Arrays.toString(row).getBytes(UTF_8)));
+              return table;
             });
     Shape shape = promise.shape();
     BigInteger rows =
@@ -187,7 +208,11 @@ final class BuildCommand extends JobCommand {
             ? ArrayClaim.confirm(
                 array, export.rows(), new ArrayRows(array, 0, export.rows()), engine)
             : 0;
-    output.write(export, engine, outputs);
+    output.write(
+        export,
+        recipe + (files.isEmpty() ? "" : " with files of checksum " + ingredients.getValue()),
+        checkpoint.resuming(engine),
+        engine);
     report.line("wrote " + Place.shown(requireNonNull(out)) + ": " + amount);
     if (verify && place != null) {
       measured =

@@ -60,10 +60,11 @@ final class ConvertCommand extends JobCommand {
 
   @Override
   Report run(Engine engine, Outputs outputs) {
-    ArrayOutput output = ArrayOutput.claim(out, ArrayOutput.format(to, out), this, outputs);
+    ArrayOutput output =
+        ArrayOutput.claim(out, ArrayOutput.format(to, out), this, outputs, null, false);
     Reading reading = input.open(path, from);
     Export export = Export.survey(reading.source(), engine);
-    output.write(export, engine, outputs);
+    output.write(export, engine);
     List<String> labels = Arrays.stream(export.labels()).mapToObj(reading.source()::label).toList();
     Report report =
         new Report()

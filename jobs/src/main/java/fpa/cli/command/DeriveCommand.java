@@ -76,7 +76,7 @@ final class DeriveCommand extends JobCommand {
     Place parent = Place.of(out).child("fpa").child(folder);
     Place file = parent.child(name);
     outputs.folder(parent);
-    outputs.claim(file, false);
+    outputs.claim(file);
     String text = lines.get();
     outputs.write(
         file,

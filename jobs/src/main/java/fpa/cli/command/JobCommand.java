@@ -8,6 +8,7 @@ import fpa.cli.option.RunOptions;
 import fpa.core.InputException;
 import fpa.report.Advice;
 import fpa.report.Report;
+import fpa.spark.SparkSettings;
 import fpa.storage.Outputs;
 import fpa.storage.Place;
 import java.io.BufferedWriter;
@@ -58,7 +59,7 @@ abstract class JobCommand implements Callable<Integer> {
       return claimStandardOutput();
     }
     Place file = Place.of(path);
-    outputs.claim(file, false);
+    outputs.claim(file);
     return contents -> outputs.write(file, contents);
   }
 
@@ -100,16 +101,12 @@ abstract class JobCommand implements Callable<Integer> {
       // Spark stops first, so that no task writes while the outputs are renamed or removed.
       try (engine) {
         if (result != null) {
-          outputs.claim(result, false);
+          outputs.claim(result);
         }
         report = run(engine, outputs);
       }
       if (result != null) {
-        outputs.write(
-            result,
-            stream ->
-                report.print(
-                    new BufferedWriter(new OutputStreamWriter(stream, UTF_8)), options.json()));
+        write(report, result, outputs);
       }
       outputs.commit();
       return report;
@@ -142,6 +139,32 @@ abstract class JobCommand implements Callable<Integer> {
     if (options.verbose()) {
       cause.printStackTrace(line.getErr());
     }
+    String result = options.result();
+    if (result != null && SparkSettings.inCluster()) {
+      recordFailure(
+          result,
+          new Report().field("error", message).field("exitStatus", status).line("fpa: " + message));
+    }
     return status;
+  }
+
+  /** In cluster deploy mode the result file is all that the user sees. */
+  private void recordFailure(String path, Report failure) {
+    try (Outputs outputs = new Outputs(options.overwrite(), () -> {})) {
+      Place result = Place.of(path);
+      outputs.claim(result);
+      write(failure, result, outputs);
+      outputs.commit();
+    } catch (IOException | RuntimeException e) {
+      err().println("fpa: the failure is not recorded: " + firstLine(e));
+    }
+  }
+
+  private void write(Report report, Place result, Outputs outputs) {
+    outputs.write(
+        result,
+        stream ->
+            report.print(
+                new BufferedWriter(new OutputStreamWriter(stream, UTF_8)), options.json()));
   }
 }

@@ -82,7 +82,7 @@ final class TableFiles {
                           Site.details(
                               cells.stream().filter(cell -> cell.shape().n() == n).toList(), out)));
     }
-    files.keySet().forEach(file -> outputs.claim(file, false));
+    files.keySet().forEach(file -> outputs.claim(file));
   }
 
   private void text(Place file, Text text) {

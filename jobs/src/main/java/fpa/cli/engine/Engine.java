@@ -125,11 +125,16 @@ public final class Engine implements Runner, AutoCloseable {
     return spark();
   }
 
-  public SparkRunner spark() {
+  private SparkRunner spark() {
     SparkRunner running = spark;
     if (running == null) {
       long before = System.nanoTime();
-      running = new SparkRunner("fpa " + parsed.commandSpec().name(), settings, progress);
+      running =
+          new SparkRunner(
+              "fpa " + parsed.commandSpec().name(),
+              settings,
+              progress,
+              warning -> err.println("fpa: " + warning));
       spark = running;
       started += System.nanoTime() - before;
       running

@@ -3,6 +3,9 @@ package fpa.cli.option;
 import fpa.cli.engine.Engine;
 import fpa.core.Internal;
 import fpa.core.Runner;
+import fpa.storage.Place;
+import java.net.URI;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -16,6 +19,13 @@ public final class CheckpointOption {
       paramLabel = "DIR",
       description = "Record progress in this folder, and go on from what it holds.")
   @Nullable String folder;
+
+  /** The address of the folder, if the user named one. */
+  public Optional<URI> address() {
+    return Optional.ofNullable(folder)
+        .map(path -> Place.of(path).uri().normalize())
+        .map(uri -> URI.create(uri.toString().replaceFirst("/$", "")));
+  }
 
   /** The engine, behind the checkpoint if the user named one. */
   public Runner resuming(Engine engine) {
