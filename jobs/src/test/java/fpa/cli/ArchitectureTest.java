@@ -112,7 +112,7 @@ class ArchitectureTest {
             member -> inSignature(member).anyMatch(type -> type.isAnnotatedWith(Internal.class)));
   }
 
-  /** Parquet's writer and the vector kernels are made by reflection. */
+  /** The vector kernels are made by reflection. */
   @Test
   void anInternalTypeIsPublicOnlyIfAnotherPackageNeedsIt() {
     Set<JavaClass> needed = new HashSet<>();
