@@ -27,13 +27,13 @@ class AtlasTest {
 
   @TempDir Path folder;
 
-  /** A table in which the array of M_6(18,10) comes from a user's file with an awkward name. */
+  /** A table in which the array of M_17(34,16) comes from a user's file with an awkward name. */
   private Path atlasWithAFind() throws IOException {
     Path mine = Files.createDirectory(folder.resolve("mine"));
     Path find = mine.resolve(HOSTILE + ".find");
-    fpa("search --n 18 --lambda 6 --d 10 --steps 1000 --out", find);
+    fpa("search --n 34 --lambda 17 --d 16 --steps 1000 --out", find);
     assertThat(
-            fpa("table --max-n 18 --min-n 12 --catalogue", mine, "--out", folder.resolve("atlas"))
+            fpa("table --max-n 34 --min-n 32 --catalogue", mine, "--out", folder.resolve("atlas"))
                 .status())
         .isZero();
     return folder.resolve("atlas");
@@ -59,7 +59,7 @@ class AtlasTest {
     Path atlas = atlasWithAFind();
     String recipe =
         BoundsCsvReader.read(LocalFile.of(atlas.resolve("bounds.csv"))).stream()
-            .filter(entry -> entry.shape().equals(new Shape(18, 6)) && entry.d() == 10)
+            .filter(entry -> entry.shape().equals(new Shape(34, 17)) && entry.d() == 16)
             .findFirst()
             .orElseThrow()
             .recipe();
@@ -91,7 +91,7 @@ class AtlasTest {
                 "--user-data-dir=" + folder.resolve("profile"),
                 "--virtual-time-budget=5000",
                 "--dump-dom",
-                atlas.resolve("site/index.html").toUri() + "#n=18&lambda=6&d=10"));
+                atlas.resolve("site/index.html").toUri() + "#n=34&lambda=17&d=16"));
     if (System.getProperty("user.name").equals("root")) {
       chromium.add("--no-sandbox");
     }

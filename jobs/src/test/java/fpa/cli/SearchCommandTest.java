@@ -90,12 +90,12 @@ class SearchCommandTest {
   @Test
   void aSweepFillsAFolderThatThePlannerUses() {
     JsonObject sweep =
-        run("search --n 18 --lambda 6 --d 10..12 --steps 2000 --json --out DIR/finds").json();
+        run("search --n 34 --lambda 17 --d 12..16 --steps 2000 --json --out DIR/finds").json();
     JsonObject find = sweep.getAsJsonArray("finds").get(0).getAsJsonObject();
-    Run bound = run("bound --n 18 --lambda 6 --catalogue DIR/finds --json --d " + find.get("d"));
+    Run bound = run("bound --n 34 --lambda 17 --catalogue DIR/finds --json --d " + find.get("d"));
     assertThat(bound.json().get("constructed").getAsLong())
         .isGreaterThanOrEqualTo(find.get("rows").getAsLong());
-    assertThat(bound.field("recipe")).contains("finds/n18-lambda6-");
+    assertThat(bound.field("recipe")).contains("finds/n34-lambda17-");
     assertThat(run("catalogue DIR/finds").out()).endsWith(", verified\n");
   }
 
