@@ -2,6 +2,7 @@ package fpa.spark;
 
 import fpa.core.BlockPair;
 import fpa.core.Blocks;
+import fpa.core.Tile;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -50,12 +51,15 @@ final class SparkBlocks<B> implements Blocks<B> {
 
   @Override
   public <R> void pairs(Stage stage, Supplier<PairTask<B, R>> task, Predicate<R> merge) {
+    long pairs = BlockPair.count(blocks.getNumPartitions()) - stage.from();
+    int side = Tile.sideFor(pairs, task.get().seconds(), waves.spark().defaultParallelism());
+    long skipped = stage.from() * side * side;
     waves.run(
         stage.name(),
-        BlockPair.count(blocks.getNumPartitions()) - stage.from(),
+        pairs * side * side,
         SMALL_RESULT,
-        (from, to) -> triangle(stage.from() + from, stage.from() + to, task.get()),
-        merge);
+        (from, to) -> tiles(skipped + from, skipped + to, side, task.get()),
+        Tile.joining(side, task.get()::join, merge));
   }
 
   @Override
@@ -76,7 +80,7 @@ final class SparkBlocks<B> implements Blocks<B> {
       waves.run(
           stage.name(),
           dealer.tasks() - stage.from(),
-          SMALL_RESULT,
+          task.get().resultBytes(),
           (from, to) -> {
             ShareTask<R> current = task.get();
             return select(
@@ -95,14 +99,28 @@ final class SparkBlocks<B> implements Blocks<B> {
     return ShuffleCost.SPARK;
   }
 
+  /** Tiles from…to − 1, numbered through all pairs. */
+  private <R> JavaRDD<R> tiles(long from, long to, int side, PairTask<B, R> task) {
+    int each = side * side;
+    long skipped = from - from % each;
+    return select(
+        triangle(from / each, (to - 1) / each + 1)
+            .cartesian(waves.spark().sc().range(0, each, 1, each).toJavaRDD())
+            .map(
+                work ->
+                    task.apply(work._1()._2(), work._1()._1(), Tile.at(side, (Long) work._2()))),
+        partition -> from <= skipped + partition && skipped + partition < to);
+  }
+
   /** The columns of the triangle that the range meets, less the pairs outside it. */
-  private <R> JavaRDD<R> triangle(long from, long to, PairTask<B, R> task) {
+  private JavaRDD<Tuple2<B, B>> triangle(long from, long to) {
     int firstColumn = BlockPair.at(from).second();
     int lastColumn = BlockPair.at(to - 1).second();
-    JavaRDD<R> rectangle =
+    JavaRDD<Tuple2<B, B>> rectangle =
         select(blocks, j -> firstColumn <= j && j <= lastColumn)
             .cartesian(select(blocks, i -> i <= lastColumn))
-            .map(pair -> task.apply(pair._2(), pair._1()));
+            .rdd()
+            .toJavaRDD();
     return select(
         rectangle,
         partition -> {

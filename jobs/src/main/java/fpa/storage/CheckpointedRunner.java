@@ -73,6 +73,10 @@ public final class CheckpointedRunner implements Runner {
       @Override
       public <R> void shuffle(
           Stage stage, Dealer<B> dealer, Supplier<ShareTask<R>> task, Predicate<R> merge) {
+        if (!task.get().isRecorded()) {
+          blocks.shuffle(stage, dealer, task, merge);
+          return;
+        }
         resume(
             recorded(stage) + " and " + dealer.tasks() + " tasks",
             dealer.tasks(),

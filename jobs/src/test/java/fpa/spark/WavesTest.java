@@ -2,10 +2,15 @@ package fpa.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fpa.core.BlockPair;
+import fpa.core.Blocks;
 import fpa.core.Job;
 import fpa.core.Progress;
+import fpa.core.Runner;
+import fpa.core.Tile;
 import fpa.storage.Logging;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -57,5 +62,54 @@ class WavesTest {
       runner.run(new SlowFirst(), result -> merged.add(result[0]));
     }
     assertThat(merged).isEqualTo(LongStream.range(0, TASKS).boxed().toList());
+  }
+
+  /** Each task names its blocks and its tile. */
+  private record Trace() implements Blocks.PairTask<long[], long[]> {
+    @Override
+    public long[] apply(long[] first, long[] second, Tile tile) {
+      return new long[] {first[0], second[0], tile.first(), tile.second()};
+    }
+
+    @Override
+    public long[] join(long[] some, long[] others) {
+      return LongStream.concat(Arrays.stream(some), Arrays.stream(others)).toArray();
+    }
+
+    @Override
+    public double seconds() {
+      return 15;
+    }
+  }
+
+  private record Numbers(long tasks, String name, double seconds) implements Job<long[]> {
+    @Override
+    public long[] run(long task) {
+      return new long[] {task};
+    }
+  }
+
+  @Test
+  void everyTileOfEveryPairRunsOnceAndInOrder() {
+    Logging.configure(false, false);
+    List<long[]> expected = new ArrayList<>();
+    for (int index = 2; index < 6; index++) {
+      BlockPair pair = BlockPair.at(index);
+      expected.add(
+          LongStream.range(0, 9)
+              .flatMap(tile -> LongStream.of(pair.first(), pair.second(), tile / 3, tile % 3))
+              .toArray());
+    }
+    try (SparkRunner spark =
+        new SparkRunner(
+            "test", new SparkSettings("local[2]", false, 0), Progress.NONE, warning -> {})) {
+      for (Runner runner : List.of(spark, Runner.inProcess(2))) {
+        List<long[]> merged = new ArrayList<>();
+        try (Blocks<long[]> blocks = runner.keep(new Numbers(3, "numbers", 0))) {
+          blocks.pairs(new Blocks.Stage("trace", "", 2), Trace::new, merged::add);
+        }
+        assertThat(merged).containsExactlyElementsOf(expected);
+      }
+    }
   }
 }

@@ -43,8 +43,7 @@ public record ArrayClaim(Shape shape, long rows, int d) implements Serializable 
    */
   public static int confirm(FrequencyArray array, long rows, RowSource written, Runner runner) {
     boolean symmetric =
-        array.size().equals(BigInteger.valueOf(rows))
-            && Verifier.canProveSymmetries(array.shape(), rows);
+        array.size().equals(BigInteger.valueOf(rows)) && Verifier.canProveSymmetries(rows);
     Verdict measured =
         new Verifier(runner)
             .closedUnder((n, m) -> symmetric ? array.symmetries() : List.of())

@@ -24,7 +24,13 @@ public interface Blocks<B> extends AutoCloseable {
 
   /** Works on blocks i ≤ j. */
   interface PairTask<B, R> extends Serializable {
-    R apply(B first, B second);
+    R apply(B first, B second, Tile tile);
+
+    /** The result of two tiles of one pair together. */
+    R join(R some, R others);
+
+    /** A rough cost of a whole pair, in seconds on one core. */
+    double seconds();
   }
 
   /** Cuts a block into a share for each of some tasks. */
@@ -41,6 +47,16 @@ public interface Blocks<B> extends AutoCloseable {
   /** Works on one task's shares of all blocks, which come in any order. */
   interface ShareTask<R> extends Serializable {
     R apply(List<long[]> shares);
+
+    /** The rough size of one result, which limits how many travel at once. */
+    default long resultBytes() {
+      return 1024;
+    }
+
+    /** Whether a checkpoint keeps the results, or the work is done again. */
+    default boolean isRecorded() {
+      return true;
+    }
   }
 
   /** Rough seconds of one core, to start a shuffle and for each word in it. */

@@ -62,18 +62,20 @@ public final class InProcessRunner implements Runner {
 
     @Override
     public <R> void pairs(Stage stage, Supplier<PairTask<B, R>> task, Predicate<R> merge) {
+      long pairs = BlockPair.count(blocks.size()) - stage.from();
+      int side = Tile.sideFor(pairs, task.get().seconds(), ahead / 2);
       workers.inOrder(
           stage.name(),
-          BlockPair.count(blocks.size()) - stage.from(),
+          pairs * side * side,
           ahead,
           index -> {
-            BlockPair pair = BlockPair.at(stage.from() + index);
+            BlockPair pair = BlockPair.at(stage.from() + index / side / side);
             PairTask<B, R> current = task.get();
             B first = blocks.get(pair.first());
             B second = blocks.get(pair.second());
-            return () -> current.apply(first, second);
+            return () -> current.apply(first, second, Tile.at(side, index));
           },
-          merge);
+          Tile.joining(side, task.get()::join, merge));
     }
 
     @Override

@@ -9,6 +9,7 @@ import fpa.distance.kernel.Closest;
 import fpa.distance.kernel.NumberedRows;
 import fpa.distance.pack.Census;
 import fpa.distance.pack.Piece;
+import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
@@ -97,34 +98,34 @@ final class Measurement implements Buckets.Host {
             && seconds(census.rows(), shape.n(), false) > WORTH_PLANNING_SECONDS
             && !pieces.resumes(pairsStage());
     boolean required = named || method == Method.SYMMETRY;
-    boolean fit = RowOrbits.fit(census.rows(), shape.wordsPerRow());
+    boolean fit = RowOrbits.fit(census.rows());
     if (required && (symmetries.isEmpty() || !fit)) {
       throw new InputException(
           symmetries.isEmpty()
               ? "the symmetry method needs generators: name some, or a recipe or a file of orbits"
                   + " that has them"
-              : "proving symmetries holds all "
+              : "proving symmetries takes four bytes for each of the "
                   + census.rows()
-                  + " rows in this process, which is past the limit of its heap, or of 2^29 words");
+                  + " rows in this process, which is past the limit of half its heap, or of 2^30"
+                  + " rows");
     }
     if (required || (planning && fit && !symmetries.isEmpty())) {
-      RowOrbits orbits =
-          new RowOrbits(
-              RowBlock.joined(
-                  pieces.summarize(
-                      new WholeBlock(
-                          8L
-                              * shape.wordsPerRow()
-                              * (census.rows() / census.starts().length + 1)))));
+      RowOrbits orbits = new RowOrbits(pieces, census, shape.wordsPerRow());
       for (int i = 0; i < symmetries.size(); i++) {
         orbits.close(symmetries.get(i), i + 1);
       }
-      NumberedRows representatives = orbits.representatives();
+      int[] representatives = orbits.representatives();
       // With many orbits left, buckets may do better.
       if (method == Method.SYMMETRY
           || (method == Method.AUTO
-              && representatives.count() <= Math.max(FEW_ORBITS, census.rows() / ROWS_PER_ORBIT))) {
-        probe(representatives);
+              && representatives.length <= Math.max(FEW_ORBITS, census.rows() / ROWS_PER_ORBIT))) {
+        int step = RowBlock.scanRows(shape.n());
+        for (int from = 0; from < representatives.length; from += step) {
+          probe(
+              orbits.fetch(
+                  Arrays.copyOfRange(
+                      representatives, from, Math.min(representatives.length, from + step))));
+        }
         finish(Method.SYMMETRY, true);
         return true;
       }
@@ -147,7 +148,14 @@ final class Measurement implements Buckets.Host {
         pairsStage(),
         () ->
             new ScanTask(
-                run, census.starts(), tally.closest.copy(), vector, stopBelow, distribution),
+                run,
+                census.starts(),
+                tally.closest.copy(),
+                vector,
+                stopBelow,
+                distribution,
+                seconds(census.rows(), shape.n(), distribution)
+                    / (double) BlockPair.count(census.starts().length)),
         this::take);
     finish(
         Method.PAIRS,
@@ -175,13 +183,6 @@ final class Measurement implements Buckets.Host {
   @Override
   public boolean isRefuted() {
     return tally.closest.distance() < stopBelow;
-  }
-
-  private record WholeBlock(long resultBytes) implements Blocks.Summarizer<Piece, RowBlock> {
-    @Override
-    public RowBlock apply(Piece piece) {
-      return piece.block();
-    }
   }
 
   /** Records the method, and whether the closest pair is known to be the closest. */

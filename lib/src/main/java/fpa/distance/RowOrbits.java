@@ -1,112 +1,75 @@
 package fpa.distance;
 
 import fpa.array.RowBlock;
+import fpa.core.Blocks;
+import fpa.core.Counting;
 import fpa.core.InputException;
 import fpa.distance.kernel.NumberedRows;
 import fpa.distance.pack.Census;
-import fpa.group.Permutations;
+import fpa.distance.pack.Piece;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
  * The orbits of an array's rows under some symmetries, after proving that each maps every row to a
- * row. All rows are held in this process, with a hash table of their numbers.
+ * row. The rows stay with the workers, which match them with their images in a shuffle. This
+ * process holds one number for each.
  */
 final class RowOrbits {
-  private static final int ROWS_PER_TASK = 1 << 14;
+  /** The words of the rows that one task matches, which should fit in a cache. */
+  private static final int WORDS_PER_TASK = 1 << 18;
 
-  private final RowBlock rows;
-  private final long[] packed;
+  /** A shuffle has a share for each piece and task, so huge arrays get larger tasks. */
+  private static final int MOST_TASKS = 4096;
+
+  private final Blocks<Piece> pieces;
+  private final long[] starts;
   private final int width;
-
-  /** Open addressing over row numbers from 1. Of equal rows it holds the first. */
-  private final int[] slots;
 
   /** A union–find forest whose roots are the least rows. */
   private final int[] parents;
 
-  private boolean repeats;
+  private int firstRepeated = ImageMatch.NO_ROW;
 
-  RowOrbits(RowBlock rows) {
-    this.rows = rows;
-    this.packed = rows.words();
-    this.width = rows.wordsPerRow();
-    this.slots = new int[4 * Integer.highestOneBit(rows.rows())];
-    this.parents = new int[rows.rows()];
-    for (int row = 0; row < parents.length; row++) {
-      int slot = slot(packed, row * width);
-      repeats |= slots[slot] != 0;
-      slots[slot] = slots[slot] == 0 ? row + 1 : slots[slot];
-      parents[row] = row;
-    }
+  RowOrbits(Blocks<Piece> pieces, Census census, int wordsPerRow) {
+    this.pieces = pieces;
+    this.starts = census.starts();
+    this.width = wordsPerRow;
+    this.parents = IntStream.range(0, Math.toIntExact(census.rows())).toArray();
   }
 
-  /** Whether this process has room for so many rows, twice over, and their table. */
-  static boolean fit(long rows, int wordsPerRow) {
-    return rows * (wordsPerRow + 2) < 1 << 29
-        && rows * (16L * wordsPerRow + 24) < 0.7 * Runtime.getRuntime().maxMemory();
+  /** Whether this process has room for the forest of so many rows. */
+  static boolean fit(long rows) {
+    return rows <= 1 << 30 && 8 * rows < Runtime.getRuntime().maxMemory();
   }
 
   /** Joins each row to its image, and refuses a symmetry under which some row has none. */
   void close(int[] symmetry, int number) {
-    int[] images = new int[parents.length];
-    IntStream.range(0, (images.length - 1) / ROWS_PER_TASK + 1)
-        .parallel()
-        .forEach(
-            task ->
-                map(
-                    symmetry,
-                    task * ROWS_PER_TASK,
-                    Math.min(images.length, (task + 1) * ROWS_PER_TASK),
-                    images));
-    for (int row = 0; row < images.length; row++) {
-      if (images[row] < 0) {
-        throw new InputException(
-            "generator "
-                + number
-                + " is no symmetry of the array: it takes row "
-                + (row + 1)
-                + " to a word that is not a row");
-      }
-      int a = root(row);
-      int b = root(images[row]);
-      parents[Math.max(a, b)] = Math.min(a, b);
+    int tasks =
+        (int) Math.min(MOST_TASKS, Counting.ceilDiv((long) parents.length * width, WORDS_PER_TASK));
+    int[] firstLost = {ImageMatch.NO_ROW};
+    pieces.shuffle(
+        new Blocks.Stage("prove symmetry " + number, "", 0),
+        new ImageDealer(symmetry, starts, tasks, 2 + 2.0 / width),
+        () -> new ImageMatch(width, 8L * (parents.length / tasks + 1)),
+        matched -> {
+          firstRepeated = Math.min(firstRepeated, matched[0]);
+          firstLost[0] = Math.min(firstLost[0], matched[1]);
+          for (int at = 2; at < matched.length; at += 2) {
+            int a = root(matched[at]);
+            int b = root(matched[at + 1]);
+            parents[Math.max(a, b)] = Math.min(a, b);
+          }
+          return true;
+        });
+    if (firstLost[0] != ImageMatch.NO_ROW) {
+      throw new InputException(
+          "generator "
+              + number
+              + " is no symmetry of the array: it takes row "
+              + (firstLost[0] + 1)
+              + " to a word that is not a row");
     }
-  }
-
-  private void map(int[] symmetry, int from, int to, int[] images) {
-    int n = rows.n();
-    int bits = rows.bits();
-    int[] source = Permutations.inverse(Permutations.restrict(symmetry, 0, n));
-    int[] symbols = Permutations.restrict(symmetry, n, symmetry.length);
-    long[] mapped = new long[(to - from) * width];
-    for (int row = from, at = 0; row < to; row++) {
-      for (int place = 0; place < n; at++) {
-        long word = 0;
-        for (int shift = 0; shift < 64 && place < n; shift += bits) {
-          word |= (long) symbols[rows.symbol(row, source[place++])] << shift;
-        }
-        mapped[at] = word;
-      }
-    }
-    // Looking up in a loop of its own lets the cache misses overlap.
-    for (int row = from; row < to; row++) {
-      images[row] = slots[slot(mapped, (row - from) * width)] - 1;
-    }
-  }
-
-  private int slot(long[] words, int at) {
-    long hash = 0;
-    for (int w = 0; w < width; w++) {
-      hash = Census.mix(hash, words[at + w]);
-    }
-    int slot = (int) Census.mix(hash, 0) & (slots.length - 1);
-    while (slots[slot] != 0
-        && !Arrays.equals(
-            words, at, at + width, packed, (slots[slot] - 1) * width, slots[slot] * width)) {
-      slot = (slot + 1) & (slots.length - 1);
-    }
-    return slot;
   }
 
   private int root(int row) {
@@ -122,19 +85,33 @@ final class RowOrbits {
    * of its orbit, since a symmetry would take the pair to one with an earlier row. That needs
    * distinct rows; otherwise the first row that is repeated is enough.
    */
-  NumberedRows representatives() {
-    IntStream all = IntStream.range(0, parents.length);
-    int[] chosen =
-        repeats
-            ? all
-                .flatMap(
-                    row ->
-                        IntStream.of(slots[slot(packed, row * width)] - 1)
-                            .filter(first -> first != row))
-                .min()
-                .stream()
-                .toArray()
-            : all.filter(row -> parents[row] == row).toArray();
-    return new NumberedRows(rows, 0).select(chosen, 0, chosen.length);
+  int[] representatives() {
+    return firstRepeated != ImageMatch.NO_ROW
+        ? new int[] {firstRepeated}
+        : IntStream.range(0, parents.length).filter(row -> parents[row] == row).toArray();
+  }
+
+  /** The rows with these increasing numbers. */
+  NumberedRows fetch(int[] numbers) {
+    return new NumberedRows(
+        RowBlock.joined(
+            pieces.summarize(
+                new Fetch(numbers, starts, 8L * width * (numbers.length / starts.length + 1)))),
+        0,
+        Arrays.stream(numbers).asLongStream().toArray());
+  }
+
+  private record Fetch(int[] numbers, long[] starts, long resultBytes)
+      implements Blocks.Summarizer<Piece, RowBlock> {
+    @Override
+    public RowBlock apply(Piece piece) {
+      int start = (int) starts[piece.index()];
+      int[] own =
+          Arrays.stream(numbers)
+              .map(row -> row - start)
+              .filter(row -> row >= 0 && row < piece.block().rows())
+              .toArray();
+      return piece.block().select(own, 0, own.length);
+    }
   }
 }

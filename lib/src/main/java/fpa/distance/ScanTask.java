@@ -1,6 +1,7 @@
 package fpa.distance;
 
 import fpa.core.Blocks;
+import fpa.core.Tile;
 import fpa.distance.kernel.Closest;
 import fpa.distance.kernel.Comparison;
 import fpa.distance.kernel.NumberedRows;
@@ -15,7 +16,13 @@ import org.jspecify.annotations.Nullable;
  * @param stopBelow the distance under which the run stops
  */
 record ScanTask(
-    UUID run, long[] starts, Closest known, boolean vector, int stopBelow, boolean distribution)
+    UUID run,
+    long[] starts,
+    Closest known,
+    boolean vector,
+    int stopBelow,
+    boolean distribution,
+    double seconds)
     implements Blocks.PairTask<Piece, long[]> {
 
   /**
@@ -26,20 +33,25 @@ record ScanTask(
   private static volatile @Nullable Hint hint;
 
   @Override
-  public long[] apply(Piece first, Piece second) {
+  public long[] apply(Piece first, Piece second, Tile tile) {
     Comparison comparison =
         new Comparison(known, vector, new long[distribution ? first.block().n() + 1 : 0]);
     Closest closest = comparison.closest();
     takeHint(closest);
     comparison.compare(
-        new NumberedRows(first.block(), starts[first.index()]),
-        new NumberedRows(second.block(), starts[second.index()]));
+        new NumberedRows(first.block(), starts[first.index()]).part(tile.first(), tile.side()),
+        new NumberedRows(second.block(), starts[second.index()]).part(tile.second(), tile.side()));
     // A violation is not shared, so that a run which stops names the same one on every runner.
     if (closest.distance() >= stopBelow) {
       takeHint(closest);
       hint = new Hint(run, closest);
     }
     return comparison.result();
+  }
+
+  @Override
+  public long[] join(long[] some, long[] others) {
+    return Comparison.join(some, others);
   }
 
   private void takeHint(Closest closest) {

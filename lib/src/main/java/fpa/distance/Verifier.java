@@ -95,8 +95,8 @@ public final class Verifier {
    * @hidden
    */
   @Internal
-  public static boolean canProveSymmetries(Shape shape, long rows) {
-    return RowOrbits.fit(rows, new RowBlock(shape.n(), shape.symbols()).wordsPerRow());
+  public static boolean canProveSymmetries(long rows) {
+    return RowOrbits.fit(rows);
   }
 
   Verifier stoppingAfter(double seconds) {

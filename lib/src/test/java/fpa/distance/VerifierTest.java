@@ -7,6 +7,7 @@ import fpa.Oracle;
 import fpa.array.RowBlock;
 import fpa.core.Kernel;
 import fpa.core.Runner;
+import fpa.core.Tile;
 import fpa.distance.kernel.Closest;
 import fpa.distance.kernel.Comparison;
 import fpa.distance.pack.Piece;
@@ -56,8 +57,8 @@ class VerifierTest {
     Piece piece = new Piece(0, new RowBlock(n, 2));
     Arrays.stream(rows).forEach(piece.block()::add);
     long[] result =
-        new ScanTask(UUID.randomUUID(), new long[1], new Closest(), false, 0, true)
-            .apply(piece, piece);
+        new ScanTask(UUID.randomUUID(), new long[1], new Closest(), false, 0, true, 1)
+            .apply(piece, piece, Tile.at(1, 0));
     assertThat(result).startsWith(0, 7, rows.length - 1);
     assertThat(Arrays.stream(result).skip(Comparison.COUNTS_FROM).sum())
         .isEqualTo(rows.length * (rows.length - 1L) / 2);

@@ -12,6 +12,8 @@ public final class Comparison {
   /** Where the counts start in a {@link #result()}. */
   public static final int COUNTS_FROM = 4;
 
+  private static final int KERNEL_AT = 3;
+
   final Closest closest;
   private final long[] counts;
   private final boolean vector;
@@ -55,6 +57,17 @@ public final class Comparison {
                 KernelUse.here(vector && sliced).code()),
             Arrays.stream(counts))
         .toArray();
+  }
+
+  /** The result that one comparison would have given for the work of two. */
+  public static long[] join(long[] some, long[] others) {
+    long[] joined =
+        (Arrays.compare(some, 0, KERNEL_AT, others, 0, KERNEL_AT) <= 0 ? some : others).clone();
+    joined[KERNEL_AT] = KernelUse.SCALAR.and(some[KERNEL_AT]).and(others[KERNEL_AT]).code();
+    for (int at = COUNTS_FROM; at < joined.length; at++) {
+      joined[at] = some[at] + others[at];
+    }
+    return joined;
   }
 
   public Closest closest() {

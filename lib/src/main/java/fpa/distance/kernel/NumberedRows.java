@@ -47,6 +47,12 @@ public record NumberedRows(RowBlock block, long start, long[] numbers) implement
                 : Arrays.copyOfRange(numbers, from, Math.min(count(), from + count)));
   }
 
+  /** One of so many slices of about equal size. */
+  public NumberedRows part(int index, int parts) {
+    int from = (int) ((long) count() * index / parts);
+    return slice(from, (int) ((long) count() * (index + 1) / parts) - from);
+  }
+
   /** The rows at indices[from…to − 1], which increase. */
   public NumberedRows select(int[] indices, int from, int to) {
     long[] selected = new long[to - from];
