@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.api.java.function.Function;
 
 /** Runs tasks on a Spark context of its own. */
 @Internal
@@ -26,11 +27,12 @@ public final class SparkRunner implements Runner, AutoCloseable {
 
   @Override
   public <R> void run(Job<R> job, Consumer<R> merge) {
+    Function<Object, R> tasks = SharedJob.tasks(spark, job);
     waves.run(
         job.name(),
         job.tasks(),
         job.resultBytes(),
-        (from, to) -> results(job, from, to, partitions > 0 ? partitions : (int) (to - from)),
+        (from, to) -> results(tasks, from, to, partitions > 0 ? partitions : (int) (to - from)),
         result -> {
           merge.accept(result);
           return true;
@@ -40,11 +42,13 @@ public final class SparkRunner implements Runner, AutoCloseable {
   @Override
   public <B> Blocks<B> keep(Job<B> job) {
     return new SparkBlocks<>(
-        waves, job.name(), results(job, 0, job.tasks(), Math.toIntExact(job.tasks())));
+        waves,
+        job.name(),
+        results(SharedJob.tasks(spark, job), 0, job.tasks(), Math.toIntExact(job.tasks())));
   }
 
-  private <R> JavaRDD<R> results(Job<R> job, long from, long to, int slices) {
-    return spark.sc().range(from, to, 1, slices).toJavaRDD().map(task -> job.run((Long) task));
+  private <R> JavaRDD<R> results(Function<Object, R> tasks, long from, long to, int slices) {
+    return spark.sc().range(from, to, 1, slices).toJavaRDD().map(tasks);
   }
 
   public int cores() {

@@ -7,7 +7,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
-import java.util.zip.GZIPInputStream;
 
 /** The contents of an input, which a worker can open at any offset. */
 @Internal
@@ -68,15 +67,7 @@ public record Bytes(String name, long size, Opener opener) implements Serializab
    * The contents of a gzip file. It is unzipped once here, to learn its size and to stop a bomb.
    */
   public Bytes unzipped() throws IOException {
-    Opener zipped = opener;
-    Opener unzip =
-        offset -> {
-          InputStream in = new GZIPInputStream(zipped.open(0), 1 << 16);
-          for (byte[] passed = new byte[1 << 16]; offset > 0; offset -= passed.length) {
-            in.readNBytes(passed, 0, (int) Math.min(offset, passed.length));
-          }
-          return in;
-        };
+    Opener unzip = new Inflation(opener);
     long limit = Math.min(Limits.UNZIPPED_BYTES, Math.max(1 << 24, size * Limits.UNZIP_RATIO));
     long total = 0;
     try (InputStream in = unzip.open(0)) {
