@@ -14,6 +14,7 @@ public final class Registrator implements KryoRegistrator {
     List.of(
             Object[].class,
             char[].class,
+            String[].class,
             long[].class,
             int[].class,
             int[][].class,
@@ -25,17 +26,5 @@ public final class Registrator implements KryoRegistrator {
             Piece.Fault.class,
             RowBlock.class)
         .forEach(kryo::register);
-    // What Spark's own commit protocol returns, which some versions leave out.
-    for (String name :
-        List.of(
-            "org.apache.spark.internal.io.FileCommitProtocol$TaskCommitMessage",
-            "scala.collection.immutable.Set$EmptySet$",
-            "scala.collection.immutable.Map$EmptyMap$")) {
-      try {
-        kryo.register(Class.forName(name));
-      } catch (ClassNotFoundException e) {
-        throw new IllegalStateException("this Spark lacks " + name, e);
-      }
-    }
   }
 }

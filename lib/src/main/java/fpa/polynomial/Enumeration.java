@@ -145,13 +145,21 @@ final class Enumeration implements Serializable {
   }
 
   private static final class Listing extends Ranges<char[]> {
+    /** How many times its share of the finds a stretch of tasks may have. */
+    private static final int UNEVENNESS = 8;
+
     Listing(Enumeration enumeration, long perTask) {
       super(enumeration, perTask);
     }
 
     @Override
     public long resultBytes() {
-      return Math.round(Math.min(FINDS_PER_TASK, enumeration.expectedFinds()) + 1024)
+      // Most long searches find little, and so can keep many tasks in flight.
+      return Math.round(
+              Math.min(
+                      FINDS_PER_TASK,
+                      UNEVENNESS * enumeration.expectedFinds() / (double) Math.max(1, tasks()))
+                  + 256)
           * 2
           * (enumeration.space.degree() + 1);
     }

@@ -4,9 +4,9 @@ import fpa.array.Shape;
 import fpa.bound.Spheres;
 import fpa.cli.engine.Engine;
 import fpa.cli.option.ShapeOptions;
+import fpa.core.Decimals;
 import fpa.report.Report;
 import fpa.storage.Outputs;
-import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -40,8 +40,8 @@ final class VolumeCommand extends JobCommand {
     Shape shape = shapeOptions.shape();
     int last = radius == null ? shape.n() : radius;
     Spheres spheres = Spheres.of(shape, last, method, engine);
-    List<String> sizes = decimal(spheres.sizes());
-    List<String> volumes = decimal(spheres.volumes());
+    List<String> sizes = Decimals.of(spheres.sizes(), engine);
+    List<String> volumes = Decimals.of(spheres.volumes(), engine);
     return new Report()
         .field("n", shape.n())
         .field("lambda", shape.lambda())
@@ -54,9 +54,5 @@ final class VolumeCommand extends JobCommand {
             () ->
                 IntStream.rangeClosed(0, last)
                     .mapToObj(r -> r + "\t" + sizes.get(r) + "\t" + volumes.get(r)));
-  }
-
-  private static List<String> decimal(List<BigInteger> numbers) {
-    return numbers.parallelStream().map(BigInteger::toString).toList();
   }
 }
