@@ -102,7 +102,16 @@ public final class Compare {
     header("task, s", "tasks", "run, s", "busy until the last task starts, %", "busy in all, %");
     for (String[] each : new String[][] {{"18", "15000"}, {"0.5", "50000"}}) {
       Process run =
-          new ProcessBuilder(ProcessHandle.current().info().command().orElseThrow(), "@jobs/jvm.options", "-cp", System.getProperty("java.class.path"), Slots.class.getName(), each[0], each[1]).inheritIO().start();
+          new ProcessBuilder(
+                  ProcessHandle.current().info().command().orElseThrow(),
+                  "@jobs/jvm.options",
+                  "-cp",
+                  System.getProperty("java.class.path"),
+                  Slots.class.getName(),
+                  each[0],
+                  each[1])
+              .inheritIO()
+              .start();
       if (run.waitFor() != 0) {
         throw new IllegalStateException("the run failed");
       }

@@ -21,18 +21,30 @@ public final class Slots {
     Logging.configure(false, false);
     List<long[]> spans = new ArrayList<>();
     try (SparkRunner runner =
-        new SparkRunner("slots", new SparkSettings("local[" + SLOTS + "]", false, 0), Progress.NONE, System.err::println)) {
+        new SparkRunner(
+            "slots",
+            new SparkSettings("local[" + SLOTS + "]", false, 0),
+            Progress.NONE,
+            System.err::println)) {
       long start = System.nanoTime();
       runner.run(new Sleep(Double.parseDouble(args[0]), Long.parseLong(args[1])), spans::add);
       long end = System.nanoTime();
       long lastStart = spans.stream().mapToLong(span -> span[0]).max().orElseThrow();
-      Compare.row(args[0], args[1], (end - start) / 1e9, busy(spans, start, lastStart), busy(spans, start, end));
+      Compare.row(
+          args[0],
+          args[1],
+          (end - start) / 1e9,
+          busy(spans, start, lastStart),
+          busy(spans, start, end));
     }
   }
 
   /** The percentage of the slots' time, between two moments, that tasks took. */
   private static double busy(List<long[]> spans, long from, long to) {
-    return 100 * spans.stream().mapToDouble(span -> (double) (Math.min(span[1], to) - span[0])).sum() / SLOTS / (double) (to - from);
+    return 100
+        * spans.stream().mapToDouble(span -> (double) (Math.min(span[1], to) - span[0])).sum()
+        / SLOTS
+        / (double) (to - from);
   }
 
   /** A task returns when it began and ended. */

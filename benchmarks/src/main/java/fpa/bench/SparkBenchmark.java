@@ -31,7 +31,12 @@ public class SparkBenchmark extends Timed {
   public void start() {
     if (spark) {
       Logging.configure(false, false);
-      runner = new SparkRunner("benchmark", new SparkSettings("local[2]", false, 0), Progress.NONE, System.err::println);
+      runner =
+          new SparkRunner(
+              "benchmark",
+              new SparkSettings("local[2]", false, 0),
+              Progress.NONE,
+              System.err::println);
     }
   }
 

@@ -11,6 +11,7 @@ import fpa.report.Report;
 import fpa.spark.SparkSettings;
 import fpa.storage.Outputs;
 import fpa.storage.Place;
+import fpa.storage.YarnAttempts;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -19,6 +20,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +41,8 @@ abstract class JobCommand implements Callable<Integer> {
 
   /** Once the data have standard output, the report goes to standard error. */
   private boolean reportAside;
+
+  private Optional<YarnAttempts> attempts = Optional.empty();
 
   /** Takes standard output for the data, and returns the writer of it. */
   Consumer<Outputs.Contents> claimStandardOutput() {
@@ -73,7 +77,19 @@ abstract class JobCommand implements Callable<Integer> {
   public final Integer call() {
     CommandLine line = requireNonNull(spec).commandLine();
     try {
+      attempts = YarnAttempts.here();
+      OptionalInt settled =
+          attempts.isPresent() ? attempts.get().settled(options.result()) : OptionalInt.empty();
+      if (settled.isPresent()) {
+        err()
+            .println(
+                "fpa: an earlier attempt ended with status "
+                    + settled.getAsInt()
+                    + ", which stands");
+        return settled.getAsInt();
+      }
       Report report = runAndCommit(line);
+      recordAttempt(report.exitStatus());
       report.print(reportAside ? line.getErr() : line.getOut(), options.json());
       if (line.getOut().checkError()) {
         throw new IOException("cannot write to standard output");
@@ -100,6 +116,7 @@ abstract class JobCommand implements Callable<Integer> {
       Report report;
       // Spark stops first, so that no task writes while the outputs are renamed or removed.
       try (engine) {
+        engine.announce();
         if (result != null) {
           outputs.claim(result);
         }
@@ -140,23 +157,42 @@ abstract class JobCommand implements Callable<Integer> {
       cause.printStackTrace(line.getErr());
     }
     String result = options.result();
-    if (result != null && SparkSettings.inCluster()) {
-      recordFailure(
-          result,
-          new Report().field("error", message).field("exitStatus", status).line("fpa: " + message));
+    boolean recorded =
+        result != null
+            && SparkSettings.inCluster()
+            && recordFailure(
+                result,
+                new Report()
+                    .field("error", message)
+                    .field("exitStatus", status)
+                    .line("fpa: " + message));
+    if (recorded || status != 3) {
+      recordAttempt(status);
     }
     return status;
   }
 
+  private void recordAttempt(int status) {
+    try {
+      if (status != 0 && attempts.isPresent()) {
+        attempts.get().record(status);
+      }
+    } catch (IOException | RuntimeException e) {
+      err().println("fpa: YARN may repeat this run: " + firstLine(e));
+    }
+  }
+
   /** In cluster deploy mode the result file is all that the user sees. */
-  private void recordFailure(String path, Report failure) {
+  private boolean recordFailure(String path, Report failure) {
     try (Outputs outputs = new Outputs(options.overwrite(), () -> {})) {
       Place result = Place.of(path);
       outputs.claim(result);
       write(failure, result, outputs);
       outputs.commit();
+      return true;
     } catch (IOException | RuntimeException e) {
       err().println("fpa: the failure is not recorded: " + firstLine(e));
+      return false;
     }
   }
 

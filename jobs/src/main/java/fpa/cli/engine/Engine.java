@@ -16,6 +16,7 @@ import fpa.storage.CheckpointedRunner;
 import fpa.storage.Logging;
 import fpa.storage.Place;
 import fpa.storage.Snapshots;
+import fpa.storage.YarnAttempts;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -143,6 +144,16 @@ public final class Engine implements Runner, AutoCloseable {
           .ifPresent(url -> err.println("fpa: Spark's web UI is at " + url));
     }
     return running;
+  }
+
+  /**
+   * YARN fails a driver of its own that does not start Spark promptly, even one with no work for
+   * it.
+   */
+  public void announce() {
+    if (YarnAttempts.here().isPresent()) {
+      spark();
+    }
   }
 
   /** This engine, behind a checkpoint. */
