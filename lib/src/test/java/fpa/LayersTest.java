@@ -16,7 +16,7 @@ class LayersTest {
           "field",
           "array",
           "group",
-          "design",
+          "design", "code",
           "format",
           "polynomial",
           "distance",

@@ -9,7 +9,7 @@ import fpa.array.Shape;
 import fpa.construct.closure.MoveClosure;
 import fpa.construct.closure.SizesByDistance;
 import fpa.constructions.ChecksumRows;
-import fpa.constructions.Checksums;
+import fpa.code.Checksums;
 import fpa.constructions.Constructions;
 import fpa.constructions.Selection;
 import fpa.core.Counting;

@@ -1,5 +1,6 @@
 package fpa.constructions;
 
+import fpa.code.Checksums;
 import static fpa.constructions.Parameters.D;
 import static fpa.constructions.Parameters.LAMBDA;
 import static fpa.constructions.Parameters.N;

@@ -1,6 +1,6 @@
 package fpa.bound.rules;
 
-import fpa.constructions.Checksums;
+import fpa.code.Checksums;
 import fpa.core.Internal;
 import java.util.List;
 

@@ -1,4 +1,4 @@
-package fpa.constructions;
+package fpa.code;
 
 import fpa.array.Shape;
 import fpa.core.Counting;
@@ -120,12 +120,12 @@ public record Checksums(Shape shape, int d, int q) implements Serializable {
   }
 
   /** Classes are numbers in this base, and add digit by digit. */
-  int radix() {
+  public int radix() {
     return q == 0 ? shape.n() : Counting.leastPrimeFactor(q);
   }
 
   /** What each symbol adds to the class at each place. */
-  int[][] terms() {
+  public int[][] terms() {
     int[][] terms = new int[shape.n()][shape.symbols()];
     if (q == 0) {
       IntStream.range(0, shape.n()).forEach(place -> terms[place][1] = place);
