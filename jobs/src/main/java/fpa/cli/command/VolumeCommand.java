@@ -2,9 +2,9 @@ package fpa.cli.command;
 
 import fpa.array.Shape;
 import fpa.bound.Spheres;
+import fpa.bound.sphere.Decimals;
 import fpa.cli.engine.Engine;
 import fpa.cli.option.ShapeOptions;
-import fpa.core.Decimals;
 import fpa.report.Report;
 import fpa.storage.Outputs;
 import java.util.List;

@@ -1,5 +1,8 @@
-package fpa.core;
+package fpa.bound.sphere;
 
+import fpa.core.Internal;
+import fpa.core.Job;
+import fpa.core.Runner;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
