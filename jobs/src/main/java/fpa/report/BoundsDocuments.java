@@ -105,13 +105,15 @@ public final class BoundsDocuments {
         Published.of(cell)
             .map(
                 value ->
-                    value.lower()
-                        + (value.upper() == null
-                            ? " or more"
-                            : value.lower().equals(value.upper()) ? "" : " to " + value.upper())
-                        + (cell.lower().equals(value.lower())
-                            ? " (matched)"
-                            : cell.lower().compareTo(value.lower()) > 0 ? " (beaten)" : ""))
+                    value.lower() == null
+                        ? value.upper() + " or fewer"
+                        : value.lower()
+                            + (value.upper() == null
+                                ? " or more"
+                                : value.lower().equals(value.upper()) ? "" : " to " + value.upper())
+                            + (cell.lower().equals(value.lower())
+                                ? " (matched)"
+                                : cell.lower().compareTo(value.lower()) > 0 ? " (beaten)" : ""))
             .orElse(""),
         number.apply(Rounding.text(cell.constructed().size(), false)),
         text.apply(

@@ -138,9 +138,10 @@ public final class Derivations {
     return Published.of(bound)
         .map(
             value ->
-                "at least "
-                    + value.lower()
-                    + (value.upper() == null ? "" : " and at most " + value.upper())
+                (value.lower() == null
+                        ? ""
+                        : "at least " + value.lower() + (value.upper() == null ? "" : " and "))
+                    + (value.upper() == null ? "" : "at most " + value.upper())
                     + " ("
                     + value.source()
                     + "); our "

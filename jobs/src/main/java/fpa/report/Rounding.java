@@ -16,18 +16,16 @@ final class Rounding {
 
   /** The number itself, or a form such as 1.234e56. */
   static String text(BigInteger value, boolean up) {
-    if (value.bitLength() <= MAX_EXACT_BITS) {
+    return text(value, up, MAX_EXACT_BITS, DIGITS);
+  }
+
+  static String text(BigInteger value, boolean up, int maxExactBits, int digits) {
+    if (value.bitLength() <= maxExactBits) {
       return value.toString();
     }
     return new BigDecimal(
-            value, new MathContext(DIGITS, up ? RoundingMode.CEILING : RoundingMode.FLOOR))
+            value, new MathContext(digits, up ? RoundingMode.CEILING : RoundingMode.FLOOR))
         .toString()
         .replace("E+", "e");
-  }
-
-  /** For display only. */
-  static double log2(BigInteger value) {
-    int dropped = Math.max(0, value.bitLength() - 60);
-    return dropped + StrictMath.log(value.shiftRight(dropped).doubleValue()) / StrictMath.log(2);
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import fpa.bound.Bound;
 import fpa.bound.Published;
 import fpa.bound.rules.Side;
+import fpa.core.Counting;
 import fpa.core.Internal;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,7 +13,6 @@ import java.io.OutputStream;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,8 +29,10 @@ public final class Site {
   public static final List<String> ASSETS =
       List.of("index.html", "atlas.css", "atlas.js", "plot.js");
 
-  /** The most digits that a grid cell shows. */
+  /** A grid cell shows a number of up to so many bits whole, and so many digits of a longer one. */
   private static final int SHOWN_BITS = 23;
+
+  private static final int SHOWN_DIGITS = 3;
 
   /**
    * How our lower bound compares with a published one. The page's script has a sign for each, in
@@ -62,8 +64,8 @@ public final class Site {
   }
 
   /**
-   * For each shape and d from 2: the bounds if they are short, or else their logarithms in
-   * hundredths of a bit.
+   * For each shape and d from 2: the logarithms of the bounds in hundredths of a bit, whether they
+   * are equal, the bounds as the grid shows them, and the mark.
    */
   public static void overview(List<Bound> cells, Writer out) throws IOException {
     List<Report> shapes =
@@ -79,23 +81,17 @@ public final class Site {
   }
 
   private static List<Object> brief(Bound cell) {
-    List<Object> brief =
-        new ArrayList<>(
-            List.of(
-                Math.round(100 * Rounding.log2(cell.lower())),
-                Math.round(100 * Rounding.log2(cell.upper())),
-                cell.isExact() ? 1 : 0));
-    if (cell.upper().bitLength() <= SHOWN_BITS) {
-      brief.addAll(
-          List.of(
-              cell.lower().intValue(),
-              cell.upper().intValue(),
-              Published.of(cell)
-                  .map(value -> Mark.of(cell.lower(), value.lower()))
-                  .orElse(Mark.UNPUBLISHED)
-                  .code));
-    }
-    return brief;
+    return List.of(
+        Math.round(100 * Counting.log2(cell.lower())),
+        Math.round(100 * Counting.log2(cell.upper())),
+        cell.isExact() ? 1 : 0,
+        Rounding.text(cell.lower(), false, SHOWN_BITS, SHOWN_DIGITS),
+        Rounding.text(cell.upper(), true, SHOWN_BITS, SHOWN_DIGITS),
+        Published.of(cell)
+            .map(Published::lower)
+            .map(lower -> Mark.of(cell.lower(), lower))
+            .orElse(Mark.UNPUBLISHED)
+            .code);
   }
 
   /** The cells of one length. Their texts are numbered, since most occur many times. */

@@ -27,11 +27,11 @@ class AtlasTest {
 
   @TempDir Path folder;
 
-  /** A table in which the array of M_17(34,16) comes from a user's file with an awkward name. */
+  /** A table in which the array of M_17(34,14) comes from a user's file with an awkward name. */
   private Path atlasWithAFind() throws IOException {
     Path mine = Files.createDirectory(folder.resolve("mine"));
     Path find = mine.resolve(HOSTILE + ".find");
-    fpa("search --n 34 --lambda 17 --d 16 --steps 1000 --out", find);
+    fpa("search --n 34 --lambda 17 --d 14 --steps 4000 --out", find);
     assertThat(
             fpa("table --max-n 34 --min-n 32 --catalogue", mine, "--out", folder.resolve("atlas"))
                 .status())
@@ -59,7 +59,7 @@ class AtlasTest {
     Path atlas = atlasWithAFind();
     String recipe =
         BoundsCsvReader.read(LocalFile.of(atlas.resolve("bounds.csv"))).stream()
-            .filter(entry -> entry.shape().equals(new Shape(34, 17)) && entry.d() == 16)
+            .filter(entry -> entry.shape().equals(new Shape(34, 17)) && entry.d() == 14)
             .findFirst()
             .orElseThrow()
             .recipe();
@@ -91,7 +91,7 @@ class AtlasTest {
                 "--user-data-dir=" + folder.resolve("profile"),
                 "--virtual-time-budget=5000",
                 "--dump-dom",
-                atlas.resolve("site/index.html").toUri() + "#n=34&lambda=17&d=16"));
+                atlas.resolve("site/index.html").toUri() + "#n=34&lambda=17&d=14"));
     if (System.getProperty("user.name").equals("root")) {
       chromium.add("--no-sandbox");
     }
@@ -102,8 +102,11 @@ class AtlasTest {
             "Upper bound",
             "./fpa build 'array(",
             "<polyline",
-            "chosen")
-        .doesNotContain("<img");
+            "chosen",
+            "n = 32, λ = 16, m = 2",
+            ">≈2.33e9<")
+        .containsPattern(">\\d\\.\\d\\de\\d+\n\\d\\.\\d\\de\\d+<")
+        .doesNotContain("<img", "\nbits");
   }
 
   @Test

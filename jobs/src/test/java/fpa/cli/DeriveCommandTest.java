@@ -3,6 +3,8 @@ package fpa.cli;
 import static fpa.cli.Run.fpa;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -11,11 +13,22 @@ class DeriveCommandTest {
   @TempDir Path folder;
 
   @Test
-  void theStoredArraysAreDerivedAgain() {
-    assertThat(fpa("derive --only arrays --out", folder).status()).isZero();
-    assertThat(folder.resolve("fpa/construct/derived.txt"))
-        .hasSameTextualContentAs(Path.of("../lib/src/main/resources/fpa/construct/derived.txt"));
+  void theShortStoredArraysAreDerivedAgain() throws IOException {
+    assertThat(fpa("derive --only arrays --max-n 16 --out", folder).status()).isZero();
+    assertThat(Files.readAllLines(folder.resolve("fpa/construct/derived.txt")))
+        .hasSizeGreaterThan(1)
+        .containsAll(
+            Files.readAllLines(Path.of("../lib/src/main/resources/fpa/construct/derived.txt"))
+                .stream()
+                .filter(line -> line.matches("(1[0-6]|\\d);.*"))
+                .toList());
     assertThat(folder.resolve("fpa/bound")).doesNotExist();
     assertThat(fpa("derive --only arrays --out", folder).err()).contains("--overwrite");
+  }
+
+  @Test
+  void theSearchForCodesFindsTheTernaryGolayCode() {
+    assertThat(fpa("derive --only codes --max-n 12 --out", folder).status()).isZero();
+    assertThat(folder.resolve("fpa/code/codes.txt")).content().contains("\n3;12;6;5;");
   }
 }

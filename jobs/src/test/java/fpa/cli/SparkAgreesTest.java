@@ -35,6 +35,7 @@ class SparkAgreesTest {
   @CsvSource({
     "table --max-n 40,bounds.csv",
     "polys --q 13 --degree 10,''",
+    "polys --rational --q 11 --degree 5,''",
     "'build split(trace(q=2,i=5,h=5,degree=5),lambda=1) --limit 150000',''"
   })
   void writesTheSameBytes(String command, String file) {

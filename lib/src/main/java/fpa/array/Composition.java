@@ -5,12 +5,21 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A composition: how often each symbol occurs in a word, in decreasing order and with no zeros. */
 @Internal
 public record Composition(List<Integer> each) {
   public static Composition of(Shape shape) {
     return new Composition(Collections.nCopies(shape.symbols(), shape.lambda()));
+  }
+
+  /** So many places, shared among at most m symbols as evenly as can be. */
+  public static Composition even(int places, int m) {
+    return new Composition(
+        IntStream.range(0, Math.min(places, m))
+            .mapToObj(symbol -> (places + m - 1 - symbol) / m)
+            .toList());
   }
 
   public int length() {

@@ -5,87 +5,64 @@ import static java.util.Objects.requireNonNull;
 import fpa.array.Shape;
 import fpa.bound.recursion.ExactResults;
 import fpa.bound.recursion.Johnson;
-import fpa.bound.rules.Cells;
 import fpa.bound.sphere.RookFormula;
 import fpa.bound.sphere.SphereSums;
 import fpa.construct.Catalogue;
-import fpa.construct.Plan;
 import fpa.construct.Planner;
-import fpa.construct.closure.MoveClosure;
+import fpa.construct.closure.Window;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.core.Runner;
 import java.math.BigInteger;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiPredicate;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** A table of bounds on M_λ(n,d), closed under all rules. */
 public final class Bounds {
   /** The longest rows in a table: time grows as n⁴ and memory as n³. */
-  public static final int MAX_TABLE_LENGTH = Planner.MAX_COMPOSED_LENGTH;
+  public static final int MAX_TABLE_LENGTH = Window.MAX_LENGTH;
 
   /**
    * The longest rows for a single cell. Past a table's limit, only cells of that length are used.
    */
   public static final int MAX_CELL_LENGTH = Planner.MAX_LENGTH;
 
-  private final Map<Shape, List<Bound>> cells = new HashMap<>();
+  /** Up to this length an upper bound alone is quick even with all shorter rows. */
+  private static final int MAX_QUICK_LENGTH = 64;
 
-  /**
-   * Lower bounds are closed from the shortest rows on, and cells are kept from the length {@code
-   * kept}.
-   */
-  private Bounds(
-      int shortest,
-      int kept,
-      int longest,
-      BiPredicate<Shape, Integer> wanted,
-      Catalogue catalogue,
-      Runner runner) {
-    Map<Shape, BigInteger[]> spheres =
-        SphereSums.compute(
+  private final LowerBounds lower;
+  private final UpperBounds upper;
+
+  /** The bounds of the wanted cells, of which the longest have length n. */
+  private Bounds(int n, Map<Shape, BitSet> wanted, Catalogue catalogue, Runner runner) {
+    List<Window> windows = Window.upTo(n);
+    Map<Shape, List<BigInteger>> volumes = new HashMap<>();
+    addVolumes(windows.get(0).first(), n, runner, volumes);
+    // A checkpoint holds the spheres of the table's own lengths, and no others.
+    addVolumes(n + 1, windows.get(windows.size() - 1).horizon(), Runner.inProcess(), volumes);
+    Function<Shape, List<BigInteger>> balls = shape -> requireNonNull(volumes.get(shape));
+    // The two sides share nothing that changes.
+    CompletableFuture<UpperBounds> above =
+        CompletableFuture.supplyAsync(
+            () -> new UpperBounds(wanted, balls, Johnson.stored(ExactResults.STORED)));
+    lower = new LowerBounds(windows, balls, catalogue);
+    upper = above.join();
+  }
+
+  private static void addVolumes(
+      int shortest, int longest, Runner runner, Map<Shape, List<BigInteger>> volumes) {
+    SphereSums.compute(
             IntStream.rangeClosed(shortest, longest)
                 .mapToObj(Shape::ofLength)
                 .flatMap(List::stream)
                 .toList(),
-            runner);
-    Johnson johnson = Johnson.stored(ExactResults.STORED);
-    Planner planner = new Planner(shortest, longest, catalogue);
-    MoveClosure<Derivation> moves =
-        new MoveClosure<>(
-            (move, shape, d, size, inputs, copies) ->
-                new Derivation(Rule.of(move), shape, d, size, inputs));
-    for (int n = shortest; n <= longest; n++) {
-      Map<Shape, List<BigInteger>> volumes = new HashMap<>();
-      for (Shape shape : Shape.ofLength(n)) {
-        volumes.put(shape, new Spheres(requireNonNull(spheres.remove(shape))).volumes());
-      }
-      Function<Shape, List<BigInteger>> balls = shape -> requireNonNull(volumes.get(shape));
-      LengthBounds lower = LengthBounds.lower(n, balls);
-      for (Shape shape : Shape.ofLength(n)) {
-        Cells constructed = lower.cells(Rule.CONSTRUCTION, shape);
-        for (int d = 1; d <= n; d++) {
-          Plan plan = planner.get(shape, d);
-          constructed.offer(d, plan.size(), () -> List.of(plan.recipe().toString()));
-        }
-      }
-      moves.close(lower.all(), sizes -> lower.link(sizes.shape()));
-      if (n >= kept) {
-        LengthBounds upper = LengthBounds.upper(n, balls, johnson, wanted);
-        for (Shape shape : Shape.ofLength(n)) {
-          cells.put(
-              shape,
-              IntStream.rangeClosed(1, n)
-                  .mapToObj(
-                      d -> new Bound(lower.at(shape, d), upper.at(shape, d), planner.get(shape, d)))
-                  .toList());
-        }
-      }
-    }
+            runner)
+        .forEach((shape, spheres) -> volumes.put(shape, new Spheres(spheres).volumes()));
   }
 
   /** Every cell with n up to the given length. */
@@ -100,13 +77,8 @@ public final class Bounds {
    */
   @Internal
   public static Bounds upTo(int maxLength, Catalogue catalogue, Runner runner) {
-    return new Bounds(
-        1,
-        1,
-        InputException.inRange("the largest n of a table", maxLength, 1, MAX_TABLE_LENGTH),
-        (shape, d) -> true,
-        catalogue,
-        runner);
+    InputException.inRange("the largest n of a table", maxLength, 1, MAX_TABLE_LENGTH);
+    return new Bounds(maxLength, UpperBounds.everything(maxLength), catalogue, runner);
   }
 
   /** One cell, with the value that it has in every table. */
@@ -124,12 +96,13 @@ public final class Bounds {
     shape.requireDistance(d);
     int n = InputException.inRange("n, for a bound,", shape.n(), 1, MAX_CELL_LENGTH);
     return new Bounds(
-            Planner.shortestFor(n), n, n, LengthBounds.bearingOn(shape, d), catalogue, runner)
+            n, UpperBounds.bearingOn(shape, d, Window.upTo(n).get(0).first()), catalogue, runner)
         .get(shape, d);
   }
 
   /**
-   * The upper bound of a cell alone, which is far quicker: it draws on no other length.
+   * The upper bound of a cell alone, which is far quicker. Past n = 64 it draws on no other length,
+   * and can be above the table's.
    *
    * @hidden
    */
@@ -150,23 +123,21 @@ public final class Bounds {
 
   private static BigInteger upper(Shape shape, int d, List<ExactResults.Result> exact) {
     Map<Shape, List<BigInteger>> volumes = new HashMap<>();
-    return LengthBounds.upper(
-            shape.n(),
+    return new UpperBounds(
+            UpperBounds.bearingOn(shape, d, shape.n() > MAX_QUICK_LENGTH ? shape.n() : 1),
             each ->
                 volumes.computeIfAbsent(
                     each, key -> new Spheres(RookFormula.spheres(key, key.n())).volumes()),
-            Johnson.stored(exact),
-            LengthBounds.bearingOn(shape, d))
+            Johnson.stored(exact))
         .at(shape, d)
         .value();
   }
 
   public Bound get(Shape shape, int d) {
     shape.requireDistance(d);
-    List<Bound> ofShape = cells.get(shape);
-    if (ofShape == null) {
+    if (!upper.has(shape)) {
       throw new InputException("n = " + shape.n() + " is outside this table");
     }
-    return ofShape.get(d - 1);
+    return new Bound(lower.at(shape, d), upper.at(shape, d), lower.constructed(shape, d));
   }
 }

@@ -15,8 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -44,67 +42,57 @@ final class LengthBounds {
 
   private final Side side;
   private final Function<Shape, List<BigInteger>> volumes;
-  private final BiFunction<Shape, Integer, Optional<Johnson.Step>> recursion;
+  private final Recursion recursion;
   private final Map<Shape, SizesByDistance<Derivation>> byShape = new LinkedHashMap<>();
+  private final Map<Shape, SizesByDistance<Derivation>> shorter;
 
-  /** Starts from the m rows at distance n, or from all words. */
+  /** What Johnson's recursion gives for a composition, in the service of one cell. */
+  interface Recursion {
+    Recursion NONE = (shape, counts, d) -> Optional.empty();
+
+    Optional<Johnson.Step> bound(Shape shape, Composition counts, int d);
+  }
+
+  /**
+   * Starts from the m rows at distance n, or from all words.
+   *
+   * @param shapes of one length, by increasing λ
+   * @param shorter the finished bounds on the same side, of any shorter shapes
+   */
   LengthBounds(
       Side side,
-      int n,
+      List<Shape> shapes,
       Function<Shape, List<BigInteger>> volumes,
-      BiFunction<Shape, Integer, Optional<Johnson.Step>> recursion) {
+      Recursion recursion,
+      Map<Shape, SizesByDistance<Derivation>> shorter) {
     this.side = side;
     this.volumes = volumes;
     this.recursion = recursion;
-    for (Shape shape : Shape.ofLength(n)) {
+    this.shorter = shorter;
+    for (Shape shape : shapes) {
       Rule rule = side == Side.LOWER ? Rule.FULL_DISTANCE : Rule.ALL_WORDS;
       BigInteger size =
-          side == Side.LOWER ? BigInteger.valueOf(shape.symbols()) : volumes.apply(shape).get(n);
+          side == Side.LOWER
+              ? BigInteger.valueOf(shape.symbols())
+              : volumes.apply(shape).get(shape.n());
       byShape.put(
           shape,
           new SizesByDistance<>(shape, size, d -> new Derivation(rule, shape, d, size, List.of())));
     }
   }
 
-  /** The lower bounds that draw on no other cell. */
-  static LengthBounds lower(int n, Function<Shape, List<BigInteger>> volumes) {
-    LengthBounds bounds = new LengthBounds(Side.LOWER, n, volumes, (shape, d) -> Optional.empty());
-    bounds.byShape.keySet().forEach(shape -> bounds.applyAll(shape, false));
-    return bounds;
+  /** Applies the rules that draw on no other cell of this length. */
+  void applyDirectRules() {
+    byShape.keySet().forEach(shape -> applyAll(shape, false));
   }
 
-  /**
-   * The upper bounds, closed under all rules.
-   *
-   * @param wanted the cells for which to run Johnson's recursion, which is the dearest rule
-   */
-  static LengthBounds upper(
-      int n,
-      Function<Shape, List<BigInteger>> volumes,
-      Johnson johnson,
-      BiPredicate<Shape, Integer> wanted) {
-    LengthBounds bounds =
-        new LengthBounds(
-            Side.UPPER,
-            n,
-            volumes,
-            (shape, d) ->
-                n <= Johnson.MAX_LENGTH && wanted.test(shape, d)
-                    ? Optional.of(johnson.bound(Composition.of(shape), d))
-                    : Optional.empty());
-    bounds.byShape.keySet().forEach(shape -> bounds.applyAll(shape, false));
+  /** Applies the others, until no cell changes. */
+  void close() {
     long changes;
     do {
-      changes = SizesByDistance.changes(bounds.all());
-      bounds.byShape.keySet().forEach(bounds::link);
-    } while (changes != SizesByDistance.changes(bounds.all()));
-    return bounds;
-  }
-
-  /** The cells whose recursions bear on one. The recursion itself is monotone in d. */
-  static BiPredicate<Shape, Integer> bearingOn(Shape shape, int d) {
-    int reached = Composition.reachedDistance(shape.symbols(), d);
-    return (other, at) -> shape.lambda() % other.lambda() == 0 && at >= d && at <= reached;
+      changes = SizesByDistance.changes(all());
+      byShape.keySet().forEach(this::link);
+    } while (changes != SizesByDistance.changes(all()));
   }
 
   /** By increasing λ. */
@@ -113,7 +101,8 @@ final class LengthBounds {
   }
 
   Derivation at(Shape shape, int d) {
-    return requireNonNull(byShape.get(shape)).witness(d);
+    SizesByDistance<Derivation> sizes = byShape.get(shape);
+    return (sizes != null ? sizes : requireNonNull(shorter.get(shape))).witness(d);
   }
 
   /** Applies, once, the rules that draw on other cells. */
@@ -151,8 +140,15 @@ final class LengthBounds {
       }
 
       @Override
-      public Optional<Johnson.Step> recursion(int d) {
-        return recursion.apply(shape, d);
+      public boolean knows(Shape other) {
+        return shorter.containsKey(other);
+      }
+
+      @Override
+      public Optional<Johnson.Step> recursion(Composition counts, int d) {
+        return counts.length() > Johnson.MAX_LENGTH
+            ? Optional.empty()
+            : recursion.bound(shape, counts, d);
       }
 
       @Override

@@ -8,15 +8,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Bounds from the literature. They stand beside ours, and never enter them.
  *
- * @param upper null where the source gives none
+ * @param lower null where the source gives none
+ * @param upper likewise
  */
 @Internal
-public record Published(BigInteger lower, @Nullable BigInteger upper, String source) {
+public record Published(@Nullable BigInteger lower, @Nullable BigInteger upper, String source) {
   private static final Map<List<Integer>, Published> STORED = load();
 
   private static Map<List<Integer>, Published> load() {
@@ -30,7 +32,7 @@ public record Published(BigInteger lower, @Nullable BigInteger upper, String sou
         values.put(
             Arrays.stream(fields, 0, 3).map(Integer::valueOf).toList(),
             new Published(
-                new BigInteger(fields[3]),
+                fields[3].isEmpty() ? null : new BigInteger(fields[3]),
                 fields[4].isEmpty() ? null : new BigInteger(fields[4]),
                 source));
       }
@@ -45,9 +47,14 @@ public record Published(BigInteger lower, @Nullable BigInteger upper, String sou
 
   /** How our bounds compare, as in "lower matches; upper is weaker". */
   public String against(Bound cell) {
-    return "lower "
-        + verb(cell.lower().compareTo(lower))
-        + (upper == null ? "" : "; upper " + verb(upper.compareTo(cell.upper())));
+    StringJoiner text = new StringJoiner("; ");
+    if (lower != null) {
+      text.add("lower " + verb(cell.lower().compareTo(lower)));
+    }
+    if (upper != null) {
+      text.add("upper " + verb(upper.compareTo(cell.upper())));
+    }
+    return text.toString();
   }
 
   private static String verb(int better) {

@@ -4,6 +4,8 @@ import fpa.bound.recursion.Basis;
 import fpa.bound.rules.AllWordsBound;
 import fpa.bound.rules.AnticodeBound;
 import fpa.bound.rules.BoundRule;
+import fpa.bound.rules.CurveCodeBound;
+import fpa.bound.rules.EliasBound;
 import fpa.bound.rules.EvenDistanceBound;
 import fpa.bound.rules.FactorialBound;
 import fpa.bound.rules.FullDistanceBound;
@@ -11,6 +13,8 @@ import fpa.bound.rules.GilbertVarshamovBound;
 import fpa.bound.rules.GrahamSloaneBound;
 import fpa.bound.rules.HadamardBound;
 import fpa.bound.rules.IntegerPlotkinBound;
+import fpa.bound.rules.JohnsonChainBound;
+import fpa.bound.rules.LinearCodeBound;
 import fpa.bound.rules.MonotoneBound;
 import fpa.bound.rules.PlotkinBound;
 import fpa.bound.rules.RecursionBound;
@@ -50,7 +54,17 @@ public enum Rule {
   EXHAUSTIVE(Basis.SEARCH.reason(), new RecursionBound(Basis.SEARCH)),
   GRAHAM_SLOANE(
       "the largest class of words with equal power sums, after Graham and Sloane",
-      new GrahamSloaneBound());
+      new GrahamSloaneBound()),
+  PADDING("append each symbol once"),
+  AVERAGING("shorten: keep the rows that agree in the commonest way in some places"),
+  PUNCTURE("cut every row, and repair its composition"),
+  UNEQUAL_INTERLEAVE("interleave two arrays along a constant weight code, after Theorem 4.4"),
+  ELIAS("Elias's bound", new EliasBound()),
+  JOHNSON_CHAIN("Johnson's recursion along one chain of compositions", new JohnsonChainBound()),
+  LINEAR_CODE("the average coset of a linear code", new LinearCodeBound()),
+  CURVE_CODE(
+      "the average coset of a code on a quotient of the Hermitian curve, after Feng and Rao",
+      new CurveCodeBound());
 
   private final String reason;
   private final String label = name().toLowerCase(Locale.ROOT).replace('_', '-');
@@ -90,6 +104,10 @@ public enum Rule {
       case SPLIT -> SPLIT;
       case PRODUCT -> PRODUCT;
       case INTERLEAVE -> INTERLEAVE;
+      case PAD -> PADDING;
+      case SHORTEN -> AVERAGING;
+      case PUNCTURE -> PUNCTURE;
+      case WEAVE_IN_STEP, WEAVE_PAIRS -> UNEQUAL_INTERLEAVE;
     };
   }
 }

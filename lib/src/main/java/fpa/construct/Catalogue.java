@@ -32,7 +32,7 @@ public final class Catalogue {
               .with("rows", find.rows()));
     }
 
-    private static Entry parse(String line) {
+    static Entry parse(String line) {
       String[] fields = line.split(";", -1);
       return new Entry(
           new Shape(Integer.parseInt(fields[0]), Integer.parseInt(fields[1])),

@@ -5,39 +5,32 @@ import fpa.array.Shape;
 import fpa.array.UserMatrix;
 import fpa.constructions.BalancedWords;
 import fpa.constructions.Constructions;
-import fpa.constructions.Puncture;
-import fpa.constructions.Shortening;
 import fpa.core.Counting;
 import fpa.core.Internal;
+import fpa.core.Job;
 import fpa.core.Runner;
 import fpa.recipe.RecipeContext;
-import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
-import java.util.function.BiFunction;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The arrays that are too slow to plan in every run: those whose size or distance must be measured,
- * and those that come from longer rows. They are found here, once, and stored with the catalogue.
+ * The arrays that are too slow to plan in every run, since their size or distance must be measured.
+ * They are found here, once, and stored with the catalogue.
  */
 @Internal
 public final class DerivedArrays {
-  /**
-   * The longest rows that are shortened or punctured. It is fixed, so that no cell depends on a
-   * table's extent.
-   */
-  public static final int MAX_LENGTH = 36;
+  /** The longest rows to derive. */
+  public static final int MAX_LENGTH = 66;
 
-  /** These keep the whole derivation to about a minute. */
+  /** These keep the whole derivation to a few minutes. */
+  private static final int MAX_MERGED_LENGTH = 36;
+
   private static final int MAX_SHIFTS = 2000;
-
   private static final int MAX_MERGED_ROWS = 100_000;
   private static final long SHIFTED_WORDS = 1 << 21;
 
@@ -54,32 +47,72 @@ public final class DerivedArrays {
 
   private DerivedArrays() {}
 
-  /** Finds them all anew. */
-  public static List<Catalogue.Entry> compute(Runner runner) {
+  /** Finds anew those up to a length, and keeps the ones that win a cell. */
+  public static List<Catalogue.Entry> compute(int maxLength, Runner runner) {
+    List<Catalogue.Entry> entries = new ArrayList<>();
+    runner.run(
+        new Lengths(maxLength),
+        lines -> lines.lines().map(Catalogue.Entry::parse).forEach(entries::add));
+    Planner planner = Planner.upTo(maxLength, Catalogue.STORED.withDerived(entries));
+    return entries.stream()
+        .filter(entry -> planner.get(entry.shape(), entry.d()).recipe().equals(entry.recipe()))
+        .distinct()
+        .sorted(Comparator.comparingInt(entry -> entry.shape().n()))
+        .toList();
+  }
+
+  /** A task takes one length, the longest first, and returns a line for each array. */
+  private record Lengths(long tasks) implements Job<String> {
+    @Override
+    public String name() {
+      return "derive arrays";
+    }
+
+    @Override
+    public double seconds() {
+      return 0.1 * tasks * tasks;
+    }
+
+    @Override
+    public String run(long task) {
+      int n = (int) (tasks - task);
+      RecipeEvaluator evaluator = new RecipeEvaluator(new RecipeContext(Runner.inProcess(1)));
+      Planner without = Planner.upTo(n, Catalogue.STORED.withDerived(List.of()));
+      return Stream.of(
+              classical(n, evaluator),
+              SubgroupSearch.quotients(n, evaluator),
+              CosetSearch.cosets(n, without, evaluator))
+          .flatMap(List::stream)
+          .map(
+              recipe -> {
+                FrequencyArray array = evaluator.array(recipe);
+                return new Catalogue.Entry(array.shape(), array.distance(), array.size(), recipe)
+                        .line()
+                    + "\n";
+              })
+          .collect(Collectors.joining());
+    }
+  }
+
+  /** The balanced words of the classical codes, and the groups with their symbols merged. */
+  private static List<Recipe> classical(int n, RecipeEvaluator evaluator) {
     List<Recipe> recipes = new ArrayList<>();
-    RecipeEvaluator evaluator = new RecipeEvaluator(new RecipeContext(runner));
-    CODES.forEach(code -> recipes.add(bestTranslate(Recipe.parse(code), evaluator)));
-    for (int n = 4; n <= MAX_LENGTH; n++) {
-      for (Recipe group : Constructions.groups(n).stream().map(Recipe::parse).toList()) {
-        if (Counting.saturated(evaluator.array(group).size()) <= MAX_MERGED_ROWS) {
-          Shape.ofLength(n).stream()
-              .filter(shape -> shape.lambda() > 1 && shape.symbols() > 1)
-              .forEach(
-                  shape -> recipes.add(Recipe.call("merge", group).with("lambda", shape.lambda())));
-        }
+    if (n > MAX_MERGED_LENGTH) {
+      return recipes;
+    }
+    CODES.stream()
+        .map(Recipe::parse)
+        .filter(code -> ((UserMatrix) evaluator.evaluate(code)).width() == n)
+        .forEach(code -> recipes.add(bestTranslate(code, evaluator)));
+    for (Recipe group : Constructions.groups(n).stream().map(Recipe::parse).toList()) {
+      if (Counting.saturated(evaluator.array(group).size()) <= MAX_MERGED_ROWS) {
+        Shape.ofLength(n).stream()
+            .filter(shape -> shape.lambda() > 1 && shape.symbols() > 1)
+            .forEach(
+                shape -> recipes.add(Recipe.call("merge", group).with("lambda", shape.lambda())));
       }
     }
-    return close(
-            Catalogue.STORED.withDerived(
-                recipes.stream()
-                    .map(
-                        recipe -> {
-                          FrequencyArray array = evaluator.array(recipe);
-                          return new Catalogue.Entry(
-                              array.shape(), array.distance(), array.size(), recipe);
-                        })
-                    .toList()))
-        .derived();
+    return recipes;
   }
 
   /** Of no shift and some seeded ones, the first that leaves the most balanced words. */
@@ -97,78 +130,6 @@ public final class DerivedArrays {
             .orElseThrow()
             .getKey();
     Recipe recipe = Recipe.call("balanced", code);
-    return best.length == 0
-        ? recipe
-        : recipe.with("shift", Arrays.stream(best).asLongStream().boxed().toList());
-  }
-
-  /**
-   * Adds what shortening and puncturing give, to a fixed point, and keeps the entries that win a
-   * cell.
-   */
-  public static Catalogue close(Catalogue catalogue) {
-    while (true) {
-      Planner planner = new Planner(1, MAX_LENGTH, catalogue);
-      List<Catalogue.Entry> gains = gains(planner);
-      if (gains.isEmpty()) {
-        return catalogue.withDerived(
-            catalogue.derived().stream()
-                .filter(
-                    entry -> planner.get(entry.shape(), entry.d()).recipe().equals(entry.recipe()))
-                .toList());
-      }
-      catalogue =
-          catalogue.withDerived(
-              Stream.concat(catalogue.derived().stream(), gains.stream()).toList());
-    }
-  }
-
-  /** The best array from a longer one, for each cell where that beats the plan. */
-  static List<Catalogue.Entry> gains(Planner planner) {
-    List<Shape> shapes =
-        IntStream.rangeClosed(2, MAX_LENGTH)
-            .mapToObj(Shape::ofLength)
-            .flatMap(List::stream)
-            .filter(shape -> shape.symbols() > 1)
-            .toList();
-    List<Catalogue.Entry> gains = new ArrayList<>();
-    for (Shape target : shapes) {
-      BigInteger best = BigInteger.ZERO;
-      for (int d = target.n(); d > 2; d--) {
-        best = best.max(planner.get(target, d).size());
-        Catalogue.Entry gain = null;
-        for (Shape from : shapes) {
-          Optional<Catalogue.Entry> entry = from(planner, from, target, d, best);
-          if (entry.isPresent()) {
-            gain = entry.get();
-            best = gain.rows();
-          }
-        }
-        Optional.ofNullable(gain).ifPresent(gains::add);
-      }
-    }
-    return gains;
-  }
-
-  private static Optional<Catalogue.Entry> from(
-      Planner planner, Shape from, Shape target, int d, BigInteger toBeat) {
-    List<Catalogue.Entry> entries = new ArrayList<>();
-    BiFunction<String, Plan, Recipe> move =
-        (name, plan) ->
-            Recipe.call(name, plan.recipe()).with("n", target.n()).with("lambda", target.lambda());
-    if (Shortening.reaches(from, target)
-        && Counting.saturated(planner.get(from, d).size()) <= Shortening.MAX_ROWS) {
-      Plan plan = planner.get(from, d);
-      entries.add(
-          new Catalogue.Entry(
-              target, d, Shortening.size(from, plan.size(), target), move.apply("shorten", plan)));
-    }
-    if (target.n() <= from.n() && d + Puncture.loss(from, target) <= from.n()) {
-      Plan plan = planner.get(from, d + Puncture.loss(from, target));
-      entries.add(new Catalogue.Entry(target, d, plan.size(), move.apply("puncture", plan)));
-    }
-    return entries.stream()
-        .filter(entry -> entry.rows().compareTo(toBeat) > 0)
-        .max(Comparator.comparing(Catalogue.Entry::rows));
+    return best.length == 0 ? recipe : recipe.with("shift", best);
   }
 }

@@ -4,6 +4,7 @@ import static fpa.construct.Recipe.call;
 
 import fpa.array.Shape;
 import fpa.construct.closure.Move;
+import fpa.construct.closure.WeightCodes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -14,7 +15,7 @@ import java.util.List;
 final class MoveRecipes {
   private MoveRecipes() {}
 
-  static Recipe of(Move move, Shape shape, List<Recipe> inputs, int outerSymbols) {
+  static Recipe of(Move move, Shape shape, int d, List<Recipe> inputs, int number) {
     Recipe first = inputs.get(0);
     return switch (move) {
       case RELAX, EVEN -> first;
@@ -28,7 +29,18 @@ final class MoveRecipes {
       case JUXTAPOSE -> merged("juxtapose", inputs);
       case PRODUCT -> merged("product", inputs);
       case INTERLEAVE ->
-          call("interleave", first).with("copies", outerSymbols).with("outer", inputs.get(1));
+          call("interleave", first).with("copies", number).with("outer", inputs.get(1));
+      case PAD ->
+          call("pad", first.name().equals("pad") ? first.inputs().get(0) : first)
+              .with("lambda", shape.lambda());
+      case SHORTEN -> call("shorten", first).with("n", shape.n()).with("lambda", shape.lambda());
+      case PUNCTURE -> call("puncture", first).with("n", shape.n()).with("lambda", shape.lambda());
+      case WEAVE_IN_STEP ->
+          call("interleave", first, inputs.get(1))
+              .with("outer", Recipe.parse(WeightCodes.recipe(shape.n(), number, d)));
+      case WEAVE_PAIRS ->
+          call("partition", call("whole", first), call("whole", inputs.get(1)))
+              .with("outer", Recipe.parse(WeightCodes.recipe(shape.n(), number, d)));
     };
   }
 

@@ -8,8 +8,7 @@ import fpa.array.Parts;
 import fpa.array.Shape;
 import fpa.construct.closure.MoveClosure;
 import fpa.construct.closure.SizesByDistance;
-import fpa.constructions.ChecksumRows;
-import fpa.code.Checksums;
+import fpa.construct.closure.Window;
 import fpa.constructions.Constructions;
 import fpa.constructions.Selection;
 import fpa.core.Counting;
@@ -35,13 +34,6 @@ import java.util.function.Supplier;
  * Finds the largest array in each cell that the constructions reach together. It builds no rows.
  */
 public final class Planner {
-  /**
-   * The longest rows that are planned from shorter ones. Past this, only arrays of one length are
-   * used.
-   *
-   * @hidden
-   */
-  @Internal public static final int MAX_COMPOSED_LENGTH = 512;
 
   /**
    * The longest rows to plan for.
@@ -65,21 +57,41 @@ public final class Planner {
       new RecipeEvaluator(new RecipeContext(Runner.inProcess(1)));
   private final MoveClosure<Recipe> closure =
       new MoveClosure<>(
-          (move, shape, d, size, inputs, copies) -> MoveRecipes.of(move, shape, inputs, copies));
+          (move, shape, d, size, inputs, number) -> MoveRecipes.of(move, shape, d, inputs, number),
+          true);
   private final Map<Integer, List<Base>> separable = new HashMap<>();
   private final Catalogue catalogue;
 
   /**
-   * Plans every cell with a length in this range.
+   * A planner that has planned nothing yet.
    *
    * @hidden
    */
   @Internal
-  public Planner(int shortest, int longest, Catalogue catalogue) {
+  public Planner(Catalogue catalogue) {
     this.catalogue = catalogue;
-    for (int n = shortest; n <= longest; n++) {
-      plan(n);
+  }
+
+  /** Plans every length that bears on n. */
+  static Planner upTo(int n, Catalogue catalogue) {
+    Planner planner = new Planner(catalogue);
+    Window.upTo(n).forEach(planner::plan);
+    return planner;
+  }
+
+  /**
+   * Plans the next window.
+   *
+   * @hidden
+   */
+  @Internal
+  public void plan(Window window) {
+    for (int n = window.first(); n <= window.horizon(); n++) {
+      if (!closure.has(n)) {
+        plan(n);
+      }
     }
+    closure.close(window);
   }
 
   /** The largest array found with at least this distance. */
@@ -96,21 +108,11 @@ public final class Planner {
   public static Plan best(Shape shape, int d, Catalogue catalogue) {
     shape.requireDistance(d);
     int n = InputException.inRange("n, for the planner,", shape.n(), 1, MAX_LENGTH);
-    return new Planner(shortestFor(n), n, catalogue).get(shape, d);
+    return upTo(n, catalogue).get(shape, d);
   }
 
   /**
-   * The shortest rows that bear on a cell of length n.
-   *
-   * @hidden
-   */
-  @Internal
-  public static int shortestFor(int n) {
-    return n > MAX_COMPOSED_LENGTH ? n : 1;
-  }
-
-  /**
-   * The plan of a cell in the range.
+   * The plan of a cell, which can still grow if it lies past the last window.
    *
    * @hidden
    */
@@ -149,7 +151,7 @@ public final class Planner {
     }
     separable.put(n, bases);
     for (SizesByDistance<Recipe> sizes : byLambda.values()) {
-      addChecksums(sizes);
+
       addConcatenations(sizes);
       catalogue
           .of(sizes.shape())
@@ -172,9 +174,14 @@ public final class Planner {
           partitions.add(
               sizes -> {
                 SizesByDistance<Recipe> outer = requireNonNull(byLambda.get(base.shape().n()));
-                for (int d = selection.distance();
-                    d > 2 && sizes.shape().lambda() == base.shape().lambda();
-                    d--) {
+                int bits =
+                    sizes.shape().lambda() == base.shape().lambda()
+                        ? selection.size().bitLength()
+                        : 0;
+                for (int d = selection.distance(); d > 2 && bits > 0; d--) {
+                  if (outer.size(d).bitLength() + bits < sizes.size(d).bitLength()) {
+                    continue;
+                  }
                   Recipe code = outer.witness(d);
                   offer(
                       sizes,
@@ -185,17 +192,7 @@ public final class Planner {
               });
         });
     // A partition takes its outer code from a larger λ, so those are settled first.
-    closure.close(ofLength, sizes -> partitions.forEach(partition -> partition.accept(sizes)));
-  }
-
-  private static void addChecksums(SizesByDistance<Recipe> sizes) {
-    BigInteger words = sizes.shape().words();
-    for (Checksums checksums :
-        words.bitLength() < Long.SIZE ? Checksums.best(sizes.shape()) : List.<Checksums>of()) {
-      if (ChecksumRows.canIndex(checksums)) {
-        offer(sizes, checksums.d(), checksums.share(words), () -> Recipe.parse(checksums.recipe()));
-      }
-    }
+    closure.add(ofLength, sizes -> partitions.forEach(partition -> partition.accept(sizes)));
   }
 
   private void addConcatenations(SizesByDistance<Recipe> sizes) {

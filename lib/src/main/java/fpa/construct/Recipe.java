@@ -51,7 +51,13 @@ public final class Recipe {
 
   Recipe with(String key, Object value) {
     Passed added =
-        new Passed(key, value instanceof Integer number ? (Object) number.longValue() : value);
+        new Passed(
+            key,
+            value instanceof Integer number
+                ? (Object) number.longValue()
+                : value instanceof int[] numbers
+                    ? Arrays.stream(numbers).asLongStream().boxed().toList()
+                    : value);
     return new Recipe(name, Stream.concat(arguments.stream(), Stream.of(added)).toList(), null);
   }
 

@@ -1,24 +1,31 @@
 package fpa.constructions;
 
-import fpa.code.Checksums;
 import static fpa.constructions.Parameters.D;
 import static fpa.constructions.Parameters.LAMBDA;
 import static fpa.constructions.Parameters.N;
 import static fpa.constructions.Parameters.Q;
 
+import fpa.array.Composition;
 import fpa.array.FrequencyArray;
 import fpa.array.RowReader;
 import fpa.array.Shape;
+import fpa.code.Checksums;
+import fpa.code.LargestClass;
 import fpa.core.Counting;
 import fpa.core.InputException;
-import fpa.core.Internal;
+import fpa.core.Lazy;
+import fpa.recipe.Arguments;
 import fpa.recipe.Construction;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import fpa.recipe.Parameter;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 
 /** The first rows, in lexicographic order, of the first largest class of some {@link Checksums}. */
-@Internal
-public final class ChecksumRows extends FrequencyArray {
+final class ChecksumRows extends FrequencyArray {
+  private static final Parameter<Integer> WEIGHT = Parameter.number("weight");
+
   static final Construction CHECKSUM =
       Construction.array("checksum")
           .form(N, LAMBDA, D, Q)
@@ -26,106 +33,73 @@ public final class ChecksumRows extends FrequencyArray {
               "An average share of the words, all with the same power sums over GF(q). Two symbols"
                   + " at distance 4 need no q.")
           .example("checksum(n=9,lambda=3,d=4,q=3)")
+          .offers(ChecksumRows::offers)
           .builds(
-              given ->
-                  new ChecksumRows(
-                      new Checksums(Parameters.shape(given), given.get(D), given.get(Q, 0))));
+              given -> {
+                Shape shape = Parameters.shape(given);
+                return new ChecksumRows(shape, share(OuterCode.uniform(shape), given));
+              });
 
-  /** The most counts in the table that numbers the rows, which is 64 MiB. */
-  private static final int MAX_COUNTS = 1 << 23;
+  static final Construction CONSTANTWEIGHT =
+      Construction.ingredient("constantweight")
+          .form(N, WEIGHT, D, Q)
+          .summary(
+              "CODE: the same for words that hold letter 0 in W places and letter 1 in the rest.")
+          .example(
+              "partition(all(n=2,lambda=2),hadamard(n=4),outer=constantweight(n=6,weight=2,d=3))")
+          .builds(
+              given -> {
+                int n = InputException.inRange("n", given.get(N), 3, Shape.MAX_LENGTH);
+                int weight = InputException.inRange("weight", given.get(WEIGHT), 1, n - 1);
+                return share(new int[] {weight, n - weight}, given);
+              });
 
-  private final Checksums checksums;
-  private transient volatile @Nullable Index index;
+  private final OuterCode words;
 
-  ChecksumRows(Checksums checksums) {
-    super(checksums.shape(), checksums.share(checksums.shape().words()), checksums.d());
-    if (!canIndex(checksums)) {
-      throw new InputException(
-          "numbering the rows is past the limit of "
-              + MAX_COUNTS
-              + " counts for (lambda + 1)^m compositions of "
-              + checksums.classes()
-              + " classes, and of 2^63 words");
-    }
-    this.checksums = checksums;
+  private ChecksumRows(Shape shape, OuterCode words) {
+    super(shape, words.size(), words.distance());
+    this.words = words;
   }
 
-  public static boolean canIndex(Checksums checksums) {
-    Shape shape = checksums.shape();
-    return Counting.saturatedPower(shape.lambda() + 1L, shape.symbols())
-            <= MAX_COUNTS / Counting.saturated(checksums.classes())
-        && shape.words().bitLength() < Long.SIZE;
+  private static OuterCode share(int[] counts, Arguments given) {
+    Checksums checksums =
+        new Checksums(Arrays.stream(counts).sum(), counts.length, given.get(D), given.get(Q, 0));
+    LargestClass.requireFit(counts, checksums.classes());
+    Lazy<RowReader> index =
+        new Lazy<>(
+            () ->
+                new LargestClass(
+                    counts,
+                    checksums.classes().intValueExact(),
+                    checksums.radix(),
+                    checksums.terms()));
+    return new OuterCode(
+        counts,
+        checksums.share(Counting.multinomial(counts)),
+        Composition.reachedDistance(counts.length, checksums.d()),
+        index::get);
   }
 
   @Override
   public RowReader reader() {
-    Index known = index;
-    known = known == null ? new Index(checksums) : known;
-    index = known;
-    return known::read;
+    return words.readers().get();
   }
 
-  private static final class Index {
-    private final int base;
-    private final int radix;
-    private final int[][] terms;
-
-    /**
-     * For each composition, read in base λ + 1, how many of its words at the last places have each
-     * class.
-     */
-    private final long[][] counts;
-
-    private final int largest;
-
-    Index(Checksums checksums) {
-      Shape shape = checksums.shape();
-      base = shape.lambda() + 1;
-      radix = checksums.radix();
-      terms = checksums.terms();
-      counts =
-          new long[(int) Counting.saturatedPower(base, shape.symbols())]
-              [checksums.classes().intValueExact()];
-      counts[0][0] = 1;
-      for (int left = 1; left < counts.length; left++) {
-        int place = shape.n();
-        for (int digits = left; digits > 0; digits /= base) {
-          place -= digits % base;
+  private static List<String> offers(int n) {
+    List<String> recipes = new ArrayList<>();
+    for (Shape shape : Shape.ofLength(n)) {
+      int[] counts = OuterCode.uniform(shape);
+      for (Checksums checksums :
+          LargestClass.fits(counts, BigInteger.ONE)
+              ? Checksums.best(n, shape.symbols())
+              : List.<Checksums>of()) {
+        if (!LargestClass.fits(counts, checksums.classes())) {
+          break;
         }
-        for (int symbol = 0, unit = 1; unit <= left; symbol++, unit *= base) {
-          for (int sum = 0; left / unit % base > 0 && sum < counts[0].length; sum++) {
-            counts[left][sum] += counts[left - unit][minus(sum, terms[place][symbol])];
-          }
-        }
-      }
-      long[] all = counts[counts.length - 1];
-      largest =
-          IntStream.range(0, all.length).reduce((a, b) -> all[b] > all[a] ? b : a).orElseThrow();
-    }
-
-    private int minus(int a, int b) {
-      if (radix == 2 || b == 0) {
-        return a ^ b;
-      }
-      return Math.floorMod(a - b, radix) + radix * minus(a / radix, b / radix);
-    }
-
-    void read(long rank, int[] row) {
-      int left = counts.length - 1;
-      int sum = largest;
-      for (int place = 0; place < row.length; place++) {
-        for (int symbol = 0, unit = 1; ; symbol++, unit *= base) {
-          int rest = minus(sum, terms[place][symbol]);
-          long starting = left / unit % base == 0 ? 0 : counts[left - unit][rest];
-          if (rank < starting) {
-            row[place] = symbol;
-            left -= unit;
-            sum = rest;
-            break;
-          }
-          rank -= starting;
-        }
+        recipes.add(
+            "checksum(n=" + n + ",lambda=" + shape.lambda() + "," + checksums.arguments() + ")");
       }
     }
+    return recipes;
   }
 }

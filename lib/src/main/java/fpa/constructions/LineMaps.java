@@ -6,6 +6,7 @@ import fpa.array.FrequencyArray;
 import fpa.array.RowReader;
 import fpa.array.Shape;
 import fpa.core.Counting;
+import fpa.core.Lazy;
 import fpa.field.Field;
 import fpa.field.PrimePower;
 import fpa.group.NamedGroups;
@@ -13,13 +14,14 @@ import fpa.group.Permutations;
 import fpa.recipe.Construction;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.stream.LongStream;
 
 /**
  * The maps x → ax + b of a field, or the fractional linear maps of its projective line, whose last
  * point is ∞. Each may follow a power of the Frobenius map. Rows run by that power, then the pole
  * (none first), then a, then b, in a·x + b or a/(x − pole) + b.
  */
-final class LineMaps extends FrequencyArray {
+final class LineMaps extends FrequencyArray implements SymbolGroup {
   static final Construction AGL =
       Construction.array("agl")
           .form(Q)
@@ -74,6 +76,49 @@ final class LineMaps extends FrequencyArray {
                     order.prime(), automorphisms / Counting.leastPrimeFactor(automorphisms));
     int infinity = projective ? 1 : 0;
     return new LineMaps(q, q + infinity, automorphisms, fixed + infinity);
+  }
+
+  int q() {
+    return q;
+  }
+
+  /** The place is 0 on the affine line, and ∞ on the projective one. */
+  @Override
+  public long rowWith(int symbol, long j) {
+    if (shape().n() == q) {
+      return j * q + symbol;
+    }
+    long affine = q * (q - 1L);
+    return j / affine * affine * (q + 1)
+        + (symbol == q ? j % affine : affine + j % affine * q + symbol);
+  }
+
+  /** The subgroup is one of translations, or lies in the first cycle x → a/x + b of all points. */
+  @Override
+  public Lazy<int[]> orbits(int lambda) {
+    int n = shape().n();
+    return new Lazy<>(
+        () -> {
+          if (n == q) {
+            return Permutations.of(n, x -> x / lambda);
+          }
+          int[] cycle =
+              LongStream.iterate(q * (q - 1L), index -> index + 1)
+                  .mapToObj(this::row)
+                  .filter(map -> Permutations.cycleLengths(map)[0] == n)
+                  .findFirst()
+                  .orElseThrow();
+          int[] labels = new int[n];
+          for (int step = 0, x = 0; step < n; step++, x = cycle[x]) {
+            labels[x] = step % (n / lambda);
+          }
+          return labels;
+        });
+  }
+
+  @Override
+  public int leadingSubgroup() {
+    return 1;
   }
 
   @Override

@@ -6,6 +6,7 @@ import fpa.array.FrequencyArray;
 import fpa.array.RowReader;
 import fpa.array.Shape;
 import fpa.core.InputException;
+import fpa.core.Lazy;
 import fpa.group.NamedGroups;
 import fpa.group.Permutations;
 import fpa.group.StabilizerChain;
@@ -15,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 
 /** A Mathieu group. Its distance is the fewest points that an element moves: 8 or 16. */
-final class Mathieu extends FrequencyArray {
+final class Mathieu extends FrequencyArray implements SymbolGroup {
   static final Construction MATHIEU =
       Construction.array("mathieu")
           .form(N)
@@ -41,6 +42,24 @@ final class Mathieu extends FrequencyArray {
       throw new InputException("n must be 11, 12, 22, 23 or 24, but is " + n);
     }
     return new Mathieu(n, order);
+  }
+
+  /** Rows are in lexicographic order. */
+  @Override
+  public long rowWith(int symbol, long j) {
+    return symbol * (size().longValue() / shape().n()) + j;
+  }
+
+  @Override
+  public Lazy<int[]> orbits(int lambda) {
+    throw new InputException("a Mathieu group has no built-in subgroup; name one with by=");
+  }
+
+  /** The stabilizer of three points. */
+  @Override
+  public int leadingSubgroup() {
+    int n = shape().n();
+    return size().intValue() / (n * (n - 1) * (n - 2));
   }
 
   @Override

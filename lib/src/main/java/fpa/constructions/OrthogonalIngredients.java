@@ -18,7 +18,7 @@ import fpa.recipe.Parameter;
  * The names for orthogonal arrays, and for the affine resolvable designs that are the same thing.
  */
 final class OrthogonalIngredients {
-  private static final Parameter<Integer> SIZE = Parameter.number("size");
+  static final Parameter<Integer> SIZE = Parameter.number("size");
 
   static final Construction RAOHAMMING =
       Construction.ingredient("raohamming")
@@ -85,7 +85,7 @@ final class OrthogonalIngredients {
     return OrthogonalArray.raoHamming(Parameters.field(given), given.get(K));
   }
 
-  private static DifferenceMatrix differences(Arguments given) {
+  static DifferenceMatrix differences(Arguments given) {
     if (!given.has(MATRIX)) {
       return DifferenceMatrix.of(Parameters.field(given), given.get(SIZE));
     }

@@ -31,21 +31,14 @@ record OuterCode(int[] counts, BigInteger size, int distance, Readers readers)
 
   /** Every word of a composition. */
   static OuterCode all(int[] counts) {
-    int n =
-        InputException.inRange(
-            "the length of a word",
-            Arrays.stream(counts)
-                .mapToLong(count -> InputException.inRange("a count", count, 1, Shape.MAX_LENGTH))
-                .sum(),
-            1,
-            Shape.MAX_LENGTH);
-    return new OuterCode(
-        counts,
+    InputException.inRange(
+        "the length of a word",
         Arrays.stream(counts)
-            .mapToObj(Counting::factorial)
-            .reduce(Counting.factorial(n), BigInteger::divide),
-        2,
-        () -> new Unranker(counts));
+            .mapToLong(count -> InputException.inRange("a count", count, 1, Shape.MAX_LENGTH))
+            .sum(),
+        1,
+        Shape.MAX_LENGTH);
+    return new OuterCode(counts, Counting.multinomial(counts), 2, () -> new Unranker(counts));
   }
 
   /** A user's code, after the verifier has measured it. */

@@ -97,6 +97,20 @@ final class Parameters {
         matrix -> StoredRows.measured(matrix, passed.context().runner()));
   }
 
+  /** An input that only another name can give. */
+  static <T> Parameter<T> ingredient(String placeholder, Class<T> type, String kind) {
+    return new Parameter<>(
+        "",
+        placeholder,
+        passed ->
+            passed.input(
+                type,
+                kind,
+                matrix -> {
+                  throw passed.expected(kind);
+                }));
+  }
+
   /** From n and lambda. */
   static Shape shape(Arguments given) {
     return new Shape(given.get(N), given.get(LAMBDA));

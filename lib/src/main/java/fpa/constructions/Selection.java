@@ -59,7 +59,15 @@ public final class Selection implements Serializable {
     }
     int differing =
         stretches.stream().mapToInt(stretch -> stretch.packing().distance()).min().orElseThrow();
-    int within = inputs.stream().mapToInt(Parts::distance).sorted().limit(differing).sum();
+    // Two choices within one j cannot differ in an array whose parts are single rows.
+    List<Parts> varying =
+        inputs.stream()
+            .filter(
+                input -> input.runs().stream().anyMatch(run -> !run.size().equals(BigInteger.ONE)))
+            .toList();
+    int within =
+        (varying.size() < differing ? inputs : varying)
+            .stream().mapToInt(Parts::distance).sorted().limit(differing).sum();
     parts =
         new Parts(
             stretches.stream()

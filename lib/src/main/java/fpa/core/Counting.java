@@ -1,6 +1,7 @@
 package fpa.core;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Exact counts and divisors. */
@@ -19,6 +20,20 @@ public final class Counting {
     }
     int middle = (from + to) >>> 1;
     return product(from, middle).multiply(product(middle + 1, to));
+  }
+
+  /** The number of words with these counts of their symbols. */
+  public static BigInteger multinomial(int... counts) {
+    return Arrays.stream(counts)
+        .mapToObj(Counting::factorial)
+        .reduce(factorial(Arrays.stream(counts).sum()), BigInteger::divide);
+  }
+
+  /** The logarithm to base 2, for estimates and for display. */
+  public static double log2(BigInteger value) {
+    int dropped = Math.max(0, value.bitLength() - 60);
+    return dropped
+        + StrictMath.log((double) value.shiftRight(dropped).longValue()) / StrictMath.log(2);
   }
 
   /** C(n,0), …, C(n,last). */

@@ -4,11 +4,14 @@ import fpa.array.Shape;
 import fpa.array.UserMatrix;
 import fpa.core.InputException;
 import fpa.core.Internal;
+import fpa.core.Lazy;
 import fpa.field.Field;
 import fpa.field.PrimePower;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntBinaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -21,15 +24,93 @@ public final class DifferenceMatrix implements Serializable {
   private final int rows;
   private final int columns;
   private final int order;
-  private final Operation add;
+  private final AbelianGroup group;
   private final Operation entry;
 
-  private DifferenceMatrix(int rows, int columns, int order, Operation add, Operation entry) {
+  private DifferenceMatrix(int rows, int columns, AbelianGroup group, Operation entry) {
     this.rows = rows;
     this.columns = columns;
-    this.order = order;
-    this.add = add;
+    this.order = group.order();
+    this.group = group;
     this.entry = entry;
+  }
+
+  public int rows() {
+    return rows;
+  }
+
+  public int columns() {
+    return columns;
+  }
+
+  public AbelianGroup group() {
+    return group;
+  }
+
+  /** A row less the first, plus a constant. */
+  public void translate(int row, int constant, int[] entries) {
+    Arrays.setAll(
+        entries,
+        column ->
+            group.add(
+                group.subtract(entry.applyAsInt(row, column), entry.applyAsInt(0, column)),
+                constant));
+  }
+
+  /** Its image over a quotient group. */
+  public DifferenceMatrix onto(int symbols) {
+    if (symbols < 2 || order % symbols != 0) {
+      throw new InputException(
+          "symbols = " + symbols + " must be at least 2 and divide the group's order " + order);
+    }
+    AbelianGroup quotient = group.quotient(symbols);
+    return new DifferenceMatrix(
+        rows,
+        columns,
+        quotient.trimmed(),
+        (x, y) -> group.project(entry.applyAsInt(x, y), quotient));
+  }
+
+  /** Each entry of this matrix, added to a copy of the other. */
+  public DifferenceMatrix kroneckerSum(DifferenceMatrix other) {
+    if (!group.equals(other.group)) {
+      throw new InputException(
+          "the matrices must be over one group, and have the moduli "
+              + group.moduli()
+              + " and "
+              + other.group.moduli());
+    }
+    int width =
+        InputException.inRange(
+            "the number of columns", (long) columns * other.columns, 1, Shape.MAX_LENGTH);
+    return new DifferenceMatrix(
+        rows * other.rows,
+        width,
+        group,
+        (x, y) ->
+            group.add(
+                entry.applyAsInt(x / other.rows, y / other.columns),
+                other.entry.applyAsInt(x % other.rows, y % other.columns)));
+  }
+
+  /** A stored matrix, which is checked when an entry is first needed. */
+  public static DifferenceMatrix stored(int n, int order) {
+    StoredMatrix stored =
+        StoredMatrix.DIFFERENCES.stream()
+            .filter(each -> each.n() == n && each.group().order() == order)
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "no such matrix is stored; (n, symbols) may be "
+                            + StoredMatrix.DIFFERENCES.stream()
+                                .map(each -> "(" + each.n() + ", " + each.group().order() + ")")
+                                .collect(Collectors.joining(", "))));
+    Lazy<DifferenceMatrix> checked =
+        new Lazy<>(
+            () -> checked(new UserMatrix("the stored matrix", stored.rows()), stored.group()));
+    return new DifferenceMatrix(
+        stored.height(), n, stored.group(), (x, y) -> checked.get().entry.applyAsInt(x, y));
   }
 
   /** A square matrix over the additive group of GF(q), of size p^j ≥ q or 2q^j. */
@@ -39,7 +120,8 @@ public final class DifferenceMatrix implements Serializable {
     if (PrimePower.of(size).filter(power -> power.prime() == field.characteristic()).isPresent()) {
       // Keeping the low digits of a product is a homomorphism onto the smaller group.
       Field large = Field.of(size);
-      return new DifferenceMatrix(size, size, q, field::add, (x, y) -> large.multiply(x, y) % q);
+      return new DifferenceMatrix(
+          size, size, AbelianGroup.of(field), (x, y) -> large.multiply(x, y) % q);
     }
     if (size == 2 * q) {
       return quadratic(field);
@@ -59,8 +141,7 @@ public final class DifferenceMatrix implements Serializable {
     return new DifferenceMatrix(
         size,
         size,
-        q,
-        field::add,
+        AbelianGroup.of(field),
         (x, y) -> field.add(smaller.entry.applyAsInt(x / q, y / q), field.multiply(x % q, y % q)));
   }
 
@@ -75,8 +156,7 @@ public final class DifferenceMatrix implements Serializable {
     return new DifferenceMatrix(
         2 * q,
         2 * q,
-        q,
-        f::add,
+        AbelianGroup.of(f),
         (row, column) -> {
           int x = row % q;
           int y = column % q;
@@ -91,17 +171,17 @@ public final class DifferenceMatrix implements Serializable {
 
   /** Checks a matrix over the additive group of a field. */
   public static DifferenceMatrix checked(UserMatrix table, Field field) {
-    return checked(table.over(field), field.order(), field::add, field::subtract);
+    return checked(table.over(field), AbelianGroup.of(field));
   }
 
   /** Checks a matrix over the integers modulo s. */
   public static DifferenceMatrix checked(UserMatrix table, int s) {
     InputException.inRange("the modulus", s, 2, Shape.MAX_LENGTH);
-    return checked(table.modulo(s), s, (a, b) -> (a + b) % s, (a, b) -> Math.floorMod(a - b, s));
+    return checked(table.modulo(s), new AbelianGroup(List.of(s)));
   }
 
-  private static DifferenceMatrix checked(
-      UserMatrix table, int order, Operation add, Operation subtract) {
+  private static DifferenceMatrix checked(UserMatrix table, AbelianGroup group) {
+    int order = group.order();
     String what = "a difference matrix";
     int[][] rows = table.rows();
     Arrays.stream(table.labels())
@@ -115,7 +195,7 @@ public final class DifferenceMatrix implements Serializable {
     for (int j = 0; j < rows.length; j++) {
       for (int i = 0; i < j; i++) {
         for (int c = 0; c < difference.length; c++) {
-          difference[c] = subtract.applyAsInt(rows[i][c], rows[j][c]);
+          difference[c] = group.subtract(rows[i][c], rows[j][c]);
         }
         if (!PairCounts.isBalanced(difference, order)) {
           throw table.isNot(
@@ -128,7 +208,7 @@ public final class DifferenceMatrix implements Serializable {
         }
       }
     }
-    return new DifferenceMatrix(rows.length, table.width(), order, add, (x, y) -> rows[x][y]);
+    return new DifferenceMatrix(rows.length, table.width(), group, (x, y) -> rows[x][y]);
   }
 
   /** Adds each group element to each column. One more factor depends on the column alone. */
@@ -151,7 +231,7 @@ public final class DifferenceMatrix implements Serializable {
               .map(
                   run ->
                       factor < rows
-                          ? add.applyAsInt(entry.applyAsInt(factor, run / order), run % order)
+                          ? group.add(entry.applyAsInt(factor, run / order), run % order)
                           : extra[run / order])
               .toArray();
         });

@@ -13,7 +13,8 @@ import java.util.Optional;
  */
 @Internal
 public final class KnownCounts {
-  private static final Map<List<Integer>, BigInteger> COUNTS = load();
+  private static final Map<List<Integer>, BigInteger> COUNTS = load("known-counts.csv");
+  private static final Map<List<Integer>, BigInteger> RATIONAL = load("rational-counts.csv");
 
   private KnownCounts() {}
 
@@ -23,9 +24,16 @@ public final class KnownCounts {
         : Optional.ofNullable(COUNTS.get(List.of(q, degree)));
   }
 
-  private static Map<List<Integer>, BigInteger> load() {
+  /** The number of {@link RationalFunctions}. */
+  public static Optional<BigInteger> rational(int q, int degree) {
+    return degree == 1
+        ? Optional.of(BigInteger.valueOf(RationalFunctions.perNormalized(q)))
+        : Optional.ofNullable(RATIONAL.get(List.of(q, degree)));
+  }
+
+  private static Map<List<Integer>, BigInteger> load(String file) {
     Map<List<Integer>, BigInteger> counts = new HashMap<>();
-    for (String line : Resources.lines("polynomial/known-counts.csv")) {
+    for (String line : Resources.lines("polynomial/" + file)) {
       String[] cells = line.split(",", -1);
       counts.put(
           List.of(Integer.valueOf(cells[0]), Integer.valueOf(cells[1])), new BigInteger(cells[2]));

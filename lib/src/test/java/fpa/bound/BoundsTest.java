@@ -8,12 +8,14 @@ import fpa.array.Shape;
 import fpa.bound.recursion.ExactResults;
 import fpa.bound.recursion.Johnson;
 import fpa.bound.sphere.RookFormula;
+import fpa.core.Counting;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -21,7 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class BoundsTest {
-  private static final int MAX = 36;
+  private static final int MAX = 48;
   private static final Bounds TABLE = Bounds.upTo(MAX, RUNNER);
 
   private static Bound at(int n, int lambda, int d) {
@@ -42,7 +44,9 @@ class BoundsTest {
         .allSatisfy(
             cell -> {
               Published published = Published.of(cell).orElseThrow();
-              assertThat(cell.upper()).isGreaterThanOrEqualTo(published.lower());
+              assertThat(
+                      published.lower() == null || cell.upper().compareTo(published.lower()) >= 0)
+                  .isTrue();
               assertThat(
                       published.upper() == null || cell.lower().compareTo(published.upper()) <= 0)
                   .isTrue();
@@ -51,7 +55,13 @@ class BoundsTest {
 
   @Test
   void matchesBrouwersLowerBoundsUpToLength20() {
-    assertThat(cells().filter(cell -> cell.shape().n() <= 20 && Published.of(cell).isPresent()))
+    assertThat(
+            cells()
+                .filter(
+                    cell ->
+                        cell.shape().n() <= 20
+                            && cell.shape().symbols() == 2
+                            && Published.of(cell).isPresent()))
         .hasSize(36)
         .allSatisfy(
             cell ->
@@ -59,31 +69,80 @@ class BoundsTest {
                     .isGreaterThanOrEqualTo(Published.of(cell).orElseThrow().lower()));
   }
 
-  /**
-   * A single cell runs the recursion only where it bears on that cell, and the recursion ends at
-   * this length.
-   */
+  /** A single cell runs the recursion only where it bears on that cell. */
   @Test
-  void everyUpperBoundIsTheSameAloneAsInATable() {
+  void anUpperBoundIsTheSameAloneAsInATable() {
     Johnson johnson = Johnson.stored(ExactResults.STORED);
     Map<Shape, List<BigInteger>> volumes = new HashMap<>();
-    assertThat(cells().filter(cell -> cell.shape().n() <= Johnson.MAX_LENGTH))
+    Random random = new Random(1);
+    assertThat(cells().filter(cell -> cell.shape().n() <= 24 || random.nextInt(5) == 0))
         .allSatisfy(
             cell ->
                 assertThat(
-                        LengthBounds.upper(
-                                cell.shape().n(),
+                        new UpperBounds(
+                                UpperBounds.bearingOn(cell.shape(), cell.d(), 1),
                                 shape ->
                                     volumes.computeIfAbsent(
                                         shape,
                                         key ->
                                             new Spheres(RookFormula.spheres(key, key.n()))
                                                 .volumes()),
-                                johnson,
-                                LengthBounds.bearingOn(cell.shape(), cell.d()))
+                                johnson)
                             .at(cell.shape(), cell.d())
                             .value())
                     .isEqualTo(cell.upper()));
+  }
+
+  @Test
+  void noLongerOrShorterShapeImprovesACell() {
+    List<Shape> shapes =
+        cells().map(Bound::shape).distinct().filter(shape -> shape.symbols() > 1).toList();
+    for (Shape small : shapes) {
+      for (Shape large : shapes) {
+        if (large.lambda() >= small.lambda() && large.symbols() >= small.symbols()) {
+          BigInteger few = small.words();
+          BigInteger many = large.words();
+          for (int d = 2; d <= small.n(); d++) {
+            Bound a = TABLE.get(small, d);
+            Bound b = TABLE.get(large, d);
+            // From past a window's horizon, only the rounding of an average can still add a row.
+            BigInteger average =
+                large.n() <= 24
+                    ? Counting.ceilDiv(b.lower().multiply(few), many)
+                    : b.lower().multiply(few).divide(many);
+            assertThat(a.lower()).isBetween(average, b.lower());
+            assertThat(b.upper()).isLessThanOrEqualTo(a.upper().multiply(many).divide(few));
+          }
+        }
+      }
+    }
+  }
+
+  /** Each was built or worked out by other means. */
+  @ParameterizedTest
+  @CsvSource({
+    "38,19,20,20",
+    "18,6,4,136224",
+    "24,8,9,17812",
+    "30,2,26,12180",
+    "18,2,16,153",
+    "18,6,12,51",
+    "24,4,12,637560",
+    "14,1,8,172536",
+    "27,1,24,19656",
+    "36,1,34,684",
+    "30,10,20,87",
+    "28,4,24,189",
+    "18,1,17,90"
+  })
+  void reaches(int n, int lambda, int d, BigInteger rows) {
+    assertThat(at(n, lambda, d).lower()).isGreaterThanOrEqualTo(rows);
+  }
+
+  @Test
+  void oneChainSettlesALongRow() {
+    Bound cell = Bounds.cell(new Shape(128, 32), 96, RUNNER);
+    assertThat(List.of(cell.lower(), cell.upper())).containsOnly(BigInteger.valueOf(508));
   }
 
   /** A_n and the sharply transitive groups meet n!/(d − 1)!; the rest are exhaustive results. */
@@ -167,10 +226,13 @@ class BoundsTest {
 
   @Test
   void aCellHasTheSameValueAloneAsInATable() {
-    for (int d = 1; d <= 18; d += 3) {
-      Bound alone = Bounds.cell(new Shape(18, 3), d, RUNNER);
-      assertThat(List.of(alone.lower(), alone.upper()))
-          .containsExactly(at(18, 3, d).lower(), at(18, 3, d).upper());
+    for (Shape shape : List.of(new Shape(10, 2), new Shape(18, 3), new Shape(33, 1))) {
+      for (int d = 1; d <= shape.n(); d += 5) {
+        Bound alone = Bounds.cell(shape, d, RUNNER);
+        Bound tabled = TABLE.get(shape, d);
+        assertThat(List.of(alone.lower(), alone.upper(), alone.constructed()))
+            .containsExactly(tabled.lower(), tabled.upper(), tabled.constructed());
+      }
     }
   }
 

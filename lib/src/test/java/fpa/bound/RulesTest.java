@@ -6,12 +6,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fpa.Oracle;
 import fpa.array.Shape;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each rule by itself. */
 class RulesTest {
@@ -19,9 +23,10 @@ class RulesTest {
     LengthBounds bounds =
         new LengthBounds(
             rule.proof().side(),
-            shape.n(),
+            Shape.ofLength(shape.n()),
             each -> Spheres.of(each, each.n(), Spheres.Method.ROOK, RUNNER).volumes(),
-            (each, at) -> Optional.empty());
+            LengthBounds.Recursion.NONE,
+            Map.of());
     rule.proof().apply(bounds.cells(rule, shape));
     return bounds.at(shape, d).value();
   }
@@ -92,5 +97,69 @@ class RulesTest {
     assertThat(Arrays.stream(Rule.values()).filter(rule -> rule.proof() != null))
         .noneMatch(
             rule -> rule.proof().side().isBetter(alone(rule, new Shape(n, lambda), d), known));
+  }
+
+  /** Greedy arrays within listed balls never hold more rows than the rule allows them. */
+  @ParameterizedTest
+  @CsvSource({"6,1", "8,2", "9,3", "12,6"})
+  void eliasIsTheBestOfItsBallsAndEachBallKeepsToItsCount(int n, int lambda) {
+    List<int[]> words = new ArrayList<>(Oracle.allWords(n, lambda));
+    int[] centre = words.get(0);
+    int theta = n - lambda;
+    for (int d = 3; d <= theta; d++) {
+      long least = words.size();
+      for (int r = 0; r <= theta && r * r - 2 * theta * r + theta * d > 0; r++) {
+        int radius = r;
+        int allowed = theta * d / (r * r - 2 * theta * r + theta * d);
+        List<int[]> ball =
+            new ArrayList<>(
+                words.stream().filter(word -> Oracle.distance(word, centre) <= radius).toList());
+        least = Math.min(least, (long) allowed * words.size() / ball.size());
+        for (int seed = 0; seed < 20; seed++) {
+          Collections.shuffle(ball, new Random(seed));
+          assertThat(greedy(ball, d)).hasSizeLessThanOrEqualTo(allowed);
+        }
+      }
+      assertThat(alone(Rule.ELIAS, new Shape(n, lambda), d)).isEqualTo(least);
+    }
+  }
+
+  private static List<int[]> greedy(List<int[]> words, int d) {
+    List<int[]> rows = new ArrayList<>();
+    words.stream()
+        .filter(word -> rows.stream().allMatch(row -> Oracle.distance(row, word) >= d))
+        .forEach(rows::add);
+    return rows;
+  }
+
+  /** The chain as its statement has it, one place at a time. */
+  @ParameterizedTest
+  @CsvSource({"12,4", "20,5", "36,18", "40,4", "45,15"})
+  void theChainIsPlotkinsCountLiftedPlaceByPlace(int n, int lambda) {
+    int m = n / lambda;
+    for (int d = 3; d <= n; d++) {
+      int[] counts = new int[m];
+      BigInteger rows = BigInteger.ONE;
+      for (int s = 1; s <= n; s++) {
+        rows =
+            s < d
+                ? rows
+                : rows.multiply(BigInteger.valueOf(s))
+                    .divide(BigInteger.valueOf(counts[(s - 1) % m] + 1));
+        counts[(s - 1) % m]++;
+        int divisor = Arrays.stream(counts).map(c -> c * c).sum() - s * (s - d);
+        rows = s >= d && divisor > 0 ? rows.min(BigInteger.valueOf(d * s / divisor)) : rows;
+      }
+      // The rule stops rounding down past 2^63.
+      assertThat(alone(Rule.JOHNSON_CHAIN, new Shape(n, lambda), d))
+          .isBetween(rows, rows.add(rows.shiftRight(55)));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, 4, 6, 8, 12})
+  void theChainIsTightAtPlotkinsDistance(int lambda) {
+    assertThat(alone(Rule.JOHNSON_CHAIN, new Shape(4 * lambda, lambda), 3 * lambda))
+        .isEqualTo(4 * (4 * lambda - 1));
   }
 }

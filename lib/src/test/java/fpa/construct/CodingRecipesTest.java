@@ -75,13 +75,20 @@ class CodingRecipesTest {
           IntStream.of(2, 3, 4, 5, 7, 8, 9, 16, 17)
               .filter(each -> each >= shape.symbols())
               .toArray()) {
-        for (int d = 3; d <= Math.min(6, shape.n()); d++) {
-          Checksums checksums = new Checksums(shape, d, q);
+        for (int d = 3; d <= shape.n(); d++) {
+          Checksums checksums = new Checksums(shape.n(), shape.symbols(), d, q);
           if (Counting.saturatedPower(shape.lambda() + 1L, shape.symbols())
                       * checksums.classes().doubleValue()
                   < 50_000
               && Counting.saturated(checksums.share(shape.words())) < 3000) {
-            Built.confirmed(checksums.recipe().toString());
+            Built.confirmed(
+                "checksum(n="
+                    + shape.n()
+                    + ",lambda="
+                    + shape.lambda()
+                    + ","
+                    + checksums.arguments()
+                    + ")");
             built++;
           }
         }

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fpa.array.ArrayRows;
 import fpa.array.FrequencyArray;
 import fpa.array.Shape;
+import fpa.constructions.Puncture;
+import fpa.constructions.Shortening;
 import fpa.core.Counting;
 import fpa.distance.Verifier;
 import fpa.recipe.RecipeContext;
@@ -14,6 +16,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,7 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PlannerTest {
-  private static final Planner PLANNER = new Planner(1, 128, Catalogue.STORED);
+  private static final Planner PLANNER = Planner.upTo(128, Catalogue.STORED);
 
   private static void forEachCell(int shortest, int longest, BiConsumer<Shape, Integer> action) {
     IntStream.rangeClosed(shortest, longest)
@@ -83,5 +86,39 @@ class PlannerTest {
   @CsvSource({"12,6,6,22", "8,2,4,48", "24,6,6,484", "16,2,8,10560", "11,1,8,1320", "9,3,6,24"})
   void reachesWhatThePaperReaches(int n, int lambda, int d, BigInteger size) {
     assertThat(PLANNER.get(new Shape(n, lambda), d).size()).isGreaterThanOrEqualTo(size);
+  }
+
+  @Test
+  void noArrayGainsByShorteningOrPuncturingAnother() {
+    forEachCell(
+        4,
+        72,
+        (from, d) ->
+            forEachShapeNear(
+                from,
+                target -> {
+                  BigInteger rows = PLANNER.get(from, d).size();
+                  if (d >= 3
+                      && d <= target.n()
+                      && Shortening.reaches(from, target)
+                      && Counting.saturated(rows) <= Shortening.MAX_ROWS) {
+                    assertThat(PLANNER.get(target, d).size())
+                        .as("%s from %s, %d", target, from, d)
+                        .isGreaterThanOrEqualTo(Shortening.size(from, rows, target));
+                  }
+                  if (d - Puncture.loss(from, target) >= 3) {
+                    assertThat(PLANNER.get(target, d - Puncture.loss(from, target)).size())
+                        .as("%s from %s, %d", target, from, d)
+                        .isGreaterThanOrEqualTo(rows);
+                  }
+                }));
+  }
+
+  private static void forEachShapeNear(Shape from, Consumer<Shape> action) {
+    IntStream.rangeClosed(Math.max(2, from.n() - 12), Math.min(64, from.n()))
+        .mapToObj(Shape::ofLength)
+        .flatMap(List::stream)
+        .filter(shape -> shape.symbols() > 1)
+        .forEach(action);
   }
 }

@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fpa.bound.recursion.CertificateSearch;
 import fpa.cli.engine.Engine;
+import fpa.code.CodeSearch;
 import fpa.construct.DerivedArrays;
+import fpa.core.InputException;
 import fpa.report.Report;
 import fpa.storage.Outputs;
 import fpa.storage.Place;
@@ -16,11 +18,13 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "derive",
-    description = "Compute anew the certificates and derived arrays that are stored in fpa.",
+    description =
+        "Compute anew the certificates, linear codes and derived arrays that are stored in fpa.",
     footer = "  fpa derive --out lib/src/main/resources --overwrite")
 final class DeriveCommand extends JobCommand {
   enum Part {
     CERTIFICATES,
+    CODES,
     ARRAYS
   }
 
@@ -36,13 +40,23 @@ final class DeriveCommand extends JobCommand {
       names = "--only",
       order = 2,
       paramLabel = "PART",
-      description = "certificates or arrays (default: both).")
+      description =
+          "certificates, codes or arrays (default: all). Arrays come from the codes that are stored"
+              + " now.")
   @Nullable Part only;
+
+  @Option(
+      names = "--max-n",
+      order = 3,
+      paramLabel = "N",
+      description = "For a quick trial, only codes and arrays up to this length.")
+  int maxN = Integer.MAX_VALUE;
 
   @Override
   Report run(Engine engine, Outputs outputs) {
     Report report = new Report().field("out", out);
-    if (only != Part.ARRAYS) {
+    InputException.inRange("--max-n", maxN, 4, Integer.MAX_VALUE);
+    if (only == null || only == Part.CERTIFICATES) {
       write(
           "bound",
           "certificates.txt",
@@ -51,13 +65,26 @@ final class DeriveCommand extends JobCommand {
           outputs,
           report);
     }
-    if (only != Part.CERTIFICATES) {
+    if (only == null || only == Part.CODES) {
+      write(
+          "code",
+          "codes.txt",
+          "q;n;d;checks;recipe",
+          () ->
+              new CodeSearch(maxN, CodeSearch.USUAL_TRIALS)
+                  .find(engine).stream()
+                      .map(code -> code.line() + "\n")
+                      .collect(Collectors.joining()),
+          outputs,
+          report);
+    }
+    if (only == null || only == Part.ARRAYS) {
       write(
           "construct",
           "derived.txt",
           "n;lambda;d;rows;recipe",
           () ->
-              DerivedArrays.compute(engine).stream()
+              DerivedArrays.compute(Math.min(maxN, DerivedArrays.MAX_LENGTH), engine).stream()
                   .map(entry -> entry.line() + "\n")
                   .collect(Collectors.joining()),
           outputs,

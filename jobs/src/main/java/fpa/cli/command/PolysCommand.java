@@ -1,5 +1,6 @@
 package fpa.cli.command;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import fpa.cli.engine.Engine;
@@ -13,6 +14,7 @@ import fpa.field.Field;
 import fpa.field.PrimePower;
 import fpa.format.write.RowEncoder;
 import fpa.polynomial.PermutationPolynomials;
+import fpa.polynomial.RationalFunctions;
 import fpa.report.Report;
 import fpa.storage.Outputs;
 import fpa.storage.Place;
@@ -25,6 +27,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -98,6 +102,14 @@ final class PolysCommand extends JobCommand {
       description = "auto (the default), vector or scalar.")
   Kernel kernel = Kernel.AUTO;
 
+  @Option(
+      names = "--rational",
+      order = 8,
+      description =
+          "Count the rational functions that permute the projective line instead. A listed one is"
+              + " its numerator, a slash and its denominator.")
+  boolean rational;
+
   @Option(names = "--csv", order = 7, description = "Print q,degree,count for each case.")
   boolean csv;
 
@@ -111,11 +123,13 @@ final class PolysCommand extends JobCommand {
     Map<Case, Consumer<Outputs.Contents>> writers = new HashMap<>();
     // Every case is checked before the first one runs.
     for (Case each : cases) {
-      PermutationPolynomials search = search(each);
       engine.requireFeasible(
-          "degree " + each.degree() + " over GF(" + each.q() + ")", search.seconds());
+          "degree " + each.degree() + " over GF(" + each.q() + ")",
+          rational ? functions(each).seconds() : search(each).seconds());
       if (out != null) {
-        search.requireListable();
+        if (!rational) {
+          search(each).requireListable();
+        }
         String file =
             single
                 ? out
@@ -140,7 +154,7 @@ final class PolysCommand extends JobCommand {
           };
       BigInteger count =
           file == null
-              ? search(each).count(runner, kernels)
+              ? rational ? functions(each).count(runner) : search(each).count(runner, kernels)
               : list(each, runner, kernels, requireNonNull(writers.get(each)));
       BigInteger normalized = count.divide(perNormalized(each));
       results.add(
@@ -154,7 +168,7 @@ final class PolysCommand extends JobCommand {
       all.line(
           csv
               ? each.q() + "," + each.degree() + "," + count
-              : "N_"
+              : (rational ? "R_" : "N_")
                   + each.degree()
                   + "("
                   + each.q()
@@ -208,8 +222,15 @@ final class PolysCommand extends JobCommand {
         : PermutationPolynomials.of(field(each), each.degree(), kernel);
   }
 
+  private RationalFunctions functions(Case each) {
+    return new RationalFunctions(field(each), each.degree(), method == Method.PLAIN);
+  }
+
   private BigInteger perNormalized(Case each) {
-    return BigInteger.valueOf(PermutationPolynomials.perNormalized(field(each), each.degree()));
+    return BigInteger.valueOf(
+        rational
+            ? RationalFunctions.perNormalized(each.q())
+            : PermutationPolynomials.perNormalized(field(each), each.degree()));
   }
 
   private BigInteger list(
@@ -218,15 +239,24 @@ final class PolysCommand extends JobCommand {
     writer.accept(
         stream -> {
           Consumer<byte[]> sink = Outputs.sink(stream);
-          search(each)
-              .forEachNormalized(
-                  runner,
-                  f -> {
-                    sink.accept(RowEncoder.line(f));
-                    listed[0]++;
-                  },
-                  kernels);
+          Consumer<int[]> line =
+              f -> {
+                sink.accept(rational ? fraction(f) : RowEncoder.line(f));
+                listed[0]++;
+              };
+          if (rational) {
+            functions(each).forEachNormalized(runner, line);
+          } else {
+            search(each).forEachNormalized(runner, line, kernels);
+          }
         });
     return BigInteger.valueOf(listed[0]).multiply(perNormalized(each));
+  }
+
+  private static byte[] fraction(int[] both) {
+    return IntStream.range(0, both.length)
+        .mapToObj(i -> (2 * i == both.length ? "/ " : "") + both[i])
+        .collect(Collectors.joining(" ", "", "\n"))
+        .getBytes(UTF_8);
   }
 }

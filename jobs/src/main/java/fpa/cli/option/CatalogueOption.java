@@ -1,7 +1,6 @@
 package fpa.cli.option;
 
 import fpa.construct.Catalogue;
-import fpa.construct.DerivedArrays;
 import fpa.core.Internal;
 import fpa.core.Runner;
 import fpa.storage.CatalogueFolder;
@@ -20,8 +19,6 @@ public final class CatalogueOption {
   @Nullable String folder;
 
   public Catalogue load(Runner runner) {
-    return folder == null
-        ? Catalogue.STORED
-        : DerivedArrays.close(new CatalogueFolder(Place.of(folder)).load(runner));
+    return folder == null ? Catalogue.STORED : new CatalogueFolder(Place.of(folder)).load(runner);
   }
 }

@@ -1,7 +1,9 @@
 package fpa.bound.rules;
 
+import fpa.array.Composition;
 import fpa.array.Shape;
 import fpa.bound.recursion.Johnson;
+import fpa.core.Counting;
 import fpa.core.Internal;
 import java.math.BigInteger;
 import java.util.List;
@@ -24,13 +26,27 @@ public interface Cells {
     return volume(shape().n());
   }
 
-  /** The bound so far on the same side of a cell of this length. */
+  /** Whether the bounds of a shorter shape are at hand. */
+  boolean knows(Shape shorter);
+
+  /** The bound so far on the same side of a cell of this length, or of a shape that it knows. */
   BigInteger known(Shape shape, int d);
 
   /**
    * What Johnson's recursion gives, unless the rows are too long for it or the cell is not wanted.
    */
-  Optional<Johnson.Step> recursion(int d);
+  Optional<Johnson.Step> recursion(Composition counts, int d);
+
+  /** Offers the average size of q^checks classes of the words. */
+  default void offerShare(int d, int q, int checks, Supplier<String> detail) {
+    if (words().bitLength() - checks * Math.log(q) / Math.log(2)
+        > known(shape(), d).bitLength() - 2) {
+      offer(
+          d,
+          Counting.ceilDiv(words(), BigInteger.valueOf(q).pow(checks)),
+          () -> List.of(detail.get()));
+    }
+  }
 
   default void offer(int d, BigInteger value) {
     offer(d, value, List::of);

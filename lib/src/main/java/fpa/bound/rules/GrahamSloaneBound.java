@@ -2,7 +2,6 @@ package fpa.bound.rules;
 
 import fpa.code.Checksums;
 import fpa.core.Internal;
-import java.util.List;
 
 /** M ≥ W/K, for the K classes of distance d that {@link Checksums} cuts the words into. */
 @Internal
@@ -15,11 +14,12 @@ public final class GrahamSloaneBound implements BoundRule {
 
   @Override
   public void apply(Cells cells) {
-    for (Checksums checksums : Checksums.best(cells.shape())) {
-      cells.offer(
+    for (Checksums checksums : Checksums.best(cells.shape().n(), cells.shape().symbols())) {
+      cells.offerShare(
           checksums.d(),
-          checksums.share(cells.words()),
-          () -> List.of(checksums.classes() + " classes"));
+          checksums.base(),
+          checksums.checks(),
+          () -> checksums.classes() + " classes");
     }
   }
 }

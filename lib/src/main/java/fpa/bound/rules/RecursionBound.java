@@ -1,5 +1,6 @@
 package fpa.bound.rules;
 
+import fpa.array.Composition;
 import fpa.bound.recursion.Basis;
 import fpa.bound.recursion.Johnson;
 import fpa.core.Internal;
@@ -22,7 +23,7 @@ public final class RecursionBound implements BoundRule {
   @Override
   public void apply(Cells cells) {
     for (int d = 1; d <= cells.shape().n(); d++) {
-      Optional<Johnson.Step> step = cells.recursion(d);
+      Optional<Johnson.Step> step = cells.recursion(Composition.of(cells.shape()), d);
       if (step.isPresent() && step.get().basis() == basis) {
         cells.offer(d, step.get().value(), step.get()::details);
       }

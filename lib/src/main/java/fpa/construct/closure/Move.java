@@ -20,5 +20,15 @@ public enum Move {
   /** 4.4: write copies of an array into the places that the rows of another give them. */
   INTERLEAVE,
   /** 4.5: all pairs of rows, on disjoint symbols. */
-  PRODUCT
+  PRODUCT,
+  /** Append each symbol once. */
+  PAD,
+  /** Keep the rows that agree in some places, without those places. */
+  SHORTEN,
+  /** Cut every row, and repair its composition. */
+  PUNCTURE,
+  /** 4.4 with unequal parts: row i of two arrays, along each word of a constant weight code. */
+  WEAVE_IN_STEP,
+  /** The same for all pairs of their rows. */
+  WEAVE_PAIRS
 }

@@ -3,18 +3,18 @@ package fpa.construct.closure;
 import static java.util.Objects.requireNonNull;
 
 import fpa.array.Shape;
+import fpa.constructions.Shortening;
 import fpa.core.Internal;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Applies every {@link Move} to a table of sizes until none grows. A move never draws on a longer
- * array, so lengths are closed in increasing order and a cell does not depend on the table's
- * extent.
+ * Applies every {@link Move} to a table of sizes until none grows, one {@link Window} at a time.
  *
  * @param <W> a witness
  */
@@ -22,15 +22,44 @@ import org.jspecify.annotations.Nullable;
 public final class MoveClosure<W> {
   /** Makes the witness of a move from those of its inputs. */
   public interface Witnesses<W> {
-    /** The first input is used {@code copies} times. */
-    W derive(Move move, Shape shape, int d, BigInteger size, List<W> inputs, int copies);
+    /** The number is that of the copies that are interleaved, or the weight of a weave. */
+    W derive(Move move, Shape shape, int d, BigInteger size, List<W> inputs, int number);
+  }
+
+  /** The shapes of one length, by increasing λ, and when they were last seen. */
+  private final class Length {
+    final List<SizesByDistance<W>> shapes;
+    final Consumer<SizesByDistance<W>> more;
+    long changes = -1;
+
+    /** The time of the last change, and that of the last visit from below and from above. */
+    long changed;
+
+    long raised;
+    long lowered;
+
+    Length(List<SizesByDistance<W>> shapes, Consumer<SizesByDistance<W>> more) {
+      this.shapes = shapes;
+      this.more = more;
+    }
   }
 
   private final Witnesses<W> witnesses;
+  private final boolean built;
   private final Map<Shape, SizesByDistance<W>> byShape = new HashMap<>();
+  private final Map<Shape, BigInteger> words = new HashMap<>();
+  private final Map<Integer, Length> lengths = new HashMap<>();
+  private final Map<Integer, WeightCodes> weightCodes = new HashMap<>();
+  private long time;
 
-  public MoveClosure(Witnesses<W> witnesses) {
+  /**
+   * An empty table.
+   *
+   * @param built whether every array must have a recipe, or need only exist
+   */
+  public MoveClosure(Witnesses<W> witnesses, boolean built) {
     this.witnesses = witnesses;
+    this.built = built;
   }
 
   public @Nullable SizesByDistance<W> find(Shape shape) {
@@ -41,140 +70,150 @@ public final class MoveClosure<W> {
     return requireNonNull(find(shape));
   }
 
+  public boolean has(int n) {
+    return lengths.containsKey(n);
+  }
+
   /**
-   * Adds the shapes of one length, by increasing λ, and closes them.
+   * Adds the shapes of the next length, by increasing λ, and closes them under the moves that draw
+   * on no longer rows.
    *
    * @param more further moves, which may draw on the shapes of larger λ
    */
-  public void close(List<SizesByDistance<W>> ofLength, Consumer<SizesByDistance<W>> more) {
+  public void add(List<SizesByDistance<W>> ofLength, Consumer<SizesByDistance<W>> more) {
     ofLength.forEach(sizes -> byShape.put(sizes.shape(), sizes));
-    for (SizesByDistance<W> sizes : ofLength) {
-      relax(sizes);
-      extend(sizes);
-      juxtapose(sizes);
-      multiply(sizes);
-    }
-    long changes;
+    int n = ofLength.get(0).shape().n();
+    lengths.put(n, new Length(ofLength, more));
+    raise(n);
+  }
+
+  /** Closes the lengths of a window under all moves, with any sizes that were set from outside. */
+  public void close(Window window) {
+    long before;
     do {
-      changes = SizesByDistance.changes(ofLength);
-      for (int i = ofLength.size() - 1; i >= 0; i--) {
-        SizesByDistance<W> sizes = ofLength.get(i);
-        for (SizesByDistance<W> coarser : ofLength.subList(i + 1, ofLength.size())) {
-          if (coarser.shape().lambda() % sizes.shape().lambda() == 0) {
-            split(sizes, coarser);
-            interleave(sizes, coarser);
+      before = time;
+      for (int n = window.horizon(); n >= window.first(); n--) {
+        lower(n, window.horizon());
+      }
+      for (int n = window.first(); n <= window.horizon(); n++) {
+        raise(n);
+      }
+    } while (time != before);
+    weightCodes.keySet().removeIf(n -> n <= window.last());
+  }
+
+  private Length length(int n) {
+    return requireNonNull(lengths.get(n));
+  }
+
+  private Moves<W> moves(SizesByDistance<W> sizes) {
+    return new Moves<>(sizes, witnesses, built);
+  }
+
+  private boolean isNewer(int n, long visit) {
+    return has(n) && length(n).changed > visit;
+  }
+
+  /** Applies the moves from shorter rows that have changed since the last visit. */
+  private void raise(int n) {
+    Length length = length(n);
+    long visit = length.raised;
+    length.raised = time;
+    IntPredicate fresh =
+        part -> has(part) && has(n - part) && (isNewer(part, visit) || isNewer(n - part, visit));
+    for (SizesByDistance<W> sizes : length.shapes) {
+      Moves<W> moves = moves(sizes);
+      int m = sizes.shape().symbols();
+      int lambda = sizes.shape().lambda();
+      moves.relax();
+      if (m > 1 && isNewer(n - lambda, visit)) {
+        moves.lengthen(Move.EXTEND, get(new Shape(n - lambda, lambda)));
+      }
+      for (int part = lambda / 2; part >= 1 && m > 1; part--) {
+        if (fresh.test(m * part)) {
+          moves.juxtapose(
+              get(new Shape(m * part, part)), get(new Shape(n - m * part, lambda - part)));
+        }
+      }
+      for (int part = m / 2 * lambda; part > lambda; part -= lambda) {
+        if (fresh.test(part)) {
+          moves.multiply(get(new Shape(part, lambda)), get(new Shape(n - part, lambda)));
+        }
+      }
+    }
+    closeWithin(length);
+    // These come last, so that they take no cell that a simpler move ties.
+    for (SizesByDistance<W> sizes : length.shapes) {
+      int m = sizes.shape().symbols();
+      int lambda = sizes.shape().lambda();
+      if (m > 1 && lambda > 1 && isNewer(n - m, visit)) {
+        moves(sizes).lengthen(Move.PAD, get(new Shape(n - m, lambda - 1)));
+      }
+      for (int part = m / 2 * lambda; part >= Math.max(2, lambda) && m > 2; part -= lambda) {
+        if (fresh.test(part)) {
+          moves(sizes)
+              .weave(
+                  get(new Shape(part, lambda)),
+                  get(new Shape(n - part, lambda)),
+                  weightCodes.computeIfAbsent(n, key -> new WeightCodes(n, built)));
+        }
+      }
+    }
+    closeWithin(length);
+  }
+
+  /** Applies the moves from rows that are no shorter, and have changed since the last visit. */
+  private void lower(int n, int horizon) {
+    Length length = length(n);
+    closeWithin(length);
+    long visit = length.lowered;
+    length.lowered = time;
+    // The longest come first, since a move from further off can stand for several.
+    for (int from = horizon; from >= n; from--) {
+      for (SizesByDistance<W> longer :
+          isNewer(from, visit) ? length(from).shapes : List.<SizesByDistance<W>>of()) {
+        for (SizesByDistance<W> sizes : length.shapes) {
+          if (sizes.shape().symbols() > 1 && !sizes.shape().equals(longer.shape())) {
+            if (Shortening.reaches(longer.shape(), sizes.shape())) {
+              moves(sizes).shorten(longer, words(sizes), words(longer));
+            }
+            moves(sizes).puncture(longer);
           }
         }
-        more.accept(sizes);
-        relax(sizes);
-      }
-    } while (changes != SizesByDistance.changes(ofLength));
-  }
-
-  private void relax(SizesByDistance<W> sizes) {
-    Shape shape = sizes.shape();
-    for (int d = shape.n() - 1; d >= 1; d--) {
-      if (shape.symbols() == 2 && d % 2 == 1) {
-        offer(Move.EVEN, sizes, d + 1, sizes.size(d), sizes, d);
-      }
-      offer(Move.RELAX, sizes, d, sizes.size(d + 1), sizes, d + 1);
-    }
-  }
-
-  private void extend(SizesByDistance<W> sizes) {
-    Shape shape = sizes.shape();
-    SizesByDistance<W> fewer =
-        shape.symbols() == 1 ? null : find(new Shape(shape.n() - shape.lambda(), shape.lambda()));
-    for (int d = 1; fewer != null && d <= fewer.shape().n(); d++) {
-      offer(Move.EXTEND, sizes, d, fewer.size(d), fewer, d);
-    }
-  }
-
-  private void split(SizesByDistance<W> sizes, SizesByDistance<W> coarser) {
-    BigInteger factor = BigInteger.valueOf(coarser.shape().lambda() / sizes.shape().lambda());
-    for (int d = 1; d <= sizes.shape().n(); d++) {
-      offer(Move.SPLIT, sizes, d, coarser.size(d).multiply(factor), coarser, d);
-    }
-  }
-
-  private void interleave(SizesByDistance<W> sizes, SizesByDistance<W> outer) {
-    int copies = outer.shape().symbols();
-    SizesByDistance<W> inner =
-        copies == 1 ? null : find(new Shape(outer.shape().lambda(), sizes.shape().lambda()));
-    for (int d = 1; inner != null && d <= sizes.shape().n(); d++) {
-      int each = (d + copies - 1) / copies;
-      BigInteger size = outer.size(d).multiply(inner.size(each));
-      if (size.compareTo(sizes.size(d)) > 0) {
-        sizes.set(
-            d,
-            size,
-            witnesses.derive(
-                Move.INTERLEAVE,
-                sizes.shape(),
-                d,
-                size,
-                List.of(inner.witness(each), outer.witness(d)),
-                copies));
       }
     }
+    closeWithin(length);
   }
 
-  private void juxtapose(SizesByDistance<W> sizes) {
-    int m = sizes.shape().symbols();
-    int lambda = sizes.shape().lambda();
-    for (int part = lambda / 2; part >= 1 && m > 1; part--) {
-      SizesByDistance<W> a = find(new Shape(m * part, part));
-      SizesByDistance<W> b = find(new Shape(m * (lambda - part), lambda - part));
-      if (a == null || b == null) {
-        continue;
-      }
-      // Sizes fall as distances grow, so the best split of d + 1 adds one to the best split of d.
-      for (int da = 1, db = 1; da + db < sizes.shape().n(); ) {
-        if (db == b.shape().n()
-            || (da < a.shape().n() && a.size(da + 1).compareTo(b.size(db + 1)) >= 0)) {
-          da++;
-        } else {
-          db++;
+  private BigInteger words(SizesByDistance<W> sizes) {
+    return words.computeIfAbsent(sizes.shape(), Shape::words);
+  }
+
+  /** Applies the moves between the shapes of one length, if any of them has changed. */
+  private void closeWithin(Length length) {
+    List<SizesByDistance<W>> shapes = length.shapes;
+    while (length.changes != SizesByDistance.changes(shapes)) {
+      length.changes = SizesByDistance.changes(shapes);
+      length.changed = ++time;
+      for (int i = shapes.size() - 1; i >= 0; i--) {
+        SizesByDistance<W> sizes = shapes.get(i);
+        Moves<W> moves = moves(sizes);
+        int lambda = sizes.shape().lambda();
+        for (SizesByDistance<W> coarser : shapes.subList(i + 1, shapes.size())) {
+          if (coarser.shape().lambda() % lambda == 0) {
+            moves.split(coarser);
+            SizesByDistance<W> inner =
+                coarser.shape().symbols() == 1
+                    ? null
+                    : find(new Shape(coarser.shape().lambda(), lambda));
+            if (inner != null) {
+              moves.interleave(inner, coarser);
+            }
+          }
         }
-        BigInteger size = a.size(da).min(b.size(db));
-        if (size.compareTo(sizes.size(da + db)) > 0) {
-          put(Move.JUXTAPOSE, sizes, da + db, size, List.of(a.witness(da), b.witness(db)));
-        }
+        length.more.accept(sizes);
+        moves.relax();
       }
     }
-  }
-
-  private void multiply(SizesByDistance<W> sizes) {
-    int n = sizes.shape().n();
-    int lambda = sizes.shape().lambda();
-    for (int part = n / lambda / 2 * lambda; part > lambda; part -= lambda) {
-      SizesByDistance<W> a = find(new Shape(part, lambda));
-      SizesByDistance<W> b = find(new Shape(n - part, lambda));
-      for (int d = 1; a != null && b != null && d <= part; d++) {
-        if (a.size(d).bitLength() + b.size(d).bitLength() < sizes.size(d).bitLength()) {
-          continue;
-        }
-        BigInteger size = a.size(d).multiply(b.size(d));
-        if (size.compareTo(sizes.size(d)) > 0) {
-          put(Move.PRODUCT, sizes, d, size, List.of(a.witness(d), b.witness(d)));
-        }
-      }
-    }
-  }
-
-  private void offer(
-      Move move,
-      SizesByDistance<W> sizes,
-      int d,
-      BigInteger size,
-      SizesByDistance<W> from,
-      int fromDistance) {
-    if (size.compareTo(sizes.size(d)) > 0) {
-      put(move, sizes, d, size, List.of(from.witness(fromDistance)));
-    }
-  }
-
-  private void put(Move move, SizesByDistance<W> sizes, int d, BigInteger size, List<W> inputs) {
-    sizes.set(d, size, witnesses.derive(move, sizes.shape(), d, size, inputs, 1));
   }
 }

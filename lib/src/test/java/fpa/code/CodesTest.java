@@ -1,0 +1,231 @@
+package fpa.code;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fpa.Oracle;
+import fpa.array.RowReader;
+import fpa.array.Shape;
+import fpa.field.Field;
+import fpa.field.Polynomial;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CodesTest {
+  private static final int[] ORDERS = {2, 3, 4, 5, 7, 8, 9};
+
+  private static List<int[]> words(Echelon code) {
+    List<int[]> words = new ArrayList<>(List.of(new int[code.length()]));
+    Field field = code.field();
+    for (int[] row : code.rows()) {
+      for (int[] word : List.copyOf(words)) {
+        for (int c = 1; c < field.order(); c++) {
+          int factor = c;
+          words.add(
+              IntStream.range(0, word.length)
+                  .map(i -> field.add(word[i], field.multiply(factor, row[i])))
+                  .toArray());
+        }
+      }
+    }
+    return words;
+  }
+
+  private static int leastWeight(Echelon code) {
+    return words(code).stream()
+        .skip(1)
+        .mapToInt(word -> (int) Arrays.stream(word).filter(x -> x != 0).count())
+        .min()
+        .orElseThrow();
+  }
+
+  private static Echelon randomCode(Random random, Field field, int n) {
+    int k = 1 + random.nextInt(Math.min(n, (int) (9 / Math.log(field.order()))));
+    int[][] rows =
+        IntStream.range(0, k)
+            .mapToObj(i -> random.ints(n, 0, field.order()).toArray())
+            .toArray(int[][]::new);
+    rows[0][random.nextInt(n)] = 1;
+    return Echelon.of(field, rows);
+  }
+
+  @Property(seed = "1", tries = 400)
+  void bothProofsGiveTheLeastWeight(@ForAll long seed) {
+    Random random = new Random(seed);
+    Echelon code =
+        randomCode(
+            random,
+            Field.of(ORDERS[random.nextInt(ORDERS.length)]),
+            1 + random.nextInt(random.nextBoolean() ? 12 : 50));
+    int exact = leastWeight(code);
+    assertThat(DistanceProof.distance(List.of(new InformationSets(code)), 1, 1e8)).isEqualTo(exact);
+    SyndromeCollisions collisions = new SyndromeCollisions(code);
+    boolean affordable = collisions.costOf(exact + 1) <= 1e5;
+    assertThat(DistanceProof.distance(List.of(collisions), 1, 1e5))
+        .isBetween(affordable ? exact : 1, exact);
+    assertThat(DistanceProof.distance(code, 1, 30)).isLessThanOrEqualTo(exact);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 4, 5, 7, 8, 9})
+  void everyCodeOfTheSearchHasTheDistanceThatItClaims(int q) {
+    int longest = q < 5 ? 18 : 12;
+    BestCodes best = new BestCodes(Field.of(q), longest);
+    for (int n = 2; n <= longest; n++) {
+      for (int k = 1; k <= n && Math.pow(q, k) < 5000; k++) {
+        ProvedCode code = best.get(n, k).orElseThrow().code();
+        assertThat(List.of(code.length(), code.dimension())).containsExactly(n, k);
+        assertThat(leastWeight(code.basis)).isGreaterThanOrEqualTo(code.distance());
+        code.scaledToSumZero()
+            .ifPresent(
+                scaled ->
+                    assertThat(List.of(scaled.sumsToZero(), leastWeight(scaled.basis)))
+                        .containsExactly(true, leastWeight(code.basis)));
+      }
+    }
+  }
+
+  @Property(seed = "2", tries = 200)
+  void constructionXKeepsItsPromise(@ForAll long seed) {
+    Random random = new Random(seed);
+    Field field = Field.of(ORDERS[random.nextInt(3)]);
+    Echelon whole = randomCode(random, field, 8 + random.nextInt(8));
+    int[] last = words(whole).get(1 + random.nextInt(words(whole).size() - 1));
+    ProvedCode code = ProvedCode.measured(field, whole.rows());
+    ProvedCode longer =
+        code.lengthened(
+            ProvedCode.measured(field, new int[][] {last}),
+            CodeFamilies.reedSolomon(field, whole.rank(), whole.rank()).extended());
+    assertThat(longer.dimension()).isEqualTo(code.dimension());
+    assertThat(leastWeight(longer.basis)).isGreaterThanOrEqualTo(longer.distance());
+  }
+
+  /** The numbers of irreducible factors are those of the cyclotomic cosets. */
+  @ParameterizedTest
+  @CsvSource({"2,23,1,3", "2,12,1,8", "3,13,1,5", "3,10,2,3", "4,21,2,7", "9,10,3,5", "5,10,2,5"})
+  void theFactorsMultiplyToTheWhole(int q, int n, int a, int count) {
+    Field field = Field.of(q);
+    List<Polynomial> factors = TwistedFactors.of(field, n, a);
+    Polynomial product = factors.stream().reduce(Polynomial::times).orElseThrow();
+    assertThat(factors).hasSize(count);
+    assertThat(product.coefficients())
+        .containsExactly(
+            IntStream.rangeClosed(0, n)
+                .map(i -> field.multiply(product.coefficient(n), i == 0 ? field.negate(a) : i / n))
+                .toArray());
+  }
+
+  @Property(seed = "3", tries = 100)
+  void cosetsAreCountedAsByListingAllWords(@ForAll long seed) {
+    Random random = new Random(seed);
+    Shape shape =
+        List.of(new Shape(6, 2), new Shape(8, 4), new Shape(5, 1), new Shape(8, 2))
+            .get(random.nextInt(4));
+    Field field =
+        Field.of(
+            Arrays.stream(ORDERS)
+                .filter(q -> q >= shape.symbols())
+                .skip(random.nextInt(2))
+                .findFirst()
+                .orElseThrow());
+    ProvedCode drawn = ProvedCode.measured(field, randomCode(random, field, shape.n() - 1).rows());
+    ProvedCode code =
+        random.nextBoolean()
+            ? drawn.extended()
+            : ProvedCode.measured(field, randomCode(random, field, shape.n()).rows());
+    int[][] checks = code.basis.dual();
+    Map<List<Integer>, List<int[]>> cosets =
+        Oracle.allWords(shape.n(), shape.lambda()).stream()
+            .collect(
+                Collectors.groupingBy(
+                    word ->
+                        Arrays.stream(checks)
+                            .map(
+                                check ->
+                                    IntStream.range(0, word.length)
+                                        .map(i -> field.multiply(check[i], word[i]))
+                                        .reduce(0, field::add))
+                            .toList()));
+    List<int[]> largest = Collections.max(cosets.values(), Comparator.comparingInt(List::size));
+    CosetWords listed = new CosetWords(code, shape);
+    int[] numbers = listed.list(largest.get(0));
+    RowReader reader = listed.reader(largest.get(0), numbers);
+    assertThat(
+            IntStream.range(0, numbers.length)
+                .mapToObj(
+                    index -> {
+                      int[] row = new int[shape.n()];
+                      reader.read(index, row);
+                      return row;
+                    }))
+        .containsExactlyInAnyOrderElementsOf(largest);
+    if (Math.pow(field.order(), code.checks()) < 5000) {
+      assertThat(CosetWords.largest(code, shape).size()).isEqualTo(largest.size());
+    }
+  }
+
+  /** The codes are built from the curve's points, and measured. */
+  @ParameterizedTest
+  @CsvSource({"2,2,3,6", "3,3,2,8", "3,3,4,7", "4,2,5,6", "4,4,5,5"})
+  void theCodesOnACurveHaveTheirDistances(int r, int a, int b, int last) {
+    Field field = Field.of(r * r);
+    List<int[]> points = new ArrayList<>();
+    for (int x = 0; x < r * r; x++) {
+      for (int y = 0; y < r * r; y++) {
+        // Over GF(16), y⁴ + y is A(y² + y) for A = y² + y.
+        if (field.add(field.power(y, a), y) == field.power(x, b)) {
+          points.add(new int[] {x, y});
+        }
+      }
+    }
+    int n = a * (1 + (r - 1) * b);
+    assertThat(points).hasSize(n);
+    HermitianQuotient curve = new HermitianQuotient(r, a, b);
+    assertThat(HermitianQuotient.serving(n, 2)).contains(curve);
+    int[] sums = curve.sums(n);
+    for (int d = 3; d <= last; d++) {
+      List<int[]> checks = new ArrayList<>();
+      for (int j = 0; j < a; j++) {
+        for (int i = 0; a * i + b * j < sums.length; i++) {
+          int[] powers = {i, j};
+          if (sums[a * i + b * j] < d) {
+            checks.add(
+                points.stream()
+                    .mapToInt(
+                        point ->
+                            field.multiply(
+                                field.power(point[0], powers[0]), field.power(point[1], powers[1])))
+                    .toArray());
+          }
+        }
+      }
+      ProvedCode code =
+          ProvedCode.measured(field, Echelon.of(field, checks.toArray(int[][]::new)).dual());
+      assertThat(code.distance()).isGreaterThanOrEqualTo(d);
+      assertThat(code.checks()).isEqualTo(curve.checks(n)[d]);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, 4, 5, 7, 8, 9})
+  void theLongestReedSolomonCodesCanSumToZero(int q) {
+    for (int d = 4; d <= q; d++) {
+      assertThat(
+              CodeFamilies.reedSolomon(Field.of(q), q + 1, q + 2 - d)
+                  .scaledToSumZero()
+                  .map(ProvedCode::checks))
+          .contains(d - 2);
+    }
+  }
+}
