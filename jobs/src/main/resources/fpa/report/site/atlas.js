@@ -16,7 +16,13 @@ const atlas = (() => {
     return node;
   }
 
-  const link = (cell, family) => `#n=${cell.shape.n}&lambda=${cell.shape.lambda}&d=${cell.d}${family.startsWith("m=") ? "&by=m" : ""}`;
+  // Balanced binary codes are a family of their own, so a plain link to one opens that family.
+  const usualKey = (cell) => (cell.shape.m === 2 ? "m" : "lambda");
+
+  function link(cell, family) {
+    const key = family.split("=")[0];
+    return `#n=${cell.shape.n}&lambda=${cell.shape.lambda}&d=${cell.d}${key && key !== usualKey(cell) ? `&by=${key}` : ""}`;
+  }
   const symbol = (cell) => ["M", make("sub", {}, cell.shape.lambda), `(${cell.shape.n}, ${cell.d})`];
   const members = (family) => shapes.filter((shape) => family === `m=${shape.m}` || family === `lambda=${shape.lambda}`);
 
@@ -49,7 +55,9 @@ const atlas = (() => {
 
   function route() {
     const cell = chosenCell();
-    const wanted = !cell ? location.hash.slice(1) : location.hash.includes("by=m") ? `m=${cell.shape.m}` : `lambda=${cell.shape.lambda}`;
+    const by = new URLSearchParams(location.hash.slice(1)).get("by");
+    const key = cell && (by === "m" || by === "lambda" ? by : usualKey(cell));
+    const wanted = cell ? `${key}=${key === "m" ? cell.shape.m : cell.shape.lambda}` : location.hash.slice(1);
     const family = [wanted, shown, "lambda=2", `lambda=${shapes[0].lambda}`].find((each) => members(each).length > 0);
     if (family !== shown) drawGrid(family);
     $("cell").hidden = !cell;
@@ -81,11 +89,10 @@ const atlas = (() => {
 
   function gridCell(cell) {
     const gap = cell.upperBits - cell.lowerBits;
-    const mark = PUBLISHED_MARKS[cell.published ?? 0];
-    const short = cell.exact ? `=${cell.lower}${mark}` : `${cell.lower}${mark}\n${cell.upper}`;
-    const long = cell.exact ? "=" : `${gap.toFixed(gap < 10 ? 1 : 0)}\nbits`;
+    const mark = PUBLISHED_MARKS[cell.published];
+    const text = cell.exact ? `${cell.lower.includes("e") ? "≈" : "="}${cell.lower}${mark}` : `${cell.lower}${mark}\n${cell.upper}`;
     const className = cell.exact ? "exact" : `gap${GAP_STEPS.filter((step) => gap >= step).length}`;
-    cell.node = make("td", { className }, make("a", { href: link(cell, shown) }, cell.lower ? short : long));
+    cell.node = make("td", { className }, make("a", { href: link(cell, shown) }, text));
     return cell.node;
   }
 
@@ -97,7 +104,7 @@ const atlas = (() => {
     // Two symbols at an odd distance repeat the next cell.
     const open = shapes.flatMap((shape) => shape.cells.filter((cell) => !cell.exact && (shape.m > 2 || cell.d % 2 === 0)))
       .sort((a, b) => a.shape.n - b.shape.n || a.upperBits - b.upperBits).slice(0, OPEN_CASES);
-    const range = (cell) => (cell.lower ? `: ${cell.lower} to ${cell.upper}` : "");
+    const range = (cell) => `: ${cell.lower} to ${cell.upper}`;
     $("open").append(...open.map((cell) => make("li", {}, make("a", { href: link(cell, "") }, ...symbol(cell)), range(cell))));
     if (open.length === 0) $("open").replaceWith("Every cell of this table is exact.");
   }
