@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final int MAX_FILES = 22;
   private static final Set<String> OF_LIKE_THINGS =
-      Set.of("fpa.constructions", "fpa.bound.rules", "fpa.bound.rules");
+      Set.of("fpa.constructions", "fpa.bound.rules");
 
   static final JavaClasses ALL =
       new ClassFileImporter()
