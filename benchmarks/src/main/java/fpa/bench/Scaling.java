@@ -8,6 +8,7 @@ import fpa.storage.Place;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 
@@ -15,7 +16,12 @@ import java.util.Locale;
 final class Scaling {
   /** What the tasks of one application did. Time runs from the first task's launch to the end. */
   private record Tasks(
-      double seconds, double slowestOverMedian, long peakHeapMiB, long shuffled, long fetched) {}
+      double seconds,
+      double slowestOverMedian,
+      long peakHeapMiB,
+      long shuffled,
+      long fetched,
+      double driverShare) {}
 
   private Scaling() {}
 
@@ -58,6 +64,7 @@ final class Scaling {
         "larger, 1 executor: s",
         "speed-up",
         "slowest task / median",
+        "driver alone, %",
         "bytes shuffled, bytes of blocks read");
     for (String job : jobs) {
       Sizes sizes = sizes(job);
@@ -72,6 +79,7 @@ final class Scaling {
           one.seconds(),
           one.seconds() / two.seconds(),
           two.slowestOverMedian(),
+          100 * two.driverShare(),
           two.shuffled() + ", " + two.fetched());
     }
     Place.of(Programs.WORK + "/parts").delete();
@@ -105,6 +113,7 @@ final class Scaling {
             + " -Dspark.executor.metrics.pollingInterval=200ms -Dspark.eventLog.dir="
             + logs,
         command + " --master local-cluster" + cluster);
+    long exit = System.currentTimeMillis();
     List<String> events =
         Files.readAllLines(
             requireNonNull(logs.toFile().listFiles(file -> !file.isHidden()))[0].toPath());
@@ -130,7 +139,23 @@ final class Scaling {
         times[times.length - 1] / (double) times[times.length / 2],
         ends.stream().mapToLong(end -> field(end, "JVMHeapMemory")).max().orElseThrow() >> 20,
         ends.stream().mapToLong(end -> field(end, "Shuffle Bytes Written")).sum(),
-        ends.stream().mapToLong(end -> field(end, "Bytes Read")).sum());
+        ends.stream().mapToLong(end -> field(end, "Bytes Read")).sum(),
+        1 - covered(ends) / (double) (exit - start));
+  }
+
+  /** The milliseconds in which some task was running. */
+  private static long covered(List<String> ends) {
+    long covered = 0;
+    long until = 0;
+    for (String end :
+        ends.stream()
+            .sorted(Comparator.comparingLong(each -> field(each, "Launch Time")))
+            .toList()) {
+      covered +=
+          Math.max(0, field(end, "Finish Time") - Math.max(until, field(end, "Launch Time")));
+      until = Math.max(until, field(end, "Finish Time"));
+    }
+    return covered;
   }
 
   private static long field(String event, String name) {
