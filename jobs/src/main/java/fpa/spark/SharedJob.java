@@ -42,9 +42,10 @@ final class SharedJob<R> implements Serializable {
   }
 
   /** Only this class's loader is sure to know fpa's classes. */
-  private static Job<?> open(byte[] serialized) {
+  @SuppressWarnings("unchecked") // The caller knows what it serialized.
+  static <R> Job<R> open(byte[] serialized) {
     try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(serialized))) {
-      return (Job<?>) in.readObject();
+      return (Job<R>) in.readObject();
     } catch (IOException | ClassNotFoundException e) {
       throw new IllegalStateException("cannot open the job", e);
     }

@@ -6,7 +6,9 @@ import fpa.core.Job;
 import fpa.core.Progress;
 import fpa.core.Runner;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.Function;
@@ -49,6 +51,11 @@ public final class SparkRunner implements Runner, AutoCloseable {
 
   private <R> JavaRDD<R> results(Function<Object, R> tasks, long from, long to, int slices) {
     return spark.sc().range(from, to, 1, slices).toJavaRDD().map(tasks);
+  }
+
+  @Override
+  public <R, J extends Job<R>> void race(Supplier<Optional<J>> next, BiConsumer<J, R> merge) {
+    new Race<>(spark, merge).run(next);
   }
 
   public int cores() {

@@ -137,9 +137,10 @@ record Waves(JavaSparkContext spark, Progress progress, Consumer<String> warning
     }
   }
 
-  private static <R> Optional<List<R>> poll(JavaFutureAction<List<R>> wave) {
+  /** The result if it comes soon. A task's failure is thrown. */
+  static <T> Optional<T> poll(JavaFutureAction<T> wave) {
     try {
-      return Optional.of(wave.get(POLL_MILLIS, TimeUnit.MILLISECONDS));
+      return Optional.ofNullable(wave.get(POLL_MILLIS, TimeUnit.MILLISECONDS));
     } catch (TimeoutException stillRunning) {
       return Optional.empty();
     } catch (ExecutionException e) {

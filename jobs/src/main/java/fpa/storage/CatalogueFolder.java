@@ -7,14 +7,16 @@ import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.core.Location;
 import fpa.core.Runner;
+import fpa.find.FindChecks;
 import fpa.find.StoredFind;
-import fpa.find.VerifiedFind;
 import fpa.format.document.FindFile;
 import fpa.group.Find;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** A folder of finds, each in a file that ends in .find. */
@@ -36,22 +38,33 @@ public record CatalogueFolder(Place folder) {
 
   /** The stored catalogue with this folder's finds, which are verified. */
   public Catalogue load(Runner runner) {
+    return catalogue(verified(runner));
+  }
+
+  /** The folder's finds by their files' names, after verifying each. */
+  public Map<String, Find> verified(Runner runner) {
+    Map<String, Find> finds = new LinkedHashMap<>();
+    files().forEach(file -> finds.put(file.name(), FindFile.read(file)));
+    new FindChecks(List.copyOf(finds.keySet()), List.copyOf(finds.values())).require(runner);
+    return finds;
+  }
+
+  /** The stored catalogue with some verified finds. */
+  public static Catalogue catalogue(Map<String, Find> finds) {
     Catalogue catalogue = Catalogue.STORED;
-    for (Place file : files()) {
-      catalogue =
-          catalogue.with(file.name(), VerifiedFind.of(file.name(), FindFile.read(file), runner));
+    for (Map.Entry<String, Find> find : finds.entrySet()) {
+      catalogue = catalogue.with(find.getKey(), find.getValue());
     }
     return catalogue;
   }
 
   /**
-   * Writes a find, and lists it if the folder has an index. An earlier find of that cell and size
-   * is kept instead, since recipes may name it.
+   * Writes a verified find, and lists it if the folder has an index. An earlier find of that cell
+   * and size is kept instead, since recipes may name it.
    *
    * @return the file, if it is new
    */
-  public Optional<Place> add(VerifiedFind verified) {
-    Find find = verified.find();
+  public Optional<Place> add(Find find) {
     Place file = folder.child(FindFile.fileName(find.shape(), find.d(), find.rows()));
     Place index = folder.child(StoredFind.INDEX);
     try (Outputs outputs = new Outputs(true, () -> {})) {

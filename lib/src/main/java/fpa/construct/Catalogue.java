@@ -4,7 +4,6 @@ import fpa.array.Shape;
 import fpa.core.Internal;
 import fpa.core.Resources;
 import fpa.find.StoredFind;
-import fpa.find.VerifiedFind;
 import fpa.group.Find;
 import java.math.BigInteger;
 import java.util.List;
@@ -82,9 +81,8 @@ public final class Catalogue {
     return byShape.getOrDefault(shape, List.of());
   }
 
-  /** This catalogue, and a user's find in a file. */
-  public Catalogue with(String path, VerifiedFind verified) {
-    Find find = verified.find();
+  /** This catalogue, and a user's find in a file, which the caller has verified. */
+  public Catalogue with(String path, Find find) {
     Entry entry =
         new Entry(
             find.shape(),

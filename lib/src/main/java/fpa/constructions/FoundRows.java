@@ -43,7 +43,7 @@ final class FoundRows extends FrequencyArray {
     long[] packed = known == null ? find.words() : known;
     listed = packed;
     WordPacking words = new WordPacking(shape());
-    return (index, row) -> words.unpack(packed[(int) index], row);
+    return (index, row) -> words.unpack(packed, (int) index * words.width(), row);
   }
 
   @Override

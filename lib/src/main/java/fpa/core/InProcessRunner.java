@@ -2,6 +2,8 @@ package fpa.core;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -31,6 +33,13 @@ public final class InProcessRunner implements Runner {
             merge.accept(result);
             return true;
           });
+    }
+  }
+
+  @Override
+  public <R, J extends Job<R>> void race(Supplier<Optional<J>> next, BiConsumer<J, R> merge) {
+    try (Workers workers = new Workers(threads, progress)) {
+      workers.race(next, merge);
     }
   }
 

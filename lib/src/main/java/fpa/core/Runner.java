@@ -1,6 +1,9 @@
 package fpa.core;
 
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** Runs the library's tasks. Every runner gives the same answers. */
 public interface Runner {
@@ -37,4 +40,18 @@ public interface Runner {
    */
   @Internal
   <B> Blocks<B> keep(Job<B> job);
+
+  /**
+   * Keeps every core busy with jobs of one task, and merges each result as it comes, on this
+   * thread. It ends when no task is running and there is no next.
+   *
+   * @hidden
+   */
+  @Internal
+  default <R, J extends Job<R>> void race(Supplier<Optional<J>> next, BiConsumer<J, R> merge) {
+    for (Optional<J> job = next.get(); job.isPresent(); job = next.get()) {
+      J running = job.get();
+      run(running, result -> merge.accept(running, result));
+    }
+  }
 }

@@ -2,10 +2,14 @@ package fpa.core;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Optional;
+import java.util.concurrent.CompletionService;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.BiConsumer;
 import java.util.function.LongFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -46,6 +50,32 @@ final class Workers implements AutoCloseable {
     } finally {
       pending.forEach(abandoned -> abandoned.cancel(true));
       progress.update(name, tasks, tasks);
+    }
+  }
+
+  /** See {@link Runner#race}. */
+  <R, J extends Job<R>> void race(Supplier<Optional<J>> next, BiConsumer<J, R> merge) {
+    CompletionService<Runnable> finished = new ExecutorCompletionService<>(pool);
+    for (int running = 0; ; running--) {
+      // One task waits, so that no thread is idle during a merge.
+      for (Optional<J> job; running <= threads && (job = next.get()).isPresent(); running++) {
+        J started = job.get();
+        var unused =
+            finished.submit(
+                () -> {
+                  R result = started.run(0);
+                  return () -> merge.accept(started, result);
+                });
+      }
+      if (running == 0) {
+        return;
+      }
+      try {
+        await(finished.take()).run();
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new IllegalStateException("interrupted", e);
+      }
     }
   }
 

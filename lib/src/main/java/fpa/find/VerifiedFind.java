@@ -14,6 +14,7 @@ import fpa.group.Find;
 import fpa.group.FindRows;
 import fpa.group.Permutations;
 import fpa.group.WordPacking;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -49,9 +50,9 @@ public final class VerifiedFind {
   /**
    * Verifies what a search found. A wrong array is then this program's fault, and not the user's.
    */
-  public static VerifiedFind ofSearch(Find find) {
+  public static VerifiedFind ofSearch(Find find, Runner runner) {
     try {
-      return of("the search's array", find, Runner.inProcess());
+      return of("the search's array", find, runner);
     } catch (RefutedException e) {
       throw new IllegalStateException(e.getMessage(), e);
     }
@@ -75,7 +76,10 @@ public final class VerifiedFind {
     Export export = Export.survey(source, runner);
     LongStream.Builder packed = LongStream.builder();
     IntStream.range(0, source.pieces())
-        .forEach(piece -> export.forEachRow(piece, row -> packed.add(words.pack(row))));
+        .forEach(
+            piece ->
+                export.forEachRow(
+                    piece, row -> Arrays.stream(words.packAll(List.of(row))).forEach(packed)));
     int distance = verdict.distance().orElse(verdict.n());
     return new VerifiedFind(
         new FindRows(

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
@@ -20,7 +19,7 @@ import java.util.stream.Stream;
  */
 @Internal
 public record Find(Shape shape, int d, int rows, List<Layer> layers) implements Serializable {
-  /** The most rows, which keeps a find's set of words to 100 MiB. */
+  /** The most rows, which keeps a find's set of words to 100 MiB for each long of a word. */
   public static final int MAX_ROWS = 1 << 22;
 
   /** Generators, and a packed word from each orbit. */
@@ -31,52 +30,55 @@ public record Find(Shape shape, int d, int rows, List<Layer> layers) implements 
    * one by one.
    */
   public static Find of(Shape shape, int d, long[] words, List<List<int[]>> groups) {
+    WordPacking packing = new WordPacking(shape);
+    int width = packing.width();
     List<Layer> layers = new ArrayList<>();
     long[] left = words.clone();
     for (List<int[]> generators :
         Stream.concat(groups.stream(), Stream.of(List.<int[]>of())).toList()) {
-      WordPacking.sort(left);
-      Action action = new Action(new WordPacking(shape), generators);
-      WordSet wanted = WordSet.of(left);
-      LongStream.Builder representatives = LongStream.builder();
-      LongStream.Builder others = LongStream.builder();
-      WordSet seen = new WordSet();
-      for (long word : left) {
+      packing.sort(left);
+      Action action = new Action(packing, generators);
+      WordSet wanted = WordSet.of(left, width);
+      WordSet representatives = new WordSet(width);
+      WordSet others = new WordSet(width);
+      WordSet seen = new WordSet(width);
+      for (int at = 0; at < left.length; at += width) {
         int from = seen.size();
-        if (!seen.contains(word)) {
-          action.addOrbit(word, seen, Integer.MAX_VALUE);
-          long[] held =
+        if (!seen.contains(left, at)) {
+          action.addOrbit(left, at, seen, Integer.MAX_VALUE);
+          int[] held =
               IntStream.range(from, seen.size())
-                  .mapToLong(seen::get)
-                  .filter(wanted::contains)
+                  .filter(index -> wanted.contains(seen.storage(), index * width))
                   .toArray();
           if (held.length == seen.size() - from) {
-            representatives.add(word);
+            representatives.add(left, at);
           } else {
-            Arrays.stream(held).forEach(others);
+            Arrays.stream(held).forEach(index -> others.add(seen.storage(), index * width));
           }
         }
       }
-      layers.add(new Layer(generators, representatives.build().toArray()));
-      left = others.build().toArray();
+      layers.add(new Layer(generators, representatives.toArray()));
+      left = others.toArray();
     }
     layers.removeIf(layer -> layer.representatives().length == 0);
-    return new Find(shape, d, words.length, List.copyOf(layers));
+    return new Find(shape, d, words.length / width, List.copyOf(layers));
   }
 
   /** The packed rows in lexicographic order. A row that two orbits share is listed twice. */
   public long[] words() {
-    long[] all = new long[rows];
+    WordPacking packing = new WordPacking(shape);
+    int width = packing.width();
+    long[] all = new long[rows * width];
     int count = 0;
     for (Layer layer : layers) {
-      Action action = new Action(new WordPacking(shape), layer.generators());
-      for (long word : layer.representatives()) {
-        WordSet orbit = new WordSet();
-        if (!action.addOrbit(word, orbit, rows - count)) {
+      Action action = new Action(packing, layer.generators());
+      for (int at = 0; at < layer.representatives().length; at += width) {
+        WordSet orbit = new WordSet(width);
+        if (!action.addOrbit(layer.representatives(), at, orbit, rows - count)) {
           throw new RefutedException(
               "the orbits hold more than the " + rows + " rows that are claimed");
         }
-        System.arraycopy(orbit.toArray(), 0, all, count, orbit.size());
+        System.arraycopy(orbit.storage(), 0, all, count * width, orbit.size() * width);
         count += orbit.size();
       }
     }
@@ -84,7 +86,7 @@ public record Find(Shape shape, int d, int rows, List<Layer> layers) implements 
       throw new RefutedException(
           "the orbits hold " + count + " rows, and not the " + rows + " that are claimed");
     }
-    WordPacking.sort(all);
+    packing.sort(all);
     return all;
   }
 
@@ -94,6 +96,7 @@ public record Find(Shape shape, int d, int rows, List<Layer> layers) implements 
   }
 
   public int orbits() {
-    return layers.stream().mapToInt(layer -> layer.representatives().length).sum();
+    return layers.stream().mapToInt(layer -> layer.representatives().length).sum()
+        / WordPacking.widthOf(shape);
   }
 }

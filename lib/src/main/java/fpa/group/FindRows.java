@@ -29,6 +29,7 @@ public final class FindRows extends CountedRows {
   @Override
   protected Cursor open(long from, int count) {
     WordPacking words = new WordPacking(find.shape());
-    return RowSource.cursor(count, (index, row) -> words.unpack(packed[(int) (from + index)], row));
+    return RowSource.cursor(
+        count, (index, row) -> words.unpack(packed, (int) (from + index) * words.width(), row));
   }
 }

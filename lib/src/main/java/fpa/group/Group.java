@@ -8,8 +8,8 @@ import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 
 /**
- * A small permutation group, of degree below 128, with its elements listed breadth first. Element 0
- * is the identity, and every other is an earlier one times a generator.
+ * A small permutation group, of degree at most 128, with its elements listed breadth first. Element
+ * 0 is the identity, and every other is an earlier one times a generator.
  */
 @Internal
 public final class Group {
@@ -84,6 +84,11 @@ public final class Group {
   /** The element's number, or −1 if it is not in the group. */
   public int indexOf(int[] element) {
     return slots[slot(element)] - 1;
+  }
+
+  /** The images under each element, one element after another. */
+  byte[] images() {
+    return elements;
   }
 
   /** For each element, the earlier one that it is reached from. */

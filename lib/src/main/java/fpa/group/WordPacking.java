@@ -4,19 +4,31 @@ import fpa.array.Shape;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /**
- * The words of a shape, each packed in one long with place 0 highest, so that unsigned order is
- * lexicographic order.
+ * The words of a shape, each packed in {@link #width()} longs with place 0 highest, so that
+ * unsigned order is lexicographic order. A list of words is one array of them in a row. The methods
+ * that take a word as a bare long are for width 1.
  */
 @Internal
 public final class WordPacking {
-  public static final String LIMIT = "n * ceil(log2 m) <= 64";
+  /** A symmetry then has at most 128 points, which fit in bytes. */
+  public static final int MAX_LENGTH = 64;
 
   private final Shape shape;
   private final int n;
   private final int bits;
   private final int mask;
+  private final int width;
+
+  /** For each place, its long and its shift there. */
+  private final int[] parts;
+
+  private final int[] shifts;
+
   private final long topBits;
   private final long lowBits;
   private final double count;
@@ -27,10 +39,13 @@ public final class WordPacking {
     this.n = shape.n();
     this.bits = bitsFor(shape);
     this.mask = (1 << bits) - 1;
-    long ones = 0;
-    for (int place = 0; place < n; place++) {
-      ones |= at(place, 1);
-    }
+    int each = Long.SIZE / bits;
+    this.width = widthOf(shape);
+    this.parts = Permutations.of(n, place -> place / each);
+    this.shifts =
+        Permutations.of(
+            n, place -> (Math.min(each, n - place / each * each) - 1 - place % each) * bits);
+    long ones = LongStream.range(0, each).map(field -> 1L << (field * bits)).sum();
     this.topBits = ones << (bits - 1);
     this.lowBits = topBits - ones;
     this.count = shape.words().doubleValue();
@@ -39,17 +54,55 @@ public final class WordPacking {
   public static void requireFit(Shape shape) {
     if (!fit(shape)) {
       throw new InputException(
-          "n = "
-              + shape.n()
-              + " with m = "
-              + shape.symbols()
-              + " is past the limit for orbits, where a row must fit in 64 bits: "
-              + LIMIT);
+          "n = " + shape.n() + " is past the limit of " + MAX_LENGTH + " places for orbits");
     }
   }
 
   public static boolean fit(Shape shape) {
-    return shape.n() * bitsFor(shape) <= Long.SIZE;
+    return shape.n() <= MAX_LENGTH;
+  }
+
+  public static int widthOf(Shape shape) {
+    return (shape.n() - 1) / (Long.SIZE / bitsFor(shape)) + 1;
+  }
+
+  /** The longs in a word. */
+  public int width() {
+    return width;
+  }
+
+  /** The symbol at a place of the word that starts at an offset. */
+  public int symbol(long[] words, int at, int place) {
+    return (int) (words[at + parts[place]] >>> shifts[place]) & mask;
+  }
+
+  /** Adds a symbol at a place that holds 0, or takes it away again. */
+  public void toggle(long[] words, int at, int place, int symbol) {
+    words[at + parts[place]] ^= (long) symbol << shifts[place];
+  }
+
+  public int distance(long[] a, int atA, long[] b, int atB) {
+    int distance = 0;
+    for (int part = 0; part < width; part++) {
+      distance += distance(a[atA + part], b[atB + part]);
+    }
+    return distance;
+  }
+
+  public long[] packAll(List<int[]> rows) {
+    long[] words = new long[rows.size() * width];
+    for (int i = 0; i < rows.size(); i++) {
+      for (int place = 0; place < n; place++) {
+        toggle(words, i * width, place, rows.get(i)[place]);
+      }
+    }
+    return words;
+  }
+
+  public void unpack(long[] words, int at, int[] row) {
+    for (int place = 0; place < n; place++) {
+      row[place] = symbol(words, at, place);
+    }
   }
 
   private static int bitsFor(Shape shape) {
@@ -96,15 +149,13 @@ public final class WordPacking {
     return word;
   }
 
-  public void unpack(long word, int[] row) {
-    for (int place = n - 1; place >= 0; place--, word >>>= bits) {
-      row[place] = (int) word & mask;
-    }
+  /** The least λ-permutation, with every symbol raised by the shift modulo m. */
+  public int[] blockRow(int shift) {
+    return Permutations.of(n, place -> (place / shape.lambda() + shift) % shape.symbols());
   }
 
-  /** The least λ-permutation, with every symbol raised by the shift modulo m. */
   public long blocks(int shift) {
-    return pack(Permutations.of(n, place -> (place / shape.lambda() + shift) % shape.symbols()));
+    return pack(blockRow(shift));
   }
 
   /** The next λ-permutation in lexicographic order, or 0 after the last. */
@@ -128,7 +179,18 @@ public final class WordPacking {
   }
 
   /** Sorts words lexicographically. */
-  public static void sort(long[] words) {
+  public void sort(long[] words) {
+    if (width > 1) {
+      long[] unsorted = words.clone();
+      List<Integer> order =
+          IntStream.range(0, words.length / width)
+              .mapToObj(i -> i * width)
+              .sorted(
+                  (a, b) -> Arrays.compareUnsigned(unsorted, a, a + width, unsorted, b, b + width))
+              .toList();
+      Arrays.setAll(words, i -> unsorted[order.get(i / width) + i % width]);
+      return;
+    }
     Arrays.setAll(words, i -> words[i] ^ Long.MIN_VALUE);
     Arrays.sort(words);
     Arrays.setAll(words, i -> words[i] ^ Long.MIN_VALUE);

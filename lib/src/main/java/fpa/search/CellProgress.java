@@ -8,9 +8,9 @@ import fpa.group.WordPacking;
 import fpa.search.orbit.BestCandidates;
 import fpa.search.orbit.Candidate;
 import fpa.search.orbit.Cell;
+import fpa.search.orbit.Effort;
 import java.nio.LongBuffer;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 
@@ -66,36 +66,16 @@ public final class CellProgress {
   }
 
   private Candidate shifts() {
+    WordPacking words = new WordPacking(cell.shape());
     return Candidate.of(
-        IntStream.range(0, cell.shape().symbols())
-            .mapToLong(new WordPacking(cell.shape())::blocks)
-            .toArray());
+        words.packAll(
+            IntStream.range(0, cell.shape().symbols()).mapToObj(words::blockRow).toList()),
+        words.width());
   }
 
   /** Goes on from an array that was verified. Its groups are used as far as they can be listed. */
   public void extend(Find find) {
-    Candidate start = Candidate.of(find.words());
-    Find.Layer first = find.layers().get(0);
-    Optional<Group> group = Group.of(cell.degree(), first.generators(), Cell.MAX_GROUP_ORDER);
-    if (group.isPresent()) {
-      Candidate core =
-          new Candidate(
-              0, group.get().order(), List.of(first.generators()), first.representatives());
-      core =
-          new Candidate(
-              core.words(new WordPacking(cell.shape())).length,
-              core.order(),
-              core.groups(),
-              core.representatives());
-      leaders.offer(core);
-      if (core.rows() == start.rows()) {
-        return;
-      }
-      start =
-          new Candidate(
-              start.rows(), 1, List.of(first.generators(), List.of()), start.representatives());
-    }
-    leaders.offer(start);
+    Candidate.from(find).forEach(leaders::offer);
   }
 
   public Cell cell() {
@@ -121,9 +101,7 @@ public final class CellProgress {
 
   /** The best array so far. */
   public Find find() {
-    Candidate best = leaders.compactBest();
-    return Find.of(
-        cell.shape(), cell.distance(), best.words(new WordPacking(cell.shape())), best.groups());
+    return leaders.compactBest().toFind(cell);
   }
 
   /** The order of the group that the best array was first found under. */
@@ -152,7 +130,7 @@ public final class CellProgress {
 
   Round.Task task(long seed, long length, boolean timed) {
     steps += length;
-    long ticks = length * Search.TICKS_PER_STEP;
+    long ticks = length * Effort.TICKS_PER_STEP;
     // Once gains have stalled, every other task starts afresh, since the best groups crowd out
     // other families.
     boolean afresh = steps > 2 * lastGain + STALLED_STEPS && seed % 2 == 0;

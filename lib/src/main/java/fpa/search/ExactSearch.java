@@ -52,7 +52,7 @@ public final class ExactSearch {
       if (larger.isEmpty()) {
         return answers.stream().allMatch(answer -> answer[0] == NONE);
       }
-      progress.merge(List.of(Candidate.of(larger.get())));
+      progress.merge(List.of(Candidate.of(larger.get(), 1)));
       onGain.run();
     }
     return true;
@@ -75,7 +75,7 @@ public final class ExactSearch {
     public long[] run(long task) {
       Effort effort =
           new Effort(
-              (long) ((double) budget.steps() / tasks * Search.TICKS_PER_STEP), budget.deadline());
+              (long) ((double) budget.steps() / tasks * Effort.TICKS_PER_STEP), budget.deadline());
       return new ExactTree(cell, rows, task, tasks, effort)
           .find()
           .orElseGet(() -> new long[] {effort.isLeft() ? NONE : UNFINISHED});

@@ -94,15 +94,15 @@ final class ExactTree {
    * orbit starts.
    */
   private int[] byOrbit(long[] candidates, Action action, boolean atPlaceZero, long[] ordered) {
-    WordSet seen = new WordSet();
+    WordSet seen = new WordSet(1);
     List<int[]> spans = new ArrayList<>();
     int end = ordered.length;
-    for (long word : candidates) {
-      if (atPlaceZero && words.symbol(word, 0) != 0) {
-        ordered[--end] = word;
-      } else if (!seen.contains(word)) {
+    for (int at = 0; at < candidates.length; at++) {
+      if (atPlaceZero && words.symbol(candidates[at], 0) != 0) {
+        ordered[--end] = candidates[at];
+      } else if (!seen.contains(candidates, at)) {
         int from = seen.size();
-        action.addOrbit(word, seen, Integer.MAX_VALUE);
+        action.addOrbit(candidates, at, seen, Integer.MAX_VALUE);
         spans.add(new int[] {from, seen.size()});
       }
     }
@@ -115,7 +115,7 @@ final class ExactTree {
     for (int orbit = 0, at = 0; orbit < starts.length; orbit++) {
       starts[orbit] = at;
       for (int index = spans.get(orbit)[0]; index < spans.get(orbit)[1]; index++) {
-        ordered[at++] = seen.get(index);
+        ordered[at++] = seen.storage()[index];
       }
     }
     return starts;

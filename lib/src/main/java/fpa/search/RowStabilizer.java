@@ -27,7 +27,7 @@ record RowStabilizer(WordPacking words, long[] rows, List<int[]> relabellings) {
         word != 0 && orders.symbol(word, 0) == 0;
         word = orders.next(word)) {
       int[] relabelling = new int[m];
-      orders.unpack(word, relabelling);
+      orders.unpack(new long[] {word}, 0, relabelling);
       relabellings.add(relabelling);
     }
     return new RowStabilizer(words, new long[0], relabellings);

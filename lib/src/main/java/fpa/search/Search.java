@@ -22,8 +22,6 @@ import java.util.stream.LongStream;
 /** Searches one cell or many, in rounds of tasks that share their best results. */
 @Internal
 public final class Search {
-  /** A step is about a millisecond of one core. */
-  static final long TICKS_PER_STEP = 1_000_000;
 
   /** The tasks of a round when the result must not depend on the machine. */
   public static final int REPEATABLE_WIDTH = 8;

@@ -137,7 +137,7 @@ public final class CellSearch {
   private void write(Consumer<VerifiedFind> writer) {
     if (progress.rows() > written) {
       long before = System.nanoTime();
-      VerifiedFind verified = VerifiedFind.ofSearch(progress.find());
+      VerifiedFind verified = VerifiedFind.ofSearch(progress.find(), Runner.inProcess());
       writer.accept(verified);
       written = progress.rows();
       distance = verified.distance();

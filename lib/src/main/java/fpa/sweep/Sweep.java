@@ -63,8 +63,7 @@ public final class Sweep {
   public static void requireCells(List<Shape> shapes, int[] distances) {
     if (shapes.stream().noneMatch(shape -> distances[0] <= shape.n())) {
       throw new InputException(
-          "the range is empty: it has no cell with d <= n, two symbols or more, and "
-              + WordPacking.LIMIT);
+          "the range is empty: it has no cell with d <= n, and two symbols or more");
     }
   }
 
@@ -93,6 +92,9 @@ public final class Sweep {
         grown ->
             grown.stream()
                 .filter(CellProgress::leads)
-                .forEach(each -> store.accept(each, VerifiedFind.ofSearch(each.find()))));
+                .forEach(
+                    each ->
+                        store.accept(
+                            each, VerifiedFind.ofSearch(each.find(), Runner.inProcess()))));
   }
 }

@@ -8,6 +8,7 @@ import fpa.array.RowReader;
 import fpa.array.Shape;
 import fpa.core.InputException;
 import fpa.field.Field;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -117,5 +118,44 @@ class GroupsTest {
         .isInstanceOf(InputException.class)
         .hasMessageContaining("no permutation")
         .hasMessageContaining(cause);
+  }
+
+  /**
+   * The second shape fits a long, so the walk on points can be set against the walk on tables too.
+   */
+  @ParameterizedTest
+  @CsvSource({"64,1", "20,5", "24,2", "45,5", "33,11"})
+  void aWalkGivesTheOrbitOfTheDefinition(int n, int lambda) {
+    Random random = new Random(n);
+    int m = n / lambda;
+    WordPacking words = new WordPacking(new Shape(n, lambda));
+    int[] symmetry = Permutations.sum(NamedGroups.cyclic(n).get(0), NamedGroups.cyclic(m).get(0));
+    Group group = Group.of(n + m, List.of(symmetry), n).orElseThrow();
+    List<int[]> rows = new ArrayList<>(List.of(Oracle.randomRows(random, 20, n, m)));
+    rows.add(Permutations.of(n, place -> place % m));
+    for (int[] row : rows) {
+      List<int[]> images =
+          IntStream.range(0, n)
+              .mapToObj(k -> Permutations.of(n, place -> (row[(place + n - k) % n] + k) % m))
+              .toList();
+      long[] expected = WordSet.of(words.packAll(images), words.width()).toArray();
+      words.sort(expected);
+      int distance =
+          images.stream()
+              .mapToInt(image -> Oracle.distance(row, image))
+              .filter(d -> d > 0)
+              .min()
+              .orElse(n);
+      for (OrbitWalk walk : List.of(OrbitWalk.of(words, group), new PointWalk(words, group))) {
+        long[] word = words.packAll(List.of(row));
+        long[] orbit = walk.orbit(word, 0);
+        words.sort(orbit);
+        assertThat(orbit).isEqualTo(expected);
+        assertThat(walk.size(word, 0, distance + 1, false))
+            .isEqualTo(expected.length == word.length ? 1 : 0);
+        assertThat(walk.size(word, 0, distance, false)).isEqualTo(expected.length / word.length);
+        assertThat(walk.least()).isEqualTo(Arrays.copyOf(expected, word.length));
+      }
+    }
   }
 }

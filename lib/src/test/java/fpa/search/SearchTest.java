@@ -11,7 +11,6 @@ import fpa.distance.Verifier;
 import fpa.find.StoredFind;
 import fpa.format.document.FindFile;
 import fpa.format.input.Reading;
-import fpa.group.WordPacking;
 import fpa.search.orbit.Cell;
 import java.util.List;
 import java.util.Random;
@@ -63,14 +62,14 @@ class SearchTest {
     assertSound(progress);
   }
 
-  @Property(seed = "25", tries = 30)
+  @Property(seed = "25", tries = 80)
   void anyCellGivesASoundArray(@ForAll long seed) {
     Random random = new Random(seed);
     List<Shape> shapes =
-        IntStream.rangeClosed(2, 40)
+        IntStream.rangeClosed(2, 64)
             .mapToObj(Shape::ofLength)
             .flatMap(List::stream)
-            .filter(shape -> shape.symbols() > 1 && WordPacking.fit(shape))
+            .filter(shape -> shape.symbols() > 1)
             .toList();
     Shape shape = shapes.get(random.nextInt(shapes.size()));
     CellProgress progress =

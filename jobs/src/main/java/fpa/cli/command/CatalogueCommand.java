@@ -4,6 +4,7 @@ import fpa.cli.engine.Engine;
 import fpa.cli.option.InputOptions;
 import fpa.construct.Catalogue;
 import fpa.core.InputException;
+import fpa.find.FindChecks;
 import fpa.find.StoredFind;
 import fpa.find.VerifiedFind;
 import fpa.group.Find;
@@ -58,7 +59,10 @@ final class CatalogueCommand extends JobCommand {
           new CatalogueFolder(Place.of(folder))
               .load(engine).entries().stream().skip(entries.size()).toList();
     } else if (check) {
-      StoredFind.ALL.forEach(stored -> VerifiedFind.of(stored.fileName(), stored.load(), engine));
+      new FindChecks(
+              StoredFind.ALL.stream().map(StoredFind::fileName).toList(),
+              StoredFind.ALL.stream().map(StoredFind::load).toList())
+          .require(engine);
     }
     boolean verified = check || folder != null;
     Report report =
@@ -97,7 +101,7 @@ final class CatalogueCommand extends JobCommand {
     for (VerifiedFind verified :
         added.stream().map(path -> VerifiedFind.read(InputOptions.rows(path), engine)).toList()) {
       Find find = verified.find();
-      Optional<Place> file = target.add(verified);
+      Optional<Place> file = target.add(find);
       file.ifPresent(
           place ->
               stored.add(

@@ -217,7 +217,10 @@ final class SearchCommand extends JobCommand {
         sweep.run(
             budget.open(engine),
             (cell, verified) ->
-                folder.add(verified).map(file -> files.put(cell, file)).ifPresent(folder::remove));
+                folder
+                    .add(verified.find())
+                    .map(file -> files.put(cell, file))
+                    .ifPresent(folder::remove));
     return SearchReport.of(
         sweep, steps, out, cell -> Optional.ofNullable(files.get(cell)).map(Place::name));
   }

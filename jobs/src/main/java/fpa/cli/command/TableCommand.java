@@ -10,6 +10,7 @@ import fpa.bound.program.Certificate;
 import fpa.cli.engine.Engine;
 import fpa.cli.option.CatalogueOption;
 import fpa.cli.option.CheckpointOption;
+import fpa.cli.option.Durations;
 import fpa.construct.Catalogue;
 import fpa.core.InputException;
 import fpa.core.Location;
@@ -21,9 +22,12 @@ import fpa.report.BoundsCsvReader;
 import fpa.report.Report;
 import fpa.storage.Outputs;
 import fpa.storage.Place;
+import fpa.sweep.Campaign;
 import java.io.IOException;
 import java.io.InputStream;
+import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -35,7 +39,11 @@ import picocli.CommandLine.Option;
 @Command(
     name = "table",
     description = "Write the table of bounds for all rows up to a length.",
-    footer = {"  fpa table --max-n 32 --out atlas", "  fpa table --audit --out atlas"})
+    footer = {
+      "  fpa table --max-n 32 --out atlas",
+      "  fpa table --max-n 32 --search 1h --out atlas",
+      "  fpa table --audit --out atlas"
+    })
 final class TableCommand extends JobCommand {
   @Option(
       names = "--max-n",
@@ -94,6 +102,16 @@ final class TableCommand extends JobCommand {
       description = "Build recipes of at most this many rows (default: 100000).")
   int auditRows = 100_000;
 
+  @Option(
+      names = "--search",
+      order = 9,
+      paramLabel = "TIME",
+      converter = Durations.class,
+      description =
+          "First search the open cells for this long, such as 10m. The finds are kept in the"
+              + " --catalogue (default: DIR/finds), from which a later run goes on.")
+  @Nullable Duration search;
+
   @Mixin final CatalogueOption catalogue = new CatalogueOption();
 
   @Mixin final CheckpointOption checkpoint = new CheckpointOption();
@@ -101,11 +119,16 @@ final class TableCommand extends JobCommand {
   @Override
   Report run(Engine engine, Outputs outputs) {
     InputException.inRange("--audit-rows", auditRows, 0, Integer.MAX_VALUE);
+    if (search != null && (Place.isStandard(out) || checkpoint.folder != null)) {
+      throw new InputException(
+          "--search needs a folder for --out, and takes no --checkpoint: it goes on from its"
+              + " finds");
+    }
     if (Place.isStandard(out) && maxN != null && !audit) {
       return toStandardOutput(shapes(maxN), engine);
     }
     Place csv = Place.of(out).child(TableFiles.CSV);
-    if (audit && !options.overwrite() && exists(csv)) {
+    if (audit && search == null && !options.overwrite() && exists(csv)) {
       return auditStored(csv, engine);
     }
     if (maxN == null) {
@@ -114,11 +137,21 @@ final class TableCommand extends JobCommand {
     }
     List<Shape> shapes = shapes(maxN);
     TableFiles files = new TableFiles(Place.of(out), Set.copyOf(forms), shapes, outputs);
-    Catalogue finds = catalogue.load(engine);
+    int longest = shapes.get(shapes.size() - 1).n();
+    TableSearch searched = search == null ? null : openSearch(search, engine, outputs);
+    Catalogue finds = searched == null ? catalogue.load(engine) : searched.catalogue();
     Runner runner = checkpoint.resuming(engine);
-    Bounds bounds = Bounds.upTo(shapes.get(shapes.size() - 1).n(), finds, runner);
+    Bounds bounds = Bounds.upTo(longest, finds, runner);
     List<Bound> cells = cells(shapes, bounds);
-    Report report = summary(cells, csv.name());
+    Report gains = new Report();
+    if (searched != null) {
+      List<Bound> before = cells;
+      long tasks = searched.run(before, engine);
+      bounds = Bounds.upTo(longest, searched.catalogue(), runner);
+      cells = cells(shapes, bounds);
+      gains = gains(before, cells, tasks);
+    }
+    Report report = summary(cells, csv.name()).with(gains);
     if (forms.contains(TableFiles.Form.SITE)) {
       report.line(
           "open " + Place.of(out).child("site").child("index.html").name() + " to browse them");
@@ -135,6 +168,32 @@ final class TableCommand extends JobCommand {
     }
     files.write(cells);
     return report;
+  }
+
+  private TableSearch openSearch(Duration time, Engine engine, Outputs outputs) {
+    long deadline = System.currentTimeMillis() + time.toMillis();
+    Place folder =
+        catalogue.folder == null ? Place.of(out).child("finds") : Place.of(catalogue.folder);
+    outputs.folder(folder);
+    return new TableSearch(folder, deadline, engine, err());
+  }
+
+  private static Report gains(List<Bound> before, List<Bound> after, long tasks) {
+    long improved =
+        IntStream.range(0, before.size())
+            .filter(i -> after.get(i).lower().compareTo(before.get(i).lower()) > 0)
+            .count();
+    double gap = new Campaign(after).meanGap();
+    return new Report()
+        .field("improved", improved)
+        .field("tasks", tasks)
+        .line(
+            String.format(
+                Locale.ROOT,
+                "the search raised %d cells, and took the mean gap from %.3f to %.3f bits",
+                improved,
+                new Campaign(before).meanGap(),
+                gap));
   }
 
   private static List<Bound> cells(List<Shape> shapes, Bounds bounds) {

@@ -19,7 +19,10 @@ import fpa.storage.Snapshots;
 import fpa.storage.YarnAttempts;
 import java.io.PrintWriter;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -104,6 +107,12 @@ public final class Engine implements Runner, AutoCloseable {
     return runnerFor(
             job, (double) job.tasks() * job.resultBytes() > Runtime.getRuntime().maxMemory() / 3.0)
         .keep(job);
+  }
+
+  /** Local Spark would add nothing, however long the tasks go on. */
+  @Override
+  public <R, J extends Job<R>> void race(Supplier<Optional<J>> next, BiConsumer<J, R> merge) {
+    (alwaysSpark ? spark() : new InProcessRunner(cores, progress)).race(next, merge);
   }
 
   /** Refuses work that one machine would not finish, unless a master was named. */

@@ -16,7 +16,7 @@ public final class CatalogueOption {
       order = 80,
       paramLabel = "DIR",
       description = "Also use the finds in this folder, after verifying them.")
-  @Nullable String folder;
+  public @Nullable String folder;
 
   public Catalogue load(Runner runner) {
     return folder == null ? Catalogue.STORED : new CatalogueFolder(Place.of(folder)).load(runner);

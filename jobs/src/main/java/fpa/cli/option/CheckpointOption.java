@@ -18,7 +18,7 @@ public final class CheckpointOption {
       order = 90,
       paramLabel = "DIR",
       description = "Record progress in this folder, and go on from what it holds.")
-  @Nullable String folder;
+  public @Nullable String folder;
 
   /** The address of the folder, if the user named one. */
   public Optional<URI> address() {

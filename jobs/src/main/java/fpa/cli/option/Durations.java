@@ -2,6 +2,7 @@ package fpa.cli.option;
 
 import static java.util.Objects.requireNonNull;
 
+import fpa.core.Internal;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
@@ -10,7 +11,8 @@ import java.util.regex.Pattern;
 import picocli.CommandLine;
 
 /** Lengths of time on the command line, such as 20s, 1.5m or 1h30m. A bare number is seconds. */
-final class Durations implements CommandLine.ITypeConverter<Duration> {
+@Internal
+public final class Durations implements CommandLine.ITypeConverter<Duration> {
   private static final Pattern PART =
       Pattern.compile("\\G\\s*(\\d{1,9}(?:\\.\\d{1,9})?)\\s*(ms|sec|min|s|m|h|d|$)");
   private static final Map<String, Integer> MILLIS =

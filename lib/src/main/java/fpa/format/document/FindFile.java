@@ -24,11 +24,13 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
-/** The stored form of a find, version 1, as docs/formats.md gives it. */
+/**
+ * The stored form of a find, as docs/formats.md gives it. Version 2 is for words of over 64 bits.
+ */
 @Internal
 public final class FindFile {
   static final String MAGIC = "fpa find ";
-  private static final String VERSION = MAGIC + 1;
+  private static final List<String> VERSIONS = List.of(MAGIC + 1, MAGIC + 2);
   private static final int MAX_GENERATORS = 64;
   private static final Pattern CLAIM =
       Pattern.compile("n=(\\d{1,9}) lambda=(\\d{1,9}) d=(\\d{1,9}) rows=(\\d{1,9})");
@@ -52,7 +54,7 @@ public final class FindFile {
     WordPacking words = new WordPacking(shape);
     StringBuilder text =
         new StringBuilder(
-            VERSION
+            VERSIONS.get(words.width() == 1 ? 0 : 1)
                 + "\nn="
                 + shape.n()
                 + " lambda="
@@ -67,13 +69,24 @@ public final class FindFile {
       layer
           .generators()
           .forEach(generator -> text.append(Generators.print(generator, shape.n())).append('\n'));
-      for (long word : layer.representatives()) {
-        IntStream.range(0, shape.n())
-            .forEach(place -> text.append(Character.forDigit(words.symbol(word, place), 16)));
+      int[] row = new int[shape.n()];
+      for (int at = 0; at < layer.representatives().length; at += words.width()) {
+        words.unpack(layer.representatives(), at, row);
+        for (int place = 0; place < row.length; place++) {
+          if (hasDigits(shape)) {
+            text.append(Character.forDigit(row[place], Character.MAX_RADIX));
+          } else {
+            text.append(place == 0 ? "" : " ").append(row[place]);
+          }
+        }
         text.append('\n');
       }
     }
     return text.toString();
+  }
+
+  private static boolean hasDigits(Shape shape) {
+    return shape.symbols() <= Character.MAX_RADIX;
   }
 
   public static Find read(Location file) {
@@ -92,11 +105,11 @@ public final class FindFile {
   public static Find parse(String name, String text) {
     List<String> lines = text.lines().toList();
     int[] numbers = IntStream.range(0, lines.size()).filter(i -> counts(lines.get(i))).toArray();
-    if (numbers.length < 2 || !normal(lines.get(numbers[0])).equals(VERSION)) {
+    if (numbers.length < 2 || !VERSIONS.contains(normal(lines.get(numbers[0])))) {
       throw new InputException(
           name
               + " is no find, or is from a later release: this one reads those that start '"
-              + VERSION
+              + String.join("' or '", VERSIONS)
               + "'");
     }
     int at = 1;
@@ -137,7 +150,13 @@ public final class FindFile {
       generators.add(Generators.parse(line, shape.n(), shape.symbols()));
     } else {
       int[] row =
-          line.chars().map(digit -> digit < 128 ? Character.digit(digit, 16) : -1).toArray();
+          hasDigits(shape)
+              ? line.chars()
+                  .map(digit -> digit < 128 ? Character.digit(digit, Character.MAX_RADIX) : -1)
+                  .toArray()
+              : Arrays.stream(line.split(" "))
+                  .mapToInt(number -> number.matches("[0-9]{1,2}") ? Integer.parseInt(number) : -1)
+                  .toArray();
       if (!Arrays.equals(
           Arrays.stream(row).sorted().toArray(),
           Permutations.of(shape.n(), place -> place / shape.lambda()))) {
@@ -145,11 +164,11 @@ public final class FindFile {
             Text.shown(line)
                 + " is not 'group', a generator, or "
                 + shape.n()
-                + " digits with "
+                + (hasDigits(shape) ? " digits with " : " numbers with ")
                 + shape.lambda()
                 + " of each symbol");
       }
-      representatives.add(words.pack(row));
+      Arrays.stream(words.packAll(List.of(row))).forEach(representatives);
     }
   }
 

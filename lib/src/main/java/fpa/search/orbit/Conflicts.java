@@ -50,7 +50,7 @@ final class Conflicts {
             [(n * words.shape().symbols() + 1) * counter.words()];
     for (int orbit = 0; orbit < pool.count(); orbit++) {
       for (int place = 0; place < n; place++) {
-        tiles[orbit / lanes][offset(pool.representative(orbit), place) + orbit % lanes / 64] |=
+        tiles[orbit / lanes][offset(pool.representatives(), orbit, place) + orbit % lanes / 64] |=
             1L << orbit;
       }
     }
@@ -58,8 +58,9 @@ final class Conflicts {
   }
 
   /** Entry 0 of a tile stays zero, for the padding columns. */
-  private int offset(long word, int place) {
-    return (1 + place * words.shape().symbols() + words.symbol(word, place)) * counter.words();
+  private int offset(long[] list, int index, int place) {
+    return (1 + place * words.shape().symbols() + words.symbol(list, index * words.width(), place))
+        * counter.words();
   }
 
   /** The words in a row. */
@@ -71,10 +72,12 @@ final class Conflicts {
   long[] row(int orbit) {
     long[] row = rows[orbit];
     if (row == null) {
-      long[] members = walk.orbit(pool.representative(orbit));
+      long[] members = walk.orbit(pool.representatives(), orbit * words.width());
       row = pool.count() <= FEW ? plainRow(members) : slicedRow(members);
       effort.spend(
-          5 * walk.takeWalked() + (long) members.length * columns * (8 + width) / 10 + 2L * width);
+          walk.takeTicks()
+              + (long) members.length / words.width() * columns * (8 + width) / 10
+              + 2L * width);
       if (8L * width * cached.size() > CACHE_BYTES) {
         rows[cached.remove()] = null;
       }
@@ -87,10 +90,11 @@ final class Conflicts {
   long[] plainRow(long[] members) {
     long[] row = new long[width];
     for (int orbit = 0; orbit < pool.count(); orbit++) {
-      long representative = pool.representative(orbit);
+      long[] representatives = pool.representatives();
       int member = 0;
-      while (member < members.length && words.distance(members[member], representative) >= d) {
-        member++;
+      while (member < members.length
+          && words.distance(members, member, representatives, orbit * words.width()) >= d) {
+        member += words.width();
       }
       row[orbit / 64] |= member < members.length ? 1L << orbit : 0;
     }
@@ -100,11 +104,12 @@ final class Conflicts {
   long[] slicedRow(long[] members) {
     int n = words.shape().n();
     long[] row = new long[width];
-    for (int from = 0; from < members.length; from += QUERIES) {
-      int queries = Math.min(QUERIES, members.length - from);
+    int count = members.length / words.width();
+    for (int from = 0; from < count; from += QUERIES) {
+      int queries = Math.min(QUERIES, count - from);
       for (int query = 0; query < queries; query++) {
         for (int place = 0; place < n; place++) {
-          offsets[query * columns + place] = offset(members[from + query], place);
+          offsets[query * columns + place] = offset(members, from + query, place);
         }
       }
       for (int tile = 0; tile < tiles.length; tile++) {

@@ -10,6 +10,10 @@ import fpa.core.Internal;
 @Internal
 public final class Effort {
   public static final long NO_DEADLINE = Long.MAX_VALUE;
+
+  /** A step is about a millisecond of one core. */
+  public static final long TICKS_PER_STEP = 1_000_000;
+
   private static final long TICKS_BETWEEN_CLOCKS = 200_000;
 
   private final long limit;

@@ -23,7 +23,9 @@ public final class Explorer {
     /** The same, and now and then that group itself from an empty start. */
     RELATIVE_OR_RETRY,
     /** One of the best arrays, under a subgroup. */
-    DESCENT
+    DESCENT,
+    /** No group, for arrays of few rows. */
+    ROWS
   }
 
   /** A first look at a group must list it and fill an array, and need do little more. */
@@ -88,17 +90,25 @@ public final class Explorer {
     Arrays.setAll(spent, way -> random.nextLong(longest / 2 + 1));
   }
 
+  /** Tries a group that did well in a neighbouring cell. */
+  public void borrow(List<int[]> generators) {
+    attempt(listed(generators));
+  }
+
   /** The best candidates after the effort is spent. */
   public List<Candidate> run() {
     while (effort.isLeft() && leaders.best().rows() < cell.target()) {
+      boolean few = named.isEmpty() && leaders.best().rows() < RowSearch.MAX_ROWS;
       int way =
-          IntStream.range(0, spent.length)
+          IntStream.range(0, few ? spent.length : Strategy.ROWS.ordinal())
               .reduce((a, b) -> spent[b] < spent[a] ? b : a)
               .orElseThrow();
       long before = effort.spent();
       effort.spend(CHOOSING_TICKS);
       Strategy strategy = Strategy.values()[way];
-      if (strategy == Strategy.DESCENT) {
+      if (strategy == Strategy.ROWS) {
+        searchRows();
+      } else if (strategy == Strategy.DESCENT) {
         descend(leaders.pick(random));
       } else if (!named.isEmpty()) {
         attempt(listed(named));
@@ -120,6 +130,21 @@ public final class Explorer {
       spent[way] += effort.spent() - before;
     }
     return leaders.members();
+  }
+
+  /**
+   * Goes on from one of the best arrays, or starts from nothing: a group's array is often a dead
+   * end.
+   */
+  private void searchRows() {
+    long[] start = random.nextBoolean() ? leaders.pick(random).words(words) : new long[0];
+    long[] found =
+        new RowSearch(words, cell.distance(), start, random, effort)
+            .run(
+                cell.target(), effort.spent() + (long) logUniform(longest / 8.0, (double) longest));
+    if (found.length > start.length) {
+      leaders.offer(Candidate.of(found, words.width()));
+    }
   }
 
   /** Useful groups have from a few hundredths of the rows to a few times as many elements. */
@@ -166,11 +191,11 @@ public final class Explorer {
         random.nextInt(SAME_GROUP_ODDS) == 0
             ? group
             : Subgroups.proper(group, random.nextInt(8), random, effort);
-    if ((long) from.representatives().length * group.order() / subgroup.order()
-        > Trial.MAX_ORBITS) {
+    int orbits = from.representatives().length / words.width();
+    if ((long) orbits * group.order() / subgroup.order() > Trial.MAX_ORBITS) {
       subgroup = group;
     }
-    if (from.representatives().length > 4 * Trial.MAX_ORBITS) {
+    if (orbits > 4 * Trial.MAX_ORBITS) {
       return;
     }
     boolean same = subgroup.order() == group.order();
@@ -185,10 +210,14 @@ public final class Explorer {
   private long[] representatives(long[] rows, Group group) {
     effort.spend(100L * rows.length);
     Action action = new Action(words, group.generators());
-    WordSet seen = new WordSet();
-    return Arrays.stream(rows)
-        .filter(word -> !seen.contains(word) && action.addOrbit(word, seen, Integer.MAX_VALUE))
-        .toArray();
+    WordSet seen = new WordSet(words.width());
+    WordSet firsts = new WordSet(words.width());
+    for (int at = 0; at < rows.length; at += words.width()) {
+      if (!seen.contains(rows, at) && action.addOrbit(rows, at, seen, Integer.MAX_VALUE)) {
+        firsts.add(rows, at);
+      }
+    }
+    return firsts.toArray();
   }
 
   private long ticks() {

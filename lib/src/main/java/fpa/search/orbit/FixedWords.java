@@ -16,7 +16,7 @@ final class FixedWords {
   /**
    * One way to fill an orbit of places: it uses each symbol of one orbit of symbols equally often.
    */
-  private record Filling(long symbols, int leastSymbol, int uses) {}
+  private record Filling(long[] symbols, int leastSymbol, int uses) {}
 
   private final WordPacking words;
   private final List<List<Filling>> fillings = new ArrayList<>();
@@ -50,13 +50,13 @@ final class FixedWords {
     row[start] = symbol;
     queue[0] = start;
     boolean consistent = true;
-    long packed = 0;
+    long[] packed = new long[words.width()];
     int least = symbol;
     int uses = 0;
     for (int head = 0, tail = 1; head < tail; head++) {
       int place = queue[head];
       done[place] = true;
-      packed |= words.at(place, row[place]);
+      words.toggle(packed, 0, place, row[place]);
       least = Math.min(least, row[place]);
       uses += row[place] == symbol ? 1 : 0;
       for (int[] symmetry : symmetries) {
@@ -71,18 +71,18 @@ final class FixedWords {
     return consistent ? Optional.of(new Filling(packed, least, uses)) : Optional.empty();
   }
 
-  /** A fixed word, or 0 if the draw met a dead end. */
-  long draw(SplittableRandom random) {
+  /** Draws a fixed word, unless it meets a dead end. */
+  boolean draw(SplittableRandom random, long[] word) {
     Arrays.fill(left, words.shape().lambda());
     choices = 1;
-    long word = 0;
+    Arrays.fill(word, 0);
     for (List<Filling> ways : fillings) {
       int total = 0;
       for (int i = 0; i < ways.size(); i++) {
         total += room(ways.get(i));
       }
       if (total == 0) {
-        return 0;
+        return false;
       }
       int index = 0;
       for (int ticket = random.nextInt(total); ticket >= room(ways.get(index)); index++) {
@@ -91,9 +91,11 @@ final class FixedWords {
       Filling chosen = ways.get(index);
       choices *= (double) total / room(chosen);
       left[chosen.leastSymbol()] -= chosen.uses();
-      word |= chosen.symbols();
+      for (int part = 0; part < word.length; part++) {
+        word[part] |= chosen.symbols()[part];
+      }
     }
-    return word;
+    return true;
   }
 
   private int room(Filling filling) {

@@ -2,16 +2,23 @@ package fpa.search.orbit;
 
 import fpa.group.WordSet;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Orbits whose own distance is large enough, each as its representative and its size. */
 final class OrbitPool {
-  private final WordSet representatives = new WordSet();
+  private final WordSet representatives;
+  private final int width;
   private int[] sizes = new int[16];
 
+  OrbitPool(int width) {
+    this.width = width;
+    this.representatives = new WordSet(width);
+  }
+
   /** Returns whether the orbit is new. */
-  boolean add(long representative, int size) {
+  boolean add(long[] representative, int at, int size) {
     int index = representatives.size();
-    if (!representatives.add(representative)) {
+    if (!representatives.add(representative, at)) {
       return false;
     }
     if (index == sizes.length) {
@@ -25,8 +32,17 @@ final class OrbitPool {
     return representatives.size();
   }
 
-  long representative(int orbit) {
-    return representatives.get(orbit);
+  /** The representatives in order, with spare room after them. */
+  long[] representatives() {
+    return representatives.storage();
+  }
+
+  /** The pool of some of its orbits. */
+  OrbitPool select(int[] first, int[] second) {
+    OrbitPool selected = new OrbitPool(width);
+    IntStream.concat(Arrays.stream(first), Arrays.stream(second))
+        .forEach(orbit -> selected.add(representatives(), orbit * width, size(orbit)));
+    return selected;
   }
 
   int size(int orbit) {

@@ -12,7 +12,7 @@ import java.util.SplittableRandom;
  * sampling.
  */
 final class OrbitSupply {
-  private static final int IMAGE_TICKS = 5;
+
   private static final int BATCH = 256;
 
   /** Sampling six words for each orbit misses about one full orbit in 400. */
@@ -37,7 +37,7 @@ final class OrbitSupply {
   private final SplittableRandom random;
   private final Effort effort;
   private final boolean listing;
-  private long word;
+  private final long[] word;
   private double samplesLeft;
   private long plainTicks;
   private long fixedTicks;
@@ -58,16 +58,17 @@ final class OrbitSupply {
     this.random = random;
     this.effort = effort;
     this.listing =
-        words.count() * LISTING_TICKS_PER_WORD < ticks
+        words.width() == 1
+            && words.count() * LISTING_TICKS_PER_WORD < ticks
             && (group.order() <= MAX_LISTED_ORDER || words.count() < FEW_WORDS);
-    this.word = words.blocks(0);
+    this.word = words.packAll(List.of(words.blockRow(0)));
     this.samplesLeft = COVERAGE * words.count() / group.order();
   }
 
   /** Whether nearly every orbit has been offered. */
   boolean isExhausted() {
     return listing
-        ? word == 0
+        ? word[0] == 0
         : samplesLeft <= 0 && (group.order() == 1 || barren >= BARREN_STABILIZERS);
   }
 
@@ -89,8 +90,8 @@ final class OrbitSupply {
   }
 
   private void list(OrbitPool pool) {
-    for (int i = 0; i < BATCH && word != 0; i++, word = words.next(word)) {
-      offer(pool, word, true);
+    for (int i = 0; i < BATCH && word[0] != 0; i++, word[0] = words.next(word[0])) {
+      offer(pool, word, 0, true);
     }
     effort.spend(BATCH * 15L);
   }
@@ -99,11 +100,21 @@ final class OrbitSupply {
     int n = words.shape().n();
     for (int i = 0; i < BATCH && i * group.order() < 1 << 16; i++, samplesLeft--) {
       for (long bits = random.nextLong(); bits != 0; bits >>>= 16) {
-        word = words.swap(word, ((int) bits & 255) * n / 256, ((int) (bits >>> 8) & 255) * n / 256);
+        swap(((int) bits & 255) * n / 256, ((int) (bits >>> 8) & 255) * n / 256);
       }
-      offer(pool, word, false);
+      offer(pool, word, 0, false);
       effort.spend(20);
     }
+  }
+
+  private void swap(int i, int j) {
+    if (word.length == 1) {
+      word[0] = words.swap(word[0], i, j);
+      return;
+    }
+    int differ = words.symbol(word, 0, i) ^ words.symbol(word, 0, j);
+    words.toggle(word, 0, i, differ);
+    words.toggle(word, 0, j, differ);
   }
 
   /** Tries the words that a random small subgroup fixes, and says whether any was new. */
@@ -117,15 +128,15 @@ final class OrbitSupply {
     int fresh = 0;
     int repeated = 0;
     double enough = 4;
+    long[] drawn = new long[word.length];
     for (int i = 0;
         i < Math.min(enough, 4 * BATCH) && repeated <= 3 * fresh + 2 && effort.before(mark);
         i++) {
-      long drawn = fixed.draw(random);
       effort.spend(fixed.drawTicks());
-      if (drawn != 0) {
+      if (fixed.draw(random, drawn)) {
         enough = Math.max(enough, 2 * fixed.choices());
         int before = pool.count();
-        repeated += offer(pool, drawn, false) && pool.count() == before ? 1 : 0;
+        repeated += offer(pool, drawn, 0, false) && pool.count() == before ? 1 : 0;
         fresh += pool.count() - before;
       }
     }
@@ -133,11 +144,11 @@ final class OrbitSupply {
   }
 
   /** Adds the word's orbit if it is usable, and says whether it is. */
-  boolean offer(OrbitPool pool, long candidate, boolean onlyLeast) {
-    int size = walk.size(candidate, d, onlyLeast);
-    effort.spend(IMAGE_TICKS * walk.takeWalked());
+  boolean offer(OrbitPool pool, long[] candidate, int at, boolean onlyLeast) {
+    int size = walk.size(candidate, at, d, onlyLeast);
+    effort.spend(walk.takeTicks());
     if (size > 0) {
-      pool.add(walk.least(), size);
+      pool.add(walk.least(), 0, size);
       effort.spend(20);
     }
     return size > 0;

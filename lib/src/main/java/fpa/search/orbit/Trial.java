@@ -33,12 +33,12 @@ record Trial(Cell cell, WordPacking words, SplittableRandom random, Effort effor
    */
   Candidate run(Group group, List<List<int[]>> lineage, long[] start, long ticks) {
     long end = effort.spent() + ticks;
-    OrbitWalk walk = new OrbitWalk(words, group);
+    OrbitWalk walk = OrbitWalk.of(words, group);
     OrbitSupply supply =
         new OrbitSupply(words, cell.distance(), group, walk, ticks, random, effort);
-    OrbitPool pool = new OrbitPool();
-    for (long word : start) {
-      supply.offer(pool, word, false);
+    OrbitPool pool = new OrbitPool(words.width());
+    for (int at = 0; at < start.length; at += words.width()) {
+      supply.offer(pool, start, at, false);
     }
     effort.spend(5000L * group.generators().size());
     int chosen = pool.count();
@@ -63,13 +63,13 @@ record Trial(Cell cell, WordPacking words, SplittableRandom random, Effort effor
           cell.target(),
           Math.max(Math.min(end, before + share), effort.spent() + ticks / 8),
           patience);
-      if (search.best().length > MAX_ORBITS + start.length) {
+      if (search.best().length > MAX_ORBITS + start.length / words.width()) {
         break;
       }
       rows = search.rows();
       chosen = search.best().length;
       last |= rows >= cell.target() || !effort.before(end);
-      pool = select(pool, search.best(), last ? new int[0] : search.nearest(chosen + room / 2));
+      pool = pool.select(search.best(), last ? new int[0] : search.nearest(chosen + room / 2));
       if (!last) {
         supply.fill(pool, chosen + room, effort.spent() + ticks / 8);
       }
@@ -80,13 +80,6 @@ record Trial(Cell cell, WordPacking words, SplittableRandom random, Effort effor
         rows,
         group.order(),
         List.copyOf(groups),
-        IntStream.range(0, chosen).mapToLong(pool::representative).toArray());
-  }
-
-  private static OrbitPool select(OrbitPool pool, int[] first, int[] second) {
-    OrbitPool selected = new OrbitPool();
-    IntStream.concat(Arrays.stream(first), Arrays.stream(second))
-        .forEach(orbit -> selected.add(pool.representative(orbit), pool.size(orbit)));
-    return selected;
+        Arrays.copyOf(pool.representatives(), chosen * words.width()));
   }
 }

@@ -76,4 +76,18 @@ class FindFileTest {
         .hasMessageContaining("a.find")
         .hasMessageContaining(cause);
   }
+
+  @ParameterizedTest
+  @CsvSource({"32,8,1", "24,2,2", "36,1,2", "64,1,2"})
+  void wideWordsTakeVersionTwo(int n, int lambda, int version) {
+    Shape shape = new Shape(n, lambda);
+    WordPacking words = new WordPacking(shape);
+    long[] some = words.packAll(List.of(Oracle.randomRows(new Random(n), 50, n, n / lambda)));
+    words.sort(some);
+    String text = FindFile.print(Find.of(shape, 2, some, List.of()));
+    assertThat(text).startsWith("fpa find " + version);
+    assertThat(FindFile.parse("a.find", text).words()).isEqualTo(some);
+    assertThatThrownBy(() -> FindFile.parse("a.find", text.substring(0, text.length() - 3)))
+        .hasMessageContaining("line 53");
+  }
 }

@@ -22,15 +22,15 @@ class ConflictsTest {
       @ForAll @IntRange(min = 2, max = 15) int d) {
     WordPacking words = new WordPacking(new Shape(15, 3));
     OrbitWalk walk =
-        new OrbitWalk(
+        OrbitWalk.of(
             words,
             Group.of(20, List.of(Generators.parse("(1,2,3,4,5)(6,7,8)|(1,2)", 15, 5)), 30)
                 .orElseThrow());
-    OrbitPool pool = new OrbitPool();
+    OrbitPool pool = new OrbitPool(1);
     Arrays.stream(Oracle.randomRows(new Random(count), count, 15, 5))
-        .forEach(row -> pool.add(words.pack(row), 1));
+        .forEach(row -> pool.add(words.packAll(List.of(row)), 0, 1));
     Conflicts conflicts = new Conflicts(words, d, pool, walk, new Effort(1, Effort.NO_DEADLINE));
-    long[] members = walk.orbit(pool.representative(0));
+    long[] members = walk.orbit(pool.representatives(), 0);
     assertThat(conflicts.slicedRow(members)).isEqualTo(conflicts.plainRow(members));
   }
 }

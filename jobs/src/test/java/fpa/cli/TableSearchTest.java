@@ -1,0 +1,58 @@
+package fpa.cli;
+
+import static fpa.cli.Run.fpa;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fpa.audit.Audit;
+import fpa.core.LocalFile;
+import fpa.report.BoundsCsvReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TableSearchTest {
+  @TempDir Path folder;
+
+  /** No stored find has these rows, which are wider than a long. */
+  @ParameterizedTest
+  @ValueSource(strings = {"", " --master local[2]"})
+  void aSearchRaisesCellsAndALaterRunKeepsThem(String master) throws IOException {
+    String table = "table --min-n 63 --max-n 63 --lambda 7 --forms csv --json";
+    fpa(table + " --out", folder.resolve("plain"));
+    Run run = fpa(table + " --search 12s" + master + " --out", folder.resolve("out"));
+    assertThat(run.status()).as(run.err()).isZero();
+    List<Audit.Stated> before =
+        BoundsCsvReader.read(LocalFile.of(folder.resolve("plain/bounds.csv")));
+    List<Audit.Stated> after = BoundsCsvReader.read(LocalFile.of(folder.resolve("out/bounds.csv")));
+    assertThat(run.json().get("improved").getAsLong())
+        .isPositive()
+        .isEqualTo(
+            IntStream.range(0, before.size())
+                .filter(
+                    i -> after.get(i).lower().value().compareTo(before.get(i).lower().value()) > 0)
+                .count());
+    fpa(table + " --catalogue", folder.resolve("out/finds"), "--out", folder.resolve("again"));
+    assertThat(BoundsCsvReader.read(LocalFile.of(folder.resolve("again/bounds.csv"))))
+        .map(Audit.Stated::lower)
+        .isEqualTo(after.stream().map(Audit.Stated::lower).toList());
+    assertThat(folder.resolve("out/finds/effort.csv"))
+        .content()
+        .startsWith("n,lambda,d,milliseconds\n63,7,");
+  }
+
+  @Test
+  void aDamagedRecordOfEffortIsNamed() throws IOException {
+    Files.writeString(
+        Files.createDirectory(folder.resolve("finds")).resolve("effort.csv"),
+        "n,lambda,d,milliseconds\n9,2,3,4\n");
+    assertThat(fpa("table --max-n 8 --search 1s --out", folder).err())
+        .contains("effort.csv: line 2");
+    assertThat(folder.resolve("bounds.csv")).doesNotExist();
+  }
+}

@@ -1,0 +1,148 @@
+package fpa.sweep;
+
+import fpa.bound.Bound;
+import fpa.core.Counting;
+import fpa.group.Find;
+import fpa.search.orbit.BestCandidates;
+import fpa.search.orbit.Cell;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** What a {@link Campaign} knows of one open cell, and how much it expects from more time there. */
+final class Prospect {
+  /** A task must outlast its start on a cluster, and end soon enough to share its gains. */
+  private static final long SHORTEST_MILLIS = 400;
+
+  private static final long LONGEST_MILLIS = 10_000;
+  private static final int ROWS_PER_MILLI = 100;
+  private static final int TASKS_OF_ONE_LENGTH = 8;
+
+  /**
+   * The bits that an untried cell of a wide gap is expected to give, and so the weight of hope
+   * against results.
+   */
+  private static final double HOPE = 0.3;
+
+  /**
+   * A search far behind the known bound keeps this much hope, since one good group can close the
+   * gap.
+   */
+  private static final double LEAST_HOPE = 0.05;
+
+  /** A larger array is verified and stored only if it gains this share, unless it is small. */
+  private static final double WORTH_STORING = 0.002;
+
+  final Cell cell;
+  private final double upperBits;
+  private final BestCandidates leaders = new BestCandidates();
+  private final List<Supplier<Find>> starts = new ArrayList<>();
+  private final List<List<int[]>> borrowed = new ArrayList<>();
+  private final long firstLower;
+  private long lower;
+  private int built;
+  private long millis;
+
+  /** A gain counts half once the cell's time has doubled. */
+  private double recentBits;
+
+  /** The time of the tasks that are still running. */
+  private long promised;
+
+  Prospect(Bound bound) {
+    cell = new Cell(bound.shape(), bound.d(), Counting.saturated(bound.upper()));
+    upperBits = Counting.log2(bound.upper());
+    firstLower = bound.lower().longValueExact();
+    lower = firstLower;
+    built = bound.constructed().size().intValueExact();
+  }
+
+  void startFrom(Supplier<Find> find) {
+    starts.add(find);
+  }
+
+  void borrow(List<int[]> generators) {
+    borrowed.clear();
+    borrowed.add(generators);
+  }
+
+  long millis() {
+    return millis;
+  }
+
+  void spent(long earlier) {
+    millis += earlier;
+  }
+
+  /** By how much the lower bound has risen. */
+  double gainedBits() {
+    return bits(lower) - bits(firstLower);
+  }
+
+  private static double bits(long rows) {
+    return Math.log((double) rows) / Math.log(2);
+  }
+
+  boolean isOpen() {
+    return built < cell.target();
+  }
+
+  private long nextMillis() {
+    return Math.min(
+        LONGEST_MILLIS,
+        Math.max(
+            SHORTEST_MILLIS + lower / ROWS_PER_MILLI, (millis + promised) / TASKS_OF_ONE_LENGTH));
+  }
+
+  /** The bits that it is expected to gain, for its time so far. */
+  double claim() {
+    double near =
+        leaders.members().isEmpty() ? 1 : Math.min(1, leaders.best().rows() / (double) lower);
+    double hope =
+        HOPE * Math.min(1, 0.2 + (upperBits - bits(lower)) / 3) * (LEAST_HOPE + near * near);
+    return (hope + recentBits) / (double) (millis + promised + nextMillis());
+  }
+
+  Sortie sortie(long seed, long deadline) {
+    long length = nextMillis();
+    promised += length;
+    // The best groups crowd out other families, so without recent gains every other task starts
+    // afresh.
+    boolean afresh = starts.isEmpty() && recentBits < 0.05 && seed % 2 == 0;
+    Sortie sortie =
+        new Sortie(
+            cell,
+            afresh ? List.of() : leaders.members(),
+            starts.stream().map(Supplier::get).toList(),
+            List.copyOf(borrowed),
+            Math.min(cell.target() - 1, (int) (built * (1 + WORTH_STORING))),
+            seed,
+            length,
+            deadline);
+    starts.clear();
+    borrowed.clear();
+    return sortie;
+  }
+
+  /** Takes in what a task did, and gives its find if that is still the largest. */
+  Optional<Find> merge(Sortie sortie, Sortie.Outcome outcome) {
+    promised -= sortie.millis();
+    recentBits *= (double) (millis + 1) / (double) (millis + outcome.millis() + 1);
+    millis += outcome.millis();
+    for (int i = outcome.candidates().size() - 1; i >= 0; i--) {
+      leaders.offer(outcome.candidates().get(i));
+    }
+    Optional<Find> find = Optional.ofNullable(outcome.find()).filter(found -> found.rows() > built);
+    find.ifPresent(found -> recentBits += Math.max(0, bits(found.rows()) - bits(lower)));
+    return find;
+  }
+
+  /** Takes a verified array that belongs to the cell, and says whether it is the largest. */
+  boolean raise(Find find) {
+    boolean larger = find.rows() > built;
+    built = Math.max(built, find.rows());
+    lower = Math.max(lower, find.rows());
+    return larger;
+  }
+}

@@ -1,0 +1,85 @@
+package fpa.sweep;
+
+import fpa.core.Job;
+import fpa.core.Runner;
+import fpa.find.VerifiedFind;
+import fpa.group.Find;
+import fpa.group.WordPacking;
+import fpa.search.orbit.BestCandidates;
+import fpa.search.orbit.Candidate;
+import fpa.search.orbit.Cell;
+import fpa.search.orbit.Effort;
+import fpa.search.orbit.Explorer;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One task of a {@link Campaign}: some time on one cell, and the verification of any gain.
+ *
+ * @param known the candidates to go on from
+ * @param starts arrays of this distance or more that no task of the cell has seen yet
+ * @param borrowed groups that did well in neighbouring cells
+ * @param toBeat the rows past which an array is worth storing
+ * @param deadline in milliseconds since 1970
+ */
+record Sortie(
+    Cell cell,
+    List<Candidate> known,
+    List<Find> starts,
+    List<List<int[]>> borrowed,
+    int toBeat,
+    long seed,
+    long millis,
+    long deadline)
+    implements Job<Sortie.Outcome> {
+  /** The candidates that are new, the time taken, and a verified find if one is worth storing. */
+  record Outcome(List<Candidate> candidates, long millis, @Nullable Find find)
+      implements Serializable {}
+
+  @Override
+  public String name() {
+    return "search the table's open cells";
+  }
+
+  @Override
+  public long tasks() {
+    return 1;
+  }
+
+  @Override
+  public double seconds() {
+    return millis / 1e3;
+  }
+
+  @Override
+  public Outcome run(long task) {
+    long began = System.currentTimeMillis();
+    BestCandidates best = new BestCandidates();
+    WordPacking words = new WordPacking(cell.shape());
+    List<Candidate> given = new ArrayList<>(known);
+    starts.forEach(find -> given.addAll(Candidate.from(find)));
+    given.add(
+        Candidate.of(words.packAll(List.of(words.blockRow(0), words.blockRow(1))), words.width()));
+    Explorer explorer =
+        new Explorer(
+            cell,
+            List.of(),
+            given,
+            seed,
+            millis * Effort.TICKS_PER_STEP / 2,
+            new Effort(Long.MAX_VALUE, Math.min(deadline, began + millis)));
+    borrowed.forEach(explorer::borrow);
+    List<Candidate> found = explorer.run();
+    found.forEach(best::offer);
+    Find find =
+        found.get(0).rows() > toBeat
+            ? VerifiedFind.ofSearch(best.compactBest().toFind(cell), Runner.inProcess(1)).find()
+            : null;
+    return new Outcome(
+        found.stream().filter(candidate -> !known.contains(candidate)).toList(),
+        System.currentTimeMillis() - began,
+        find);
+  }
+}

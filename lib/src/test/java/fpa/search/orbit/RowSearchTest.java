@@ -1,0 +1,35 @@
+package fpa.search.orbit;
+
+import static fpa.Oracle.RUNNER;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fpa.Oracle;
+import fpa.array.Shape;
+import fpa.distance.Verifier;
+import fpa.group.WordPacking;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RowSearchTest {
+  /** Each size meets Plotkin's count. */
+  @ParameterizedTest
+  @CsvSource({"18,3,17,7", "18,6,13,10", "21,7,16,7", "28,7,24,8", "30,5,28,7"})
+  void reachesTheOptimum(int n, int lambda, int d, int rows) {
+    WordPacking words = new WordPacking(new Shape(n, lambda));
+    long[] found =
+        new RowSearch(
+                words,
+                d,
+                new long[0],
+                new SplittableRandom(1),
+                new Effort(Long.MAX_VALUE, Effort.NO_DEADLINE))
+            .run(rows, 2_000_000_000L);
+    int[][] array = new int[found.length / words.width()][n];
+    IntStream.range(0, array.length).forEach(i -> words.unpack(found, i * words.width(), array[i]));
+    assertThat(array.length).isEqualTo(rows);
+    assertThat(Oracle.closest(array).distance()).isGreaterThanOrEqualTo(d);
+    assertThat(new Verifier(RUNNER).verify(array).lambda()).hasValue(lambda);
+  }
+}
