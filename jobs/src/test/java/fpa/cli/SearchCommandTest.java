@@ -120,7 +120,7 @@ class SearchCommandTest {
         "--n 6 --lambda 2 --d 4 --time 5s7;not a time",
         "--n 6 --lambda 2 --d 4 --steps 0;at least 1",
         "--n 6 --lambda 2 --d 4 --generator (1,2,2);no permutation",
-        "--n 40 --lambda 2 --d 9;64 bits",
+        "--n 66 --lambda 2 --d 9;64 places",
         "--n 6 --lambda 6 --d 2;two symbols",
         "--n 16 --lambda 2 --d 9 --exact;limit",
         "--n 12 --lambda 1 --d 9 --generator (1,2) --generator (1,2,3,4,5,6,7,8,9,10,11,12);262144",

@@ -68,7 +68,7 @@ class FindFileTest {
         "rows=6;rows=7;hold 6 rows",
         "lambda=2;lambda=3;line 2",
         "rows=6;rows=999999999;4194304",
-        "n=4;n=66;64 bits"
+        "n=4;n=66;64 places"
       })
   void aDamagedFindIsRefused(String right, String wrong, String cause) {
     assertThatThrownBy(() -> read(STORED.replace(right, wrong)))
