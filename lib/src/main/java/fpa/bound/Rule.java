@@ -18,6 +18,7 @@ import fpa.bound.rules.LinearCodeBound;
 import fpa.bound.rules.MonotoneBound;
 import fpa.bound.rules.PlotkinBound;
 import fpa.bound.rules.RecursionBound;
+import fpa.bound.rules.ShearerBound;
 import fpa.bound.rules.SingletonBound;
 import fpa.bound.rules.SpherePackingBound;
 import fpa.bound.rules.SplitBound;
@@ -64,7 +65,8 @@ public enum Rule {
   LINEAR_CODE("the average coset of a linear code", new LinearCodeBound()),
   CURVE_CODE(
       "the average coset of a code on a quotient of the Hermitian curve, after Feng and Rao",
-      new CurveCodeBound());
+      new CurveCodeBound()),
+  SHEARER("Shearer's bound for a graph with few triangles", new ShearerBound());
 
   private final String reason;
   private final String label = name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -162,4 +162,18 @@ class RulesTest {
     assertThat(alone(Rule.JOHNSON_CHAIN, new Shape(4 * lambda, lambda), 3 * lambda))
         .isEqualTo(4 * (4 * lambda - 1));
   }
+
+  /** The values are those of the formula in floating point, at the best p. */
+  @ParameterizedTest
+  @CsvSource({
+    "18,1,8,142803203",
+    "20,2,9,5193184",
+    "24,8,7,17390",
+    "30,5,12,51494247",
+    "32,2,15,5773843502174"
+  })
+  void shearersBoundIsJustBelowItsRealValue(int n, int lambda, int d, long real) {
+    assertThat(alone(Rule.SHEARER, new Shape(n, lambda), d).longValueExact())
+        .isBetween(real - real / 200, real + 1);
+  }
 }

@@ -3,6 +3,7 @@ package fpa.cli.command;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fpa.bound.recursion.CertificateSearch;
+import fpa.bound.sphere.StoredTriangles;
 import fpa.cli.engine.Engine;
 import fpa.code.CodeSearch;
 import fpa.construct.DerivedArrays;
@@ -19,11 +20,13 @@ import picocli.CommandLine.Option;
 @Command(
     name = "derive",
     description =
-        "Compute anew the certificates, linear codes and derived arrays that are stored in fpa.",
+        "Compute anew the certificates, triangle counts, linear codes and derived arrays that are"
+            + " stored in fpa.",
     footer = "  fpa derive --out lib/src/main/resources --overwrite")
 final class DeriveCommand extends JobCommand {
   enum Part {
     CERTIFICATES,
+    TRIANGLES,
     CODES,
     ARRAYS
   }
@@ -41,15 +44,15 @@ final class DeriveCommand extends JobCommand {
       order = 2,
       paramLabel = "PART",
       description =
-          "certificates, codes or arrays (default: all). Arrays come from the codes that are stored"
-              + " now.")
+          "certificates, triangles, codes or arrays (default: all). Arrays come from the codes that"
+              + " are stored now.")
   @Nullable Part only;
 
   @Option(
       names = "--max-n",
       order = 3,
       paramLabel = "N",
-      description = "For a quick trial, only codes and arrays up to this length.")
+      description = "For a quick trial, only triangles, codes and arrays up to this length.")
   int maxN = Integer.MAX_VALUE;
 
   @Override
@@ -62,6 +65,15 @@ final class DeriveCommand extends JobCommand {
           "certificates.txt",
           "counts;d;scheme;bound;kernel:weight ...",
           () -> CertificateSearch.all(engine),
+          outputs,
+          report);
+    }
+    if (only == null || only == Part.TRIANGLES) {
+      write(
+          "bound",
+          "triangles.txt",
+          "n;lambda;for each radius, the count rounded up, as BITSpPOWER",
+          () -> StoredTriangles.compute(maxN, engine),
           outputs,
           report);
     }

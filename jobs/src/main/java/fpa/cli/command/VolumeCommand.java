@@ -3,11 +3,16 @@ package fpa.cli.command;
 import fpa.array.Shape;
 import fpa.bound.Spheres;
 import fpa.bound.sphere.Decimals;
+import fpa.bound.sphere.Triangles;
 import fpa.cli.engine.Engine;
+import fpa.cli.option.CheckpointOption;
 import fpa.cli.option.ShapeOptions;
+import fpa.core.InputException;
 import fpa.report.Report;
 import fpa.storage.Outputs;
+import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -35,24 +40,55 @@ final class VolumeCommand extends JobCommand {
       description = "rook (the default), or partitions for the sum of Lemma 2.6.")
   Spheres.Method method = Spheres.Method.ROOK;
 
+  @Option(
+      names = "--triangles",
+      order = 5,
+      description =
+          "For each radius, also count the ordered pairs of rows that lie within it of the fixed"
+              + " row and of each other.")
+  boolean triangles;
+
+  @Mixin final CheckpointOption checkpoint = new CheckpointOption();
+
   @Override
   Report run(Engine engine, Outputs outputs) {
     Shape shape = shapeOptions.shape();
     int last = radius == null ? shape.n() : radius;
+    if (checkpoint.folder != null && !triangles) {
+      throw new InputException("only --triangles takes long enough for a --checkpoint");
+    }
+    Optional<Triangles> counter = triangles ? Optional.of(Triangles.of(shape)) : Optional.empty();
     Spheres spheres = Spheres.of(shape, last, method, engine);
     List<String> sizes = Decimals.of(spheres.sizes(), engine);
     List<String> volumes = Decimals.of(spheres.volumes(), engine);
-    return new Report()
-        .field("n", shape.n())
-        .field("lambda", shape.lambda())
-        .field("radius", last)
-        .field("spheres", sizes)
-        .field("volumes", volumes)
-        .field("volume", volumes.get(last))
-        .line("distance\tsphere\tvolume")
+    Optional<List<String>> pairs =
+        counter.map(
+            job ->
+                job.count(checkpoint.resuming(engine)).stream()
+                    .limit(last + 1L)
+                    .map(BigInteger::toString)
+                    .toList());
+    Report report =
+        new Report()
+            .field("n", shape.n())
+            .field("lambda", shape.lambda())
+            .field("radius", last)
+            .field("spheres", sizes)
+            .field("volumes", volumes)
+            .field("volume", volumes.get(last));
+    pairs.ifPresent(counts -> report.field("triangles", counts));
+    return report
+        .line("distance\tsphere\tvolume" + (triangles ? "\ttriangles" : ""))
         .lines(
             () ->
                 IntStream.rangeClosed(0, last)
-                    .mapToObj(r -> r + "\t" + sizes.get(r) + "\t" + volumes.get(r)));
+                    .mapToObj(
+                        r ->
+                            r
+                                + "\t"
+                                + sizes.get(r)
+                                + "\t"
+                                + volumes.get(r)
+                                + pairs.map(counts -> "\t" + counts.get(r)).orElse("")));
   }
 }

@@ -99,7 +99,7 @@ public record ModularSpheres(Shape shape, int radius, int[] primes) implements J
   }
 
   /** Primes whose product exceeds 2^bits. */
-  private static int[] primesAbove(int bits) {
+  static int[] primesAbove(int bits) {
     return IntStream.iterate((1 << PRIME_BITS) - 1, p -> p - 2)
         .filter(p -> Counting.leastPrimeFactor(p) == p)
         .limit(bits / (PRIME_BITS - 1) + 1)

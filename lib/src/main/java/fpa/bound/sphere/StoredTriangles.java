@@ -1,0 +1,74 @@
+package fpa.bound.sphere;
+
+import fpa.array.Shape;
+import fpa.core.Internal;
+import fpa.core.Resources;
+import fpa.core.Runner;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Stored counts of {@link Triangles}, each rounded up to its leading bits and written as those, a p
+ * and the power of two. A larger count only weakens the bound that rests on it.
+ */
+@Internal
+public final class StoredTriangles {
+  /** The lengths go as far as the windows that a table up to n = 64 closes. */
+  private static final int MAX_LENGTH = 72;
+
+  /** With larger λ the count takes minutes, and linear codes mostly do better. */
+  private static final int MAX_LAMBDA = 10;
+
+  private static final int KEPT_BITS = 20;
+
+  private StoredTriangles() {}
+
+  private static final class Lines {
+    static final Map<String, String> BY_SHAPE = new HashMap<>();
+
+    static {
+      for (String line : Resources.lines("bound/triangles.txt")) {
+        BY_SHAPE.put(line.substring(0, line.lastIndexOf(';')), line);
+      }
+    }
+  }
+
+  /** At least the count for each radius from 0, or nothing if the shape is not stored. */
+  public static List<BigInteger> of(Shape shape) {
+    String line =
+        shape.n() > MAX_LENGTH ? null : Lines.BY_SHAPE.get(shape.n() + ";" + shape.lambda());
+    List<BigInteger> counts = new ArrayList<>();
+    for (String count :
+        line == null ? new String[0] : line.substring(line.lastIndexOf(';') + 1).split(" ", -1)) {
+      int p = count.indexOf('p');
+      counts.add(
+          BigInteger.valueOf(Long.parseLong(count, 0, p, 10))
+              .shiftLeft(Integer.parseInt(count, p + 1, count.length(), 10)));
+    }
+    return counts;
+  }
+
+  /** The file's lines for the shapes up to a length, counted anew. */
+  public static String compute(int maxLength, Runner runner) {
+    return IntStream.rangeClosed(6, Math.min(maxLength, MAX_LENGTH))
+        .mapToObj(Shape::ofLength)
+        .flatMap(List::stream)
+        .filter(shape -> shape.symbols() > 2 && shape.lambda() <= MAX_LAMBDA)
+        .map(
+            shape ->
+                Triangles.of(shape).count(runner).stream()
+                    .map(StoredTriangles::roundedUp)
+                    .collect(Collectors.joining(" ", shape.n() + ";" + shape.lambda() + ";", "\n")))
+        .collect(Collectors.joining());
+  }
+
+  private static String roundedUp(BigInteger count) {
+    int dropped = Math.max(0, count.bitLength() - KEPT_BITS);
+    return count.negate().shiftRight(dropped).negate() + "p" + dropped;
+  }
+}
