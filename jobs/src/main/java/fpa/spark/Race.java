@@ -81,13 +81,9 @@ final class Race<R, J extends Job<R>> {
     List<Batch> batches = new ArrayList<>();
     try {
       while (true) {
-        List<J> jobs = new ArrayList<>();
-        for (Optional<J> job;
-            running < Math.ceil(TASKS_PER_CORE * spark.defaultParallelism())
-                && (job = next.get()).isPresent();
-            running++) {
-          jobs.add(job.get());
-        }
+        List<J> jobs =
+            Job.draw(next, (long) Math.ceil(TASKS_PER_CORE * spark.defaultParallelism()) - running);
+        running += jobs.size();
         if (running == 0) {
           return;
         }

@@ -1,6 +1,10 @@
 package fpa.core;
 
 import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * Work cut into numbered tasks. Tasks are independent and deterministic, so they may run anywhere,
@@ -29,4 +33,13 @@ public interface Job<R> extends Serializable {
   }
 
   R run(long task);
+
+  /** Up to so many jobs, as long as there is a next. */
+  static <J> List<J> draw(Supplier<Optional<J>> next, long most) {
+    return Stream.generate(next)
+        .limit(Math.max(0, most))
+        .takeWhile(Optional::isPresent)
+        .map(Optional::get)
+        .toList();
+  }
 }

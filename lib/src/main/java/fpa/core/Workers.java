@@ -58,8 +58,8 @@ final class Workers implements AutoCloseable {
     CompletionService<Runnable> finished = new ExecutorCompletionService<>(pool);
     for (int running = 0; ; running--) {
       // One task waits, so that no thread is idle during a merge.
-      for (Optional<J> job; running <= threads && (job = next.get()).isPresent(); running++) {
-        J started = job.get();
+      for (J started : Job.draw(next, threads + 1 - running)) {
+        running++;
         var unused =
             finished.submit(
                 () -> {

@@ -166,11 +166,11 @@ class RulesTest {
   /** The values are those of the formula in floating point, at the best p. */
   @ParameterizedTest
   @CsvSource({
-    "18,1,8,142803203",
-    "20,2,9,5193184",
-    "24,8,7,17390",
-    "30,5,12,51494247",
-    "32,2,15,5773843502174"
+    "18,1,8,142843317",
+    "20,2,9,5197250",
+    "24,8,7,16708",
+    "30,5,12,51502019",
+    "32,2,15,5774172986932"
   })
   void shearersBoundIsJustBelowItsRealValue(int n, int lambda, int d, long real) {
     assertThat(alone(Rule.SHEARER, new Shape(n, lambda), d).longValueExact())

@@ -24,7 +24,7 @@ public final class Explorer {
     RELATIVE_OR_RETRY,
     /** One of the best arrays, under a subgroup. */
     DESCENT,
-    /** No group, for arrays of few rows. */
+    /** No group. It comes last, and is left out once the rows are many. */
     ROWS
   }
 
@@ -100,7 +100,7 @@ public final class Explorer {
     while (effort.isLeft() && leaders.best().rows() < cell.target()) {
       boolean few = named.isEmpty() && leaders.best().rows() < RowSearch.MAX_ROWS;
       int way =
-          IntStream.range(0, few ? spent.length : Strategy.ROWS.ordinal())
+          IntStream.range(0, spent.length - (few ? 0 : 1))
               .reduce((a, b) -> spent[b] < spent[a] ? b : a)
               .orElseThrow();
       long before = effort.spent();
