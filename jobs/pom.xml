@@ -160,6 +160,10 @@
                   <pattern>de.siegmar.fastcsv</pattern>
                   <shadedPattern>fpa.shaded.fastcsv</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.numbers</pattern>
+                  <shadedPattern>fpa.shaded.numbers</shadedPattern>
+                </relocation>
               </relocations>
               <filters>
                 <filter>

@@ -12,6 +12,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-gamma</artifactId>
+      <version>1.2</version>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>2.21.4</version>
@@ -107,6 +112,10 @@
                 <include>fpa/bound/Bound.java</include>
                 <include>fpa/bound/Derivation.java</include>
                 <include>fpa/bound/Rule.java</include>
+                <include>fpa/channel/Codec.java</include>
+                <include>fpa/channel/Powerline.java</include>
+                <include>fpa/channel/ErrorRate.java</include>
+                <include>fpa/channel/package-info.java</include>
                 <include>fpa/core/package-info.java</include>
                 <include>fpa/field/package-info.java</include>
                 <include>fpa/array/package-info.java</include>

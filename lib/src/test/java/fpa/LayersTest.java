@@ -28,7 +28,8 @@ class LayersTest {
           "search",
           "bound",
           "sweep",
-          "audit");
+          "audit",
+          "channel");
   private static final JavaClasses LIB =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())

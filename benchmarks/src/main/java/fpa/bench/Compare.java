@@ -36,11 +36,26 @@ public final class Compare {
     Scaling.JOBS.forEach(
         job -> sections.put("scale-" + job, () -> Scaling.executors(List.of(job))));
     sections.put("slots", Compare::slots);
+    sections.put("decode", Compare::decode);
     sections.put("spill", Scaling::spill);
     sections.put("bounds", Compare::bounds);
     Files.createDirectories(Programs.WORK);
     for (String name : args.length == 0 ? sections.keySet() : List.of(args)) {
       requireNonNull(sections.get(name), "the comparisons are " + sections.keySet()).run();
+    }
+  }
+
+  /** The difference of two runs leaves out reading and measuring the array. */
+  private static void decode() throws Exception {
+    header("n", "m", "rows", "decoding on one core, 10^9 pairs/s");
+    for (int[] shape : new int[][] {{32, 4, 500_000}, {64, 8, 250_000}}) {
+      String command =
+          "simulate array(\""
+              + Inputs.random(shape[2], shape[0], shape[1])
+              + "\") --impulse 0.05 --words ";
+      double few = Programs.fpa("2g -XX:ActiveProcessorCount=1", command + 100_000).seconds();
+      double many = Programs.fpa("2g -XX:ActiveProcessorCount=1", command + 900_000).seconds();
+      row(shape[0], shape[1], shape[2], 800_000.0 * shape[2] / (many - few) / 1e9);
     }
   }
 

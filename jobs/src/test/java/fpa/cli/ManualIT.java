@@ -21,7 +21,14 @@ class ManualIT {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"../README.md", "../docs/tutorial.md", "../docs/formats.md"})
+  @ValueSource(
+      strings = {
+        "../README.md",
+        "../docs/tutorial.md",
+        "../docs/formats.md",
+        "../docs/channel.md",
+        "../docs/commands.md"
+      })
   void everyCommandPrintsWhatThePageShows(Path page) throws Exception {
     Files.createSymbolicLink(
         Files.createDirectory(folder.resolve("work dir")).resolve("fpa"), Launch.CHECKOUT);

@@ -6,10 +6,15 @@ import static fpa.constructions.Parameters.N;
 import fpa.array.FrequencyArray;
 import fpa.array.RowReader;
 import fpa.array.Shape;
+import fpa.core.Internal;
 import fpa.recipe.Construction;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.function.BiConsumer;
 
 /** Every λ-permutation, in lexicographic order (Theorem 2.5(i)). */
-final class AllWords extends FrequencyArray {
+@Internal
+public final class AllWords extends FrequencyArray {
   static final Construction ALL =
       Construction.array("all")
           .form(N, LAMBDA)
@@ -30,5 +35,30 @@ final class AllWords extends FrequencyArray {
   @Override
   public RowReader reader() {
     return new Unranker(OuterCode.uniform(shape()));
+  }
+
+  /** Reads rows by indices of any size, on one thread. */
+  public BiConsumer<BigInteger, int[]> wideReader() {
+    return new Unranker(OuterCode.uniform(shape()))::unrank;
+  }
+
+  /**
+   * The index of a row: at each place, the arrangements of the rest that start with a smaller
+   * symbol.
+   */
+  public BigInteger indexOf(int[] row) {
+    int[] left = OuterCode.uniform(shape());
+    BigInteger arrangements = size();
+    BigInteger index = BigInteger.ZERO;
+    for (int place = 0; place < row.length; place++) {
+      BigInteger places = BigInteger.valueOf((long) row.length - place);
+      index =
+          index.add(
+              arrangements
+                  .multiply(BigInteger.valueOf(Arrays.stream(left, 0, row[place]).sum()))
+                  .divide(places));
+      arrangements = arrangements.multiply(BigInteger.valueOf(left[row[place]]--)).divide(places);
+    }
+    return index;
   }
 }

@@ -6,13 +6,15 @@ import static fpa.constructions.Parameters.COPIES;
 import fpa.array.FrequencyArray;
 import fpa.array.RowReader;
 import fpa.array.Shape;
+import fpa.core.Internal;
 import fpa.design.Packing;
 import fpa.recipe.Construction;
 import java.math.BigInteger;
 import java.util.List;
 
 /** Every choice of a row from each array, side by side on disjoint symbols (Proposition 4.5). */
-final class Product extends FrequencyArray {
+@Internal
+public final class Product extends FrequencyArray {
   static final Construction PRODUCT =
       Construction.array("product")
           .form(ARRAYS, COPIES)
@@ -43,6 +45,11 @@ final class Product extends FrequencyArray {
         arrays,
         CombinedArrays.onDisjointSymbols(arrays),
         Packing.of(arrays.stream().map(FrequencyArray::size).toList(), 1));
+  }
+
+  /** The last one's row changes fastest. */
+  public List<FrequencyArray> factors() {
+    return arrays;
   }
 
   @Override

@@ -25,6 +25,9 @@ public final class Commands {
     commands.put("search", SearchCommand::new);
     commands.put("catalogue", CatalogueCommand::new);
     commands.put("convert", ConvertCommand::new);
+    commands.put("encode", EncodeCommand::new);
+    commands.put("decode", DecodeCommand::new);
+    commands.put("simulate", SimulateCommand::new);
     commands.put("derive", DeriveCommand::new);
     commands.put("completion", CompletionCommand::new);
     return commands;
