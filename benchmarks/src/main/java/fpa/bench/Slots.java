@@ -25,7 +25,7 @@ public final class Slots {
             "slots",
             new SparkSettings("local[" + SLOTS + "]", false, 0),
             Progress.NONE,
-            System.err::println)) {
+            Compare::row)) {
       long start = System.nanoTime();
       runner.run(new Sleep(Double.parseDouble(args[0]), Long.parseLong(args[1])), spans::add);
       long end = System.nanoTime();

@@ -35,7 +35,8 @@ class SpreadsheetAuditTest {
   }
 
   private static String withSeparator(String csv, String separator) {
-    return csv.replaceAll("(?m),(?=(?:[^\"\n]*\"[^\"\n]*\")*[^\"\n]*$)", separator);
+    return csv.replace("lower matches; upper matches", "\"lower matches; upper matches\"")
+        .replaceAll("(?m),(?=(?:[^\"\n]*\"[^\"\n]*\")*[^\"\n]*$)", separator);
   }
 
   private static String longNumbers(String csv, Function<BigDecimal, String> form) {

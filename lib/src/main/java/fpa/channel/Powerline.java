@@ -4,7 +4,6 @@ import fpa.core.Counting;
 import fpa.core.InputException;
 import fpa.core.Job;
 import fpa.core.Runner;
-import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -23,8 +22,7 @@ import java.util.stream.IntStream;
  * @param impulse the chance that a slot is on at all frequencies
  * @param background the chance that a cell is flipped, before the other two
  */
-public record Powerline(double narrowband, double impulse, double background)
-    implements Serializable {
+public record Powerline(double narrowband, double impulse, double background) {
   /** Refuses a probability outside 0…1. */
   public Powerline {
     requireChance("narrowband", narrowband);
@@ -52,7 +50,7 @@ public record Powerline(double narrowband, double impulse, double background)
     codec.requireDecodable();
     long[] errors = {0};
     runner.run(
-        new Trials(this, codec.book, words, codec.wordsPerTask(), seed),
+        new Trials(narrowband, impulse, background, codec.book, words, codec.wordsPerTask(), seed),
         result -> errors[0] += result[0]);
     return new ErrorRate(words, errors[0]);
   }
@@ -85,7 +83,14 @@ public record Powerline(double narrowband, double impulse, double background)
     }
   }
 
-  private record Trials(Powerline channel, Codebook book, long words, int perTask, long seed)
+  private record Trials(
+      double narrowband,
+      double impulse,
+      double background,
+      Codebook book,
+      long words,
+      int perTask,
+      long seed)
       implements Job<long[]> {
     @Override
     public String name() {
@@ -116,6 +121,7 @@ public record Powerline(double narrowband, double impulse, double background)
       SplittableRandom random =
           new SplittableRandom(new SplittableRandom(seed).nextLong() + task).split();
       BiConsumer<BigInteger, int[]> reader = book.reader();
+      Powerline channel = new Powerline(narrowband, impulse, background);
       BigInteger size = book.size();
       int[] row = new int[book.shape().n()];
       List<BigInteger> sent = new ArrayList<>();
