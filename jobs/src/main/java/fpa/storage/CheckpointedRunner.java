@@ -30,9 +30,10 @@ public final class CheckpointedRunner implements Runner {
   }
 
   @Override
-  public <R> void run(Job<R> job, Consumer<R> merge) {
+  public <R> void run(Job<R> asked, Consumer<R> merge) {
+    Job<R> job = asRecorded(asked);
     this.<R>resume(
-        job.name() + " in " + job.cut(),
+        stage(job),
         job.tasks(),
         result -> {
           merge.accept(result);
@@ -44,6 +45,24 @@ public final class CheckpointedRunner implements Runner {
                 result -> {
                   boolean unused = recording.test(result);
                 }));
+  }
+
+  private static String stage(Job<?> job) {
+    return job.name() + " in " + job.cut();
+  }
+
+  private <R> Job<R> asRecorded(Job<R> job) {
+    try {
+      Object stored = journal.peek();
+      return stored == null || stored.equals(stage(job))
+          ? job
+          : job.otherCuts().stream()
+              .filter(cut -> stored.equals(stage(cut)))
+              .findFirst()
+              .orElse(job);
+    } catch (IOException e) {
+      throw failure(e);
+    }
   }
 
   @Override

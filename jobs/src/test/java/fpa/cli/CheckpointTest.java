@@ -42,6 +42,19 @@ class CheckpointTest {
     assertThat(checkpoint.toFile().list()).containsExactlyInAnyOrder(files);
   }
 
+  @ParameterizedTest
+  @CsvSource({"sieve,sums", "sums,sieve"})
+  void oneEngineReplaysTheCheckpointOfTheOther(String first, String second) {
+    String job = "polys --q 41 --degree 9 --csv --method ";
+    Path checkpoint = folder.resolve("saved");
+    String expected = fpa(job + first + " --checkpoint", checkpoint).out();
+    String[] files = checkpoint.toFile().list();
+    assertThat(fpa(job + second + " --checkpoint", checkpoint).out())
+        .startsWith("41,9,")
+        .isEqualTo(expected);
+    assertThat(checkpoint.toFile().list()).containsExactlyInAnyOrder(files);
+  }
+
   /** The stored checkpoint compared all pairs of an array that buckets now take. */
   @Test
   void aCheckpointOfAllPairsGoesOnWithAllPairs() throws IOException {

@@ -42,7 +42,7 @@ class SurvivalIT {
 
   @Test
   void aKilledDriverGoesOnFromItsCheckpointOnAnotherMaster() throws Exception {
-    String job = "polys --q 43 --degree 10 --json --checkpoint saved";
+    String job = "polys --q 43 --degree 10 --method sieve --json --checkpoint saved";
     Launch killed = start(job);
     killed.await(() -> Files.exists(folder.resolve("work dir/saved/00000000.record")));
     killed.process().destroyForcibly();

@@ -24,6 +24,11 @@ public interface Job<R> extends Serializable {
     return tasks() + " tasks";
   }
 
+  /** The same work in the other cuts that a checkpoint may hold. */
+  default List<Job<R>> otherCuts() {
+    return List.of();
+  }
+
   /** A rough cost in seconds on one core. It decides where the job runs, never what it returns. */
   double seconds();
 

@@ -12,9 +12,13 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /** The search for one field and degree, cut into ranges of prefixes. */
 final class Enumeration implements Serializable {
@@ -29,7 +33,10 @@ final class Enumeration implements Serializable {
   private final Prefixes prefixes;
   private final boolean vector;
 
-  Enumeration(Space space, Strategy strategy, Kernel kernel) {
+  /** The engine that stands in for the strategy's own, on the same prefixes. */
+  private final @Nullable SumSearch sums;
+
+  Enumeration(Space space, Strategy strategy, Kernel kernel, Supplier<Optional<SumSearch>> sums) {
     if (space.prefixes(1) > MAX_CANDIDATES) {
       throw new InputException(
           "degree "
@@ -41,10 +48,15 @@ final class Enumeration implements Serializable {
     this.space = space;
     this.strategy = strategy;
     this.prefixes = new Prefixes(space, strategy.lowest());
+    this.sums = sums.get().orElse(null);
     this.vector = kernel.wantsVector(seconds());
   }
 
   double seconds() {
+    return sums == null ? sieveSeconds() : sums.seconds();
+  }
+
+  private double sieveSeconds() {
     return strategy.seconds(space, (double) prefixes.size());
   }
 
@@ -59,23 +71,30 @@ final class Enumeration implements Serializable {
 
   /** Each task returns its number of normalized polynomials, and the kernel that it ran. */
   Job<long[]> counting() {
-    return new Count(this, prefixesPerTask(Double.POSITIVE_INFINITY));
+    return new Count(this, seconds());
   }
 
   /** Each task returns the kernel that it ran, and its normalized polynomials one after another. */
   Job<char[]> listing() {
-    return new Listing(this, prefixesPerTask(FINDS_PER_TASK));
+    return new Listing(this, seconds());
   }
 
   private KernelUse kernel() {
-    return KernelUse.here(vector && strategy.lowest() > 1);
+    return KernelUse.here(
+        vector && (sums == null ? strategy.lowest() > 1 : sums.plan().fitsVectors()));
+  }
+
+  /** The cost by each engine, since either may have cut the tasks of a checkpoint. */
+  private DoubleStream costs() {
+    return DoubleStream.concat(
+        DoubleStream.of(sieveSeconds()),
+        SumSearch.cheapest(space).stream().mapToDouble(SumSearch::seconds));
   }
 
   /** Checkpoints depend on how the prefixes are numbered and cut. */
-  private long prefixesPerTask(double mostFinds) {
+  private long prefixesPerTask(double seconds, double mostFinds) {
     double tasks =
-        Math.max(
-            Math.min(seconds() / 0.02, 32), Math.min(seconds() / 2, Math.max(1e6, seconds() / 20)));
+        Math.max(Math.min(seconds / 0.02, 32), Math.min(seconds / 2, Math.max(1e6, seconds / 20)));
     double byTime = Math.max(strategy.leastBatch(), prefixes.size() / Math.max(1, tasks));
     return Math.max(
         1, (long) Math.ceil(Math.min(byTime, prefixes.size() * (mostFinds / expectedFinds()))));
@@ -85,8 +104,13 @@ final class Enumeration implements Serializable {
   private record Find(long prefix, int[] polynomial) {}
 
   private void search(long task, long perTask, Consumer<Find> finds) {
-    Completer completer = strategy.completer(space.field(), vector);
     long end = Math.min(prefixes.size(), (task + 1) * perTask);
+    if (sums != null) {
+      sums.complete(
+          prefixes, task * perTask, end, vector, (f, prefix) -> finds.accept(new Find(prefix, f)));
+      return;
+    }
+    Completer completer = strategy.completer(space.field(), vector);
     for (long from = task * perTask; from < end; from += BATCH) {
       long first = from;
       List<int[]> batch =
@@ -131,8 +155,16 @@ final class Enumeration implements Serializable {
   }
 
   private static final class Count extends Ranges<long[]> {
-    Count(Enumeration enumeration, long perTask) {
-      super(enumeration, perTask);
+    Count(Enumeration enumeration, double seconds) {
+      super(enumeration, enumeration.prefixesPerTask(seconds, Double.POSITIVE_INFINITY));
+    }
+
+    @Override
+    public List<Job<long[]>> otherCuts() {
+      return enumeration
+          .costs()
+          .<Job<long[]>>mapToObj(cost -> new Count(enumeration, cost))
+          .toList();
     }
 
     @Override
@@ -148,8 +180,16 @@ final class Enumeration implements Serializable {
     /** How many times its share of the finds a stretch of tasks may have. */
     private static final int UNEVENNESS = 8;
 
-    Listing(Enumeration enumeration, long perTask) {
-      super(enumeration, perTask);
+    Listing(Enumeration enumeration, double seconds) {
+      super(enumeration, enumeration.prefixesPerTask(seconds, FINDS_PER_TASK));
+    }
+
+    @Override
+    public List<Job<char[]>> otherCuts() {
+      return enumeration
+          .costs()
+          .<Job<char[]>>mapToObj(cost -> new Listing(enumeration, cost))
+          .toList();
     }
 
     @Override

@@ -8,9 +8,11 @@ import fpa.field.Field;
 import java.math.BigInteger;
 import java.util.EnumSet;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import java.util.function.Supplier;
 
 /**
  * The permutation polynomials of exactly one degree d over a field. A normalized one is monic, has
@@ -25,18 +27,39 @@ public final class PermutationPolynomials {
   private final Enumeration enumeration;
 
   PermutationPolynomials(Space space, Strategy strategy, Kernel kernel) {
-    this.space = space;
-    this.enumeration = new Enumeration(space, strategy, kernel);
+    this(space, strategy, kernel, Optional::empty);
   }
 
-  /** Searches with the sieve and every reduction. */
+  PermutationPolynomials(
+      Space space, Strategy strategy, Kernel kernel, Supplier<Optional<SumSearch>> sums) {
+    this.space = space;
+    this.enumeration = new Enumeration(space, strategy, kernel, sums);
+  }
+
+  /** Searches with every reduction, by the sieve or by power sums, whichever costs less. */
   public static PermutationPolynomials of(Field field, int degree) {
     return of(field, degree, Kernel.AUTO);
   }
 
   public static PermutationPolynomials of(Field field, int degree, Kernel kernel) {
+    return of(field, degree, kernel, Enumerator.AUTO);
+  }
+
+  /**
+   * Searches by a given engine. All but the plain one list in the same order.
+   *
+   * @hidden
+   */
+  @Internal
+  public static PermutationPolynomials of(
+      Field field, int degree, Kernel kernel, Enumerator enumerator) {
+    if (enumerator == Enumerator.PLAIN) {
+      return plain(field, degree);
+    }
     Space space = space(field, degree, EnumSet.allOf(Reduction.class));
-    return new PermutationPolynomials(space, Strategy.cheapest(space), kernel);
+    Strategy strategy = Strategy.cheapest(space);
+    return new PermutationPolynomials(
+        space, strategy, kernel, () -> enumerator.powerSums(space, strategy));
   }
 
   /** The plain twin, which tests every normalized polynomial. */

@@ -44,9 +44,7 @@ final class Prefixes implements Serializable {
     if (index < lowest || stabilizer.length == 1 || below < SHARE * space.prefixes(lowest)) {
       families.add(
           new Family(size, head, Math.max(index + 1, 1), group.order() / stabilizer.length));
-      size =
-          Math.addExact(
-              size, Counting.saturatedPower(space.field().order(), space.free(lowest, index)));
+      size = Math.addExact(size, below(index + 1));
       return;
     }
     BitSet open = new BitSet();
@@ -72,6 +70,26 @@ final class Prefixes implements Serializable {
 
   long size() {
     return size;
+  }
+
+  int lowest() {
+    return lowest;
+  }
+
+  /** How many consecutive prefixes of a family share their coefficients from this one up. */
+  long below(int index) {
+    return Counting.saturatedPower(space.field().order(), space.free(lowest, index - 1));
+  }
+
+  /** The number of the prefix of a polynomial in this family. */
+  long number(Family family, int[] f) {
+    long digits = 0;
+    for (int index = family.fixedFrom() - 1; index >= lowest; index--) {
+      if (!space.hermite().fixes(index)) {
+        digits = digits * space.field().order() + f[index];
+      }
+    }
+    return family.start() + digits;
   }
 
   Family family(long number) {

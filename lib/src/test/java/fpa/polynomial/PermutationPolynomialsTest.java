@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -69,6 +70,31 @@ class PermutationPolynomialsTest {
             new PermutationPolynomials(space, new Strategy(lowest), kernel);
         assertThat(sorted(fast)).as("%s down to %d", reductions, lowest).isEqualTo(expected);
         assertThat(fast.count(RUNNER)).isEqualTo(count);
+      }
+    }
+  }
+
+  /** The first power sum fixes each of the last coefficients in turn, or none, or p divides k. */
+  @ParameterizedTest
+  @CsvSource({
+    "7,5", "11,7", "11,9", "13,7", "13,8", "17,7", "17,9", "19,7", "19,8", "23,8", "29,8", "31,7",
+    "31,8", "37,7", "43,8", "131,7", "8,6", "9,7", "16,6", "16,7", "25,7", "25,5", "27,7", "32,7"
+  })
+  void everyPlanOfPowerSumsListsWhatTheSieveListsInItsOrder(int q, int degree) {
+    Space space = Space.of(Field.of(q), degree, EnumSet.allOf(Reduction.class));
+    Strategy strategy = Strategy.cheapest(space);
+    List<String> expected = list(new PermutationPolynomials(space, strategy, Kernel.AUTO));
+    List<SumSearch> plans = SumSearch.all(space);
+    assertThat(plans).isNotEmpty();
+    for (SumSearch plan : plans) {
+      for (Kernel kernel : List.of(Kernel.VECTOR, Kernel.SCALAR)) {
+        if (plan == plans.get(plans.size() - 1) || plan.seconds() < 0.01) {
+          assertThat(
+                  list(
+                      new PermutationPolynomials(space, strategy, kernel, () -> Optional.of(plan))))
+              .as("%s up to x^%d", kernel, plan.plan().solved())
+              .isEqualTo(expected);
+        }
       }
     }
   }

@@ -13,6 +13,7 @@ import fpa.core.Runner;
 import fpa.field.Field;
 import fpa.field.PrimePower;
 import fpa.format.write.RowEncoder;
+import fpa.polynomial.Enumerator;
 import fpa.polynomial.PermutationPolynomials;
 import fpa.polynomial.RationalFunctions;
 import fpa.report.Report;
@@ -40,11 +41,6 @@ import picocli.CommandLine.Option;
     footer = {"  fpa polys --q 31 --degree 9", "  fpa polys --q 7..32 --degree 5,6 --out lists"})
 final class PolysCommand extends JobCommand {
   private static final int MAX_CASES = 20_000;
-
-  enum Method {
-    SIEVE,
-    PLAIN
-  }
 
   private record Case(int q, int degree) {}
 
@@ -92,8 +88,9 @@ final class PolysCommand extends JobCommand {
       names = "--method",
       order = 5,
       paramLabel = "M",
-      description = "sieve (the default), or plain to test every candidate.")
-  Method method = Method.SIEVE;
+      description =
+          "auto (the default), sieve, sums for power sums, or plain to test every candidate.")
+  Enumerator method = Enumerator.AUTO;
 
   @Option(
       names = "--kernel",
@@ -217,13 +214,11 @@ final class PolysCommand extends JobCommand {
   }
 
   private PermutationPolynomials search(Case each) {
-    return method == Method.PLAIN
-        ? PermutationPolynomials.plain(field(each), each.degree())
-        : PermutationPolynomials.of(field(each), each.degree(), kernel);
+    return PermutationPolynomials.of(field(each), each.degree(), kernel, method);
   }
 
   private RationalFunctions functions(Case each) {
-    return new RationalFunctions(field(each), each.degree(), method == Method.PLAIN);
+    return new RationalFunctions(field(each), each.degree(), method == Enumerator.PLAIN);
   }
 
   private BigInteger perNormalized(Case each) {
