@@ -14,7 +14,7 @@ interface LaneArithmetic {
 
   /** Sums of products of residues up to p/2 + 1 must be exact in a float. */
   static boolean fitsVectors(Field field, Program program) {
-    long residue = field.order() / 2 + 1;
+    long residue = field.order() / 2 + 1L;
     return field.degree() == 1
         && field.order() >= 5
         && program.longestSum() * residue * residue < 1 << 23;
