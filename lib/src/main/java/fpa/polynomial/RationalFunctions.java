@@ -259,10 +259,12 @@ public final class RationalFunctions implements Serializable {
       LongStream.Builder found = LongStream.builder();
       long from = task % ranges() * perTask();
       int stamp = 0;
-      for (long number = from; number < Math.min(numerators(), from + perTask()); number += q) {
-        int[] u = numerator(number);
+      long end = Math.min(numerators(), from + perTask());
+      int values = (int) Math.min(q, numerators());
+      int[] u = numerator(from);
+      for (long number = from; number < end; number += q, advance(u)) {
         int first = 0;
-        int last = (int) Math.min(q, numerators()) - 1;
+        int last = values - 1;
         // The values of a permutation sum to zero, which is linear in the coefficient of x.
         if (summing) {
           int sum = 0;
@@ -284,6 +286,13 @@ public final class RationalFunctions implements Serializable {
         }
       }
       return found.build().toArray();
+    }
+
+    /** To the next choice of the coefficients between x and the leading one. */
+    private void advance(int[] u) {
+      for (int i = 2; i < degree && ++u[i] == field.order(); i++) {
+        u[i] = 0;
+      }
     }
 
     private boolean isOneToOne(int[] u, int[] inverses, int[] takenBy, int stamp) {
