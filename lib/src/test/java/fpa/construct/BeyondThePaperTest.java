@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fpa.array.FrequencyArray;
+import fpa.array.Shape;
 import fpa.code.ProvedCode;
 import fpa.code.StoredCode;
 import fpa.core.Counting;
@@ -12,6 +13,7 @@ import fpa.core.InputException;
 import fpa.design.LatinSquares;
 import fpa.distance.Verifier;
 import fpa.recipe.RecipeContext;
+import java.math.BigInteger;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
@@ -39,7 +41,6 @@ class BeyondThePaperTest {
         "translates(project(scheme(q=9,size=18),symbols=3));18;6;51;12",
         "translates(project(storedscheme(n=24,symbols=24),symbols=6));24;4;42;20",
         "translates(scheme([[0,0],[0,1]],modulus=2));2;1;2;2",
-        "sextets();24;4;637560;12",
         "rational(q=4,degree=2);5;1;120;2",
         "stabilizer(doubling(q=9));9;1;17280;2",
         "rational(q=13,degree=3);14;1;172536;8",
@@ -53,6 +54,14 @@ class BeyondThePaperTest {
       })
   void gives(String recipe, int n, int lambda, long rows, int distance) {
     Built.assertGives(recipe, n, lambda, rows, distance);
+  }
+
+  /** The check of every construction's example measures them. */
+  @Test
+  void theSextetsHaveTheirKnownSize() {
+    FrequencyArray array = Built.array("sextets()");
+    assertThat(List.of(array.shape(), array.size(), array.distance()))
+        .containsExactly(new Shape(24, 4), BigInteger.valueOf(637_560), 12);
   }
 
   /** Small fields are the awkward ones. */

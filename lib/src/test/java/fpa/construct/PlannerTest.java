@@ -69,7 +69,7 @@ class PlannerTest {
   void theFirstRowsOfEverySeedAreConfirmed(int n) {
     for (Recipe seed : Planner.offered(n)) {
       // Higher degrees take minutes to enumerate.
-      if ((Long) seed.get("degree").orElse(1L) > (seed.toString().startsWith("rational") ? 4 : 6)) {
+      if (seed.toString().matches(".*(degree=([7-9]|\\d\\d)|rational\\(q=\\d+,degree=5).*")) {
         continue;
       }
       FrequencyArray array = seed.build(RUNNER);

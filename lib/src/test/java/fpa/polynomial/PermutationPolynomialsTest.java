@@ -88,7 +88,7 @@ class PermutationPolynomialsTest {
     assertThat(plans).isNotEmpty();
     for (SumSearch plan : plans) {
       for (Kernel kernel : List.of(Kernel.VECTOR, Kernel.SCALAR)) {
-        if (plan == plans.get(plans.size() - 1) || plan.seconds() < 0.01) {
+        if (plan.equals(plans.get(plans.size() - 1)) || plan.seconds() < 0.01) {
           assertThat(
                   list(
                       new PermutationPolynomials(space, strategy, kernel, () -> Optional.of(plan))))
