@@ -46,6 +46,15 @@ class SearchCommandTest {
   }
 
   @Test
+  void anUnfinishedExactSearchGoesOnFromItsCheckpointOnSpark() {
+    String search =
+        "search --n 6 --lambda 1 --d 5 --exact --json --checkpoint DIR/saved --out DIR/a.txt --steps ";
+    assertThat(run(search + 1).field("finished")).isEqualTo("false");
+    assertThat(run(search + "1000000 --master local[2]").field("finished")).isEqualTo("true");
+    assertThat(run(search + 1).field("finished")).isEqualTo("true");
+  }
+
+  @Test
   void aSeedAndStepsGiveTheSameArrayOnSparkAndFromACheckpoint() {
     String search = "search --n 12 --lambda 3 --d 7 --seed 5 --tasks 2 ";
     run(search + "--steps 1000 --out DIR/a.txt");

@@ -1,7 +1,6 @@
 package fpa.search;
 
 import fpa.group.WordPacking;
-import fpa.search.orbit.Effort;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -15,11 +14,11 @@ final class CliqueSearch {
 
   private final long[] vertices;
   private final long[][] compatible;
-  private final Effort effort;
+  private final Walk walk;
   private final long[] chosen;
 
-  CliqueSearch(WordPacking words, int d, long[] candidates, int wanted, Effort effort) {
-    this.effort = effort;
+  CliqueSearch(WordPacking words, int d, long[] candidates, int wanted, Walk walk) {
+    this.walk = walk;
     this.chosen = new long[wanted];
     // Colouring the best connected words first needs fewer colours.
     this.vertices =
@@ -40,7 +39,7 @@ final class CliqueSearch {
         compatible[i][j / 64] |= words.distance(vertices[i], vertices[j]) >= d ? 1L << j : 0;
       }
     }
-    effort.spend(3L * vertices.length * vertices.length);
+    walk.spend(3L * vertices.length * vertices.length);
   }
 
   /** The words, unless there are none or the effort ran out. */
@@ -55,19 +54,30 @@ final class CliqueSearch {
       return true;
     }
     long[] branches = outsideColours(open, wanted - 1);
+    int count = 0;
+    for (long word : branches) {
+      count += Long.bitCount(word);
+    }
     long[] next = new long[open.length];
-    for (int w = open.length - 1; w >= 0; w--) {
-      while (branches[w] != 0 && effort.isLeft()) {
-        int vertex = 64 * w + 63 - Long.numberOfLeadingZeros(branches[w]);
+    int w = open.length - 1;
+    int passed = 0;
+    for (int branch = walk.first(count); branch != Walk.DONE; branch = walk.next(count)) {
+      // The words of earlier branches are left out, whichever task searched them.
+      int vertex = 0;
+      for (; passed <= branch; passed++) {
+        while (branches[w] == 0) {
+          w--;
+        }
+        vertex = 64 * w + 63 - Long.numberOfLeadingZeros(branches[w]);
         branches[w] ^= 1L << vertex;
         open[w] ^= 1L << vertex;
-        for (int i = 0; i < open.length; i++) {
-          next[i] = open[i] & compatible[vertex][i];
-        }
-        chosen[wanted - 1] = vertices[vertex];
-        if (extend(next, wanted - 1)) {
-          return true;
-        }
+      }
+      for (int i = 0; i < open.length; i++) {
+        next[i] = open[i] & compatible[vertex][i];
+      }
+      chosen[wanted - 1] = vertices[vertex];
+      if (extend(next, wanted - 1)) {
+        return true;
       }
     }
     return false;
@@ -98,7 +108,7 @@ final class CliqueSearch {
         break;
       }
     }
-    effort.spend(30 + coloured * (3L + left.length / 2));
+    walk.spend(30 + coloured * (3L + left.length / 2));
     return left;
   }
 }

@@ -1,6 +1,7 @@
 package fpa.search;
 
 import fpa.array.Shape;
+import fpa.core.Counting;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.core.Job;
@@ -8,10 +9,15 @@ import fpa.core.Runner;
 import fpa.search.orbit.Candidate;
 import fpa.search.orbit.Cell;
 import fpa.search.orbit.Effort;
+import java.io.Serializable;
 import java.math.BigInteger;
+import java.nio.LongBuffer;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.IntSupplier;
+import java.util.stream.LongStream;
 
 /**
  * Settles a small cell: asks for one row more than the best array has, until there is no such
@@ -22,10 +28,41 @@ public final class ExactSearch {
   /** Every word is listed. */
   public static final int MAX_WORDS = 1 << 23;
 
-  private static final long NONE = 0;
-  private static final long UNFINISHED = 1;
+  /** Tasks start short, so that the tree soon splits into enough parts, and then lengthen. */
+  private static final long SHORTEST_TASK_STEPS = 50;
 
-  private ExactSearch() {}
+  private static final long LONGEST_TASK_STEPS = 4000;
+  private static final int TASKS_FOR_EACH_CORE = 4;
+
+  private final CellProgress progress;
+
+  /**
+   * What is left of the search for so many rows. The newest parts go first, which keeps it short.
+   */
+  private final Deque<Subtree> open = new ArrayDeque<>();
+
+  private int wanted;
+  private long steps;
+
+  /** Goes on from a {@link #state}, or from the start if that is empty. */
+  public ExactSearch(CellProgress progress, long[] state) {
+    requireSmall(progress.cell().shape());
+    this.progress = progress;
+    if (state.length > 0) {
+      LongBuffer in = LongBuffer.wrap(state);
+      wanted = (int) in.get();
+      steps = in.get();
+      while (in.hasRemaining()) {
+        open.add(Subtree.read(in));
+      }
+    }
+  }
+
+  public long[] state() {
+    LongStream.Builder out = LongStream.builder().add(wanted).add(steps);
+    open.forEach(part -> part.write(out));
+    return out.build().toArray();
+  }
 
   public static void requireSmall(Shape shape) {
     if (shape.words().compareTo(BigInteger.valueOf(MAX_WORDS)) > 0) {
@@ -42,43 +79,70 @@ public final class ExactSearch {
    *
    * @param budget its steps are those of each question
    */
-  public static boolean settle(
-      CellProgress progress, Runner runner, int tasks, Search.Budget budget, Runnable onGain) {
-    requireSmall(progress.cell().shape());
+  public boolean settle(
+      Runner runner, IntSupplier cores, Search.Budget budget, Runnable afterRound) {
     while (!progress.isOptimal()) {
-      List<long[]> answers = new ArrayList<>();
-      runner.run(new Question(progress.cell(), progress.rows() + 1, tasks, budget), answers::add);
-      Optional<long[]> larger = answers.stream().filter(answer -> answer.length > 1).findFirst();
-      if (larger.isEmpty()) {
-        return answers.stream().allMatch(answer -> answer[0] == NONE);
+      if (wanted != progress.rows() + 1) {
+        wanted = progress.rows() + 1;
+        steps = 0;
+        open.clear();
+        open.add(Subtree.WHOLE);
       }
-      progress.merge(List.of(Candidate.of(larger.get(), 1)));
-      onGain.run();
+      if (open.isEmpty()
+          || steps >= budget.steps()
+          || System.currentTimeMillis() >= budget.deadline()) {
+        return open.isEmpty();
+      }
+      round(runner, TASKS_FOR_EACH_CORE * cores.getAsInt(), budget);
+      afterRound.run();
     }
     return true;
   }
 
-  /** A task returns the rows, or one number that says why it has none. */
-  private record Question(Cell cell, int rows, long tasks, Search.Budget budget)
-      implements Job<long[]> {
+  private void round(Runner runner, int width, Search.Budget budget) {
+    List<Subtree> parts = open.stream().limit(width).toList();
+    long length =
+        Math.min(
+            Math.max(SHORTEST_TASK_STEPS, Math.min(LONGEST_TASK_STEPS, steps / width / 2)),
+            Counting.ceilDiv(budget.steps() - steps, parts.size()));
+    List<Answer> answers = new ArrayList<>();
+    runner.run(
+        new Question(progress.cell(), wanted, parts, length, budget.deadline()), answers::add);
+    parts.forEach(part -> open.remove());
+    for (Answer answer : answers) {
+      answer.rest().forEach(open::push);
+      steps += answer.rest().isEmpty() ? 1 : length;
+      if (answer.rows().length > progress.rows()) {
+        progress.merge(List.of(Candidate.of(answer.rows(), 1)));
+      }
+    }
+  }
+
+  /** The rows that a task found, or else the parts that it left. */
+  private record Answer(long[] rows, List<Subtree> rest) implements Serializable {}
+
+  private record Question(Cell cell, int rows, List<Subtree> parts, long steps, long deadline)
+      implements Job<Answer> {
     @Override
     public String name() {
       return "look for " + rows + " rows";
     }
 
     @Override
-    public double seconds() {
-      return (double) tasks;
+    public long tasks() {
+      return parts.size();
     }
 
     @Override
-    public long[] run(long task) {
-      Effort effort =
-          new Effort(
-              (long) ((double) budget.steps() / tasks * Effort.TICKS_PER_STEP), budget.deadline());
-      return new ExactTree(cell, rows, task, tasks, effort)
-          .find()
-          .orElseGet(() -> new long[] {effort.isLeft() ? NONE : UNFINISHED});
+    public double seconds() {
+      return (double) (tasks() * steps) / 1000;
+    }
+
+    @Override
+    public Answer run(long task) {
+      Walk walk =
+          new Walk(parts.get((int) task), new Effort(steps * Effort.TICKS_PER_STEP, deadline));
+      return new Answer(new ExactTree(cell, rows, walk).find().orElse(new long[0]), walk.rest());
     }
   }
 }

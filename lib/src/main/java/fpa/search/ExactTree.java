@@ -4,7 +4,6 @@ import fpa.group.Action;
 import fpa.group.WordPacking;
 import fpa.group.WordSet;
 import fpa.search.orbit.Cell;
-import fpa.search.orbit.Effort;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -15,8 +14,8 @@ import java.util.stream.LongStream;
 /**
  * One task's part of the exhaustive search for an array of so many rows. Some symbol is at place 0
  * in at least 1/m of them, so the first rows are taken with symbol 0 there. Of the rows that the
- * symmetries of the earlier ones make alike, only one is tried. All tasks walk the top of this
- * tree, and deal out its leaves.
+ * symmetries of the earlier ones make alike, only one is tried. Checkpoints name branches by
+ * number, and so depend on their order here and in {@link CliqueSearch}.
  */
 final class ExactTree {
   /** With symmetries left, branching on orbits pays until this few candidates remain. */
@@ -25,18 +24,13 @@ final class ExactTree {
   private final WordPacking words;
   private final int d;
   private final int wanted;
-  private final long task;
-  private final long tasks;
-  private final Effort effort;
-  private long leaves;
+  private final Walk walk;
 
-  ExactTree(Cell cell, int wanted, long task, long tasks, Effort effort) {
+  ExactTree(Cell cell, int wanted, Walk walk) {
     this.words = new WordPacking(cell.shape());
     this.d = cell.distance();
     this.wanted = wanted;
-    this.task = task;
-    this.tasks = tasks;
-    this.effort = effort;
+    this.walk = walk;
   }
 
   /** The rows, unless this part has none or the effort ran out. */
@@ -59,28 +53,27 @@ final class ExactTree {
     }
     boolean atPlaceZero = depth * words.shape().symbols() < wanted;
     List<int[]> generators = chosen.generators();
-    effort.spend(3000L * (1 + generators.size()));
+    walk.spend(3000L * (1 + generators.size()));
     if (!atPlaceZero
         && candidates.length <= (generators.isEmpty() ? CliqueSearch.MAX_WORDS : FEW_CANDIDATES)) {
-      return leaves++ % tasks != task
-          ? Optional.empty()
-          : new CliqueSearch(words, d, candidates, wanted - depth, effort)
-              .find()
-              .map(
-                  rest ->
-                      LongStream.concat(Arrays.stream(chosen.rows()), Arrays.stream(rest))
-                          .toArray());
+      return new CliqueSearch(words, d, candidates, wanted - depth, walk)
+          .find()
+          .map(
+              rest ->
+                  LongStream.concat(Arrays.stream(chosen.rows()), Arrays.stream(rest)).toArray());
     }
     long[] ordered = new long[candidates.length];
     int[] starts = byOrbit(candidates, new Action(words, generators), atPlaceZero, ordered);
-    for (int orbit = 0; orbit < starts.length && effort.isLeft(); orbit++) {
+    for (int orbit = walk.first(starts.length);
+        orbit != Walk.DONE;
+        orbit = walk.next(starts.length)) {
       long row = ordered[starts[orbit]];
       // An array with a row of an earlier orbit is like one that was tried.
       long[] rest =
           Arrays.stream(ordered, starts[orbit], ordered.length)
               .filter(word -> words.distance(word, row) >= d)
               .toArray();
-      effort.spend(3L * ordered.length + 200L * chosen.relabellings().size());
+      walk.spend(3L * ordered.length + 200L * chosen.relabellings().size());
       Optional<long[]> found = extend(chosen.with(row), rest);
       if (found.isPresent()) {
         return found;
@@ -109,7 +102,7 @@ final class ExactTree {
     if (seen.size() != end) {
       throw new IllegalStateException("the candidates are not a union of orbits");
     }
-    effort.spend(100L * end);
+    walk.spend(100L * end);
     spans.sort(Comparator.comparingInt(span -> span[0] - span[1]));
     int[] starts = new int[spans.size()];
     for (int orbit = 0, at = 0; orbit < starts.length; orbit++) {

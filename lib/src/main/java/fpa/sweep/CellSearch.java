@@ -13,7 +13,6 @@ import fpa.find.VerifiedFind;
 import fpa.group.Generators;
 import fpa.search.CellProgress;
 import fpa.search.ExactSearch;
-import fpa.search.Search;
 import fpa.search.orbit.Cell;
 import java.math.BigInteger;
 import java.util.List;
@@ -22,8 +21,6 @@ import java.util.function.Consumer;
 /** The search of one cell, which hands out its array, verified, whenever that has grown. */
 @Internal
 public final class CellSearch {
-  /** The steps of the heuristic search before an exact one. */
-  private static final long STEPS_BEFORE_EXACT = 2000;
 
   /**
    * Large arrays are handed out less often, so that verifying and writing take a small share of the
@@ -111,19 +108,16 @@ public final class CellSearch {
             write(writer);
           }
         };
-    Search.Budget budget = run.budget();
-    long steps =
-        run.search(
-            List.of(progress),
-            exact
-                ? new Search.Budget(Math.min(budget.steps(), STEPS_BEFORE_EXACT), budget.deadline())
-                : budget,
-            grown -> onGain.run());
-    boolean optimal =
-        exact
-            ? ExactSearch.settle(
-                progress, run.runner(), run.tasksInRound().getAsInt(), budget, onGain)
-            : progress.isOptimal();
+    long steps;
+    boolean optimal;
+    if (exact) {
+      ExactRun both = new ExactRun(run, progress);
+      optimal = both.settle(onGain);
+      steps = both.steps();
+    } else {
+      steps = run.search(List.of(progress), run.budget(), grown -> onGain.run()).steps();
+      optimal = progress.isOptimal();
+    }
     write(writer);
     return new Result(
         progress.rows(),

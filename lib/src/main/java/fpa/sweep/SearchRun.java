@@ -26,15 +26,15 @@ public record SearchRun(
     Optional<long[]> saved,
     Consumer<long[]> saver) {
   /** A state grows with its cells, so these keep saving to a small share of the time. */
-  private static final long MILLIS_BETWEEN_SAVES = 2000;
+  static final long MILLIS_BETWEEN_SAVES = 2000;
 
   private static final long MILLIS_FOR_EACH_CELL = 50;
 
   /**
-   * Returns the steps spent in all. The listener gets the cells that have grown, and after a saved
+   * Returns the search as it ended. The listener gets the cells that have grown, and after a saved
    * state all.
    */
-  long search(
+  Search search(
       List<CellProgress> cells, Search.Budget limit, Consumer<Collection<CellProgress>> listener) {
     Search search = new Search(cells, seed);
     if (saved.isPresent()) {
@@ -55,6 +55,6 @@ public record SearchRun(
           }
         });
     saver.accept(search.state());
-    return search.steps();
+    return search;
   }
 }

@@ -87,14 +87,15 @@ public final class Sweep {
   /** Returns the steps spent. */
   public long run(SearchRun run, BiConsumer<CellProgress, VerifiedFind> store) {
     return run.search(
-        cells,
-        run.budget(),
-        grown ->
-            grown.stream()
-                .filter(CellProgress::leads)
-                .forEach(
-                    each ->
-                        store.accept(
-                            each, VerifiedFind.ofSearch(each.find(), Runner.inProcess()))));
+            cells,
+            run.budget(),
+            grown ->
+                grown.stream()
+                    .filter(CellProgress::leads)
+                    .forEach(
+                        each ->
+                            store.accept(
+                                each, VerifiedFind.ofSearch(each.find(), Runner.inProcess()))))
+        .steps();
   }
 }

@@ -123,14 +123,20 @@ class SearchTest {
   })
   void theExactSearchFindsAndProvesTheOptimumByItself(int n, int lambda, int d, int rows) {
     CellProgress progress = progress(n, lambda, d, Long.MAX_VALUE);
-    assertThat(ExactSearch.settle(progress, RUNNER, 3, steps(Long.MAX_VALUE), () -> {})).isTrue();
+    assertThat(
+            new ExactSearch(progress, new long[0])
+                .settle(RUNNER, () -> 3, steps(Long.MAX_VALUE), () -> {}))
+        .isTrue();
     assertThat(progress.rows()).isEqualTo(rows);
     assertSound(progress);
   }
 
   @Test
   void anExactSearchThatRunsOutSaysSo() {
-    assertThat(ExactSearch.settle(progress(8, 2, 5, 84), RUNNER, 2, steps(20), () -> {})).isFalse();
+    assertThat(
+            new ExactSearch(progress(8, 2, 5, 84), new long[0])
+                .settle(RUNNER, () -> 2, steps(20), () -> {}))
+        .isFalse();
   }
 
   @Test
@@ -141,7 +147,9 @@ class SearchTest {
             result -> {
               CellProgress progress =
                   progress(result.shape().n(), result.shape().lambda(), result.d(), Long.MAX_VALUE);
-              assertThat(ExactSearch.settle(progress, RUNNER, 2, steps(Long.MAX_VALUE), () -> {}))
+              assertThat(
+                      new ExactSearch(progress, new long[0])
+                          .settle(RUNNER, () -> 2, steps(Long.MAX_VALUE), () -> {}))
                   .isTrue();
               assertThat(progress.rows()).isEqualTo(result.rows());
             });
