@@ -32,6 +32,7 @@ public final class Compare {
     sections.put("search", Compare::search);
     sections.put("spark", Compare::spark);
     sections.put("polys", Compare::polys);
+    sections.put("sums", Compare::sums);
     sections.put("build", Compare::build);
     Scaling.JOBS.forEach(
         job -> sections.put("scale-" + job, () -> Scaling.executors(List.of(job))));
@@ -162,6 +163,19 @@ public final class Compare {
               Map.of("q", each[0], "degree", each[1], "expected", yardstick.word(0)));
       double whole = Programs.fpa("2g", "polys --q " + each[0] + " --degree " + each[1]).seconds();
       row(each[0], each[1], theirs, ours, theirs / ours, whole, theirs / whole);
+    }
+  }
+
+  private static void sums() throws Exception {
+    header("q", "degree", "hermite_count.cpp, s", "fpa on one core, whole command, s", "ratio");
+    for (int[] each : new int[][] {{59, 10}, {79, 10}, {89, 10}, {53, 11}}) {
+      Programs.Finished theirs = Programs.hermiteCount(each[0], each[1]);
+      Programs.Finished ours =
+          Programs.fpaOnOneCore("polys --csv --q " + each[0] + " --degree " + each[1]);
+      if (!ours.find(",(\\d+)\n").equals(theirs.word(0))) {
+        throw new IllegalStateException(ours.output() + " differs from " + theirs.output());
+      }
+      row(each[0], each[1], theirs.seconds(), ours.seconds(), theirs.seconds() / ours.seconds());
     }
   }
 

@@ -35,7 +35,7 @@ final class Programs {
   static Finished allPairs(Path file, int n, int m) throws IOException, InterruptedException {
     String program =
         compile(
-            "all_pairs",
+            "all_pairs.c",
             "-mprefer-vector-width=512",
             "-DN=" + n,
             "-DPLANES=" + (32 - Integer.numberOfLeadingZeros(m - 1)));
@@ -44,7 +44,19 @@ final class Programs {
 
   /** Prints "count seconds". */
   static Finished ppCount(int q, int degree) throws IOException, InterruptedException {
-    return run(new ProcessBuilder(compile("pp_count"), String.valueOf(q), String.valueOf(degree)));
+    return run(
+        new ProcessBuilder(compile("pp_count.c"), String.valueOf(q), String.valueOf(degree)));
+  }
+
+  /** Prints "count seconds". */
+  static Finished hermiteCount(int q, int degree) throws IOException, InterruptedException {
+    String program = compile("hermite_count.cpp", "-mprefer-vector-width=512");
+    return run(new ProcessBuilder(program, String.valueOf(q), String.valueOf(degree)));
+  }
+
+  /** Runs ./fpa with its compiler and collector on the same core as its work. */
+  static Finished fpaOnOneCore(String command) throws IOException, InterruptedException {
+    return run(new ProcessBuilder(("taskset -c 0 ./fpa " + command).split(" ")));
   }
 
   /**
@@ -59,14 +71,14 @@ final class Programs {
 
   private static String compile(String name, String... flags)
       throws IOException, InterruptedException {
-    String program = Files.createDirectories(WORK).resolve(name).toString();
+    String program = Files.createDirectories(WORK).resolve(name + ".out").toString();
     List<String> command =
         new ArrayList<>(
             List.of(
-                "gcc",
+                name.endsWith(".c") ? "gcc" : "g++",
                 "-O3",
                 "-march=native",
-                "benchmarks/yardsticks/" + name + ".c",
+                "benchmarks/yardsticks/" + name,
                 "-o",
                 program));
     command.addAll(List.of(flags));

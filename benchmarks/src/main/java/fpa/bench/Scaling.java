@@ -44,8 +44,8 @@ final class Scaling {
       case "polys" ->
           new Sizes(
               "polys --q 27 --degree 11",
-              "polys --q 53 --degree 10",
-              PermutationPolynomials.of(Field.of(53), 10).seconds()
+              "polys --q 47 --degree 11",
+              PermutationPolynomials.of(Field.of(47), 11).seconds()
                   / PermutationPolynomials.of(Field.of(27), 11).seconds());
       case "build" -> new Sizes(build + 12_000_000, build + 120_000_000, 10);
       case "volume" -> new Sizes(volume + 2600, volume + 5500, 10);
