@@ -157,6 +157,10 @@
                   <shadedPattern>fpa.shaded.jackson</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>org.ejml</pattern>
+                  <shadedPattern>fpa.shaded.ejml</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>de.siegmar.fastcsv</pattern>
                   <shadedPattern>fpa.shaded.fastcsv</shadedPattern>
                 </relocation>
@@ -199,7 +203,7 @@
             <phase>package</phase>
             <goals><goal>copy-dependencies</goal></goals>
             <configuration>
-              <excludeGroupIds>fpa,info.picocli,de.siegmar</excludeGroupIds>
+              <excludeGroupIds>fpa,info.picocli,de.siegmar,org.ejml</excludeGroupIds>
               <includeScope>compile</includeScope>
               <outputDirectory>${project.build.directory}/spark/jars</outputDirectory>
               <prependGroupId>true</prependGroupId>
@@ -212,6 +216,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <argLine>@jvm.options</argLine>
+          <forkCount>2</forkCount>
           <environmentVariables>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
           </environmentVariables>

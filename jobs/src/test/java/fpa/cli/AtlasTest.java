@@ -135,9 +135,10 @@ class AtlasTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "bounds.csv|8,2,5,48,84,48,|8,2,5,49,84,48,|above the 48",
-        "bounds.csv|8,2,5,48,84,48,|8,2,5,48,83,48,|below the 84",
-        "bounds.csv|8,2,5,48,84,48,|8,2,5,49,84,49,|its recipe gives 48",
+        "bounds.csv|8,2,5,48,69,48,|8,2,5,49,69,48,|above the 48",
+        "bounds.csv|8,2,5,48,69,48,|8,2,5,48,68,48,|below the 69",
+        "bounds.csv|8,2,5,48,69,48,|8,2,5,49,69,49,|its recipe gives 48",
+        "certificates.txt|;tables;69;|;tables;68;|does not prove",
         "bounds.csv|d=5,rows=48|d=5,rows=49|its recipe fails",
         "certificates.txt|;characters;926;|;characters;925;|does not prove"
       })

@@ -31,4 +31,23 @@ class DeriveCommandTest {
     assertThat(fpa("derive --only codes --max-n 12 --out", folder).status()).isZero();
     assertThat(folder.resolve("fpa/code/codes.txt")).content().contains("\n3;12;6;5;");
   }
+
+  @Test
+  void theSemidefiniteProgramsAreSolvedAgain() {
+    assertThat(fpa("derive --only semidefinite --max-n 9 --out", folder).status()).isZero();
+    assertThat(folder.resolve("fpa/bound/semidefinite.txt"))
+        .content()
+        .contains("\n3,3,3;5;tables;51\n");
+    assertThat(folder.resolve("fpa/bound/semidefinite-proofs.txt"))
+        .content()
+        .contains("\n3,3,3;5;tables;51;");
+  }
+
+  @Test
+  void aTableCountsFurtherTrianglesAndItsAuditNeedsThemToo() throws IOException {
+    String table = "table --min-n 74 --max-n 74 --lambda 2 --audit-rows 0 --forms csv";
+    assertThat(fpa(table + " --triangles --out", folder).status()).isZero();
+    assertThat(Files.readString(folder.resolve("bounds.csv"))).contains(",shearer,");
+    assertThat(fpa(table + " --audit --out", folder).out()).contains("is above the");
+  }
 }

@@ -3,7 +3,6 @@ package fpa.audit;
 import fpa.array.Shape;
 import fpa.bound.Bound;
 import fpa.bound.Bounds;
-import fpa.bound.program.Certificate;
 import fpa.construct.Promise;
 import fpa.construct.Recipe;
 import fpa.core.Counting;
@@ -65,6 +64,7 @@ public final class Audit {
   private static final int RECIPES_PER_TASK = 32;
 
   private final List<String> faults = new ArrayList<>();
+  private final int longest;
   private int weaker;
   private int rounded;
   private int built;
@@ -77,6 +77,7 @@ public final class Audit {
    * rows are built and verified.
    */
   public Audit(List<Stated> entries, Bounds bounds, int maxRows, Runner runner) {
+    longest = entries.stream().mapToInt(entry -> entry.shape().n()).max().orElse(0);
     Map<String, Entry> strongest = new LinkedHashMap<>();
     Function<String, Promise> promises = Recipe.promises(Runner.inProcess(1));
     for (Stated stated : entries) {
@@ -200,19 +201,9 @@ public final class Audit {
 
   /** Checks each line of a file of certificates, in exact arithmetic. */
   public void recheck(String file, List<String> lines) {
-    for (int i = 0; i < lines.size(); i++) {
-      String place = file + ", line " + (i + 1) + ": ";
-      try {
-        if (!lines.get(i).isBlank() && !lines.get(i).startsWith("#")) {
-          certificates++;
-          if (!Certificate.parse(lines.get(i).strip()).holds()) {
-            faults.add(place + "the certificate does not prove its bound");
-          }
-        }
-      } catch (InputException e) {
-        faults.add(place + firstLine(e));
-      }
-    }
+    CertificateCheck check = new CertificateCheck(file, lines, longest);
+    certificates += check.checked();
+    faults.addAll(check.faults());
   }
 
   public List<String> faults() {

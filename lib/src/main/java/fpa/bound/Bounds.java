@@ -39,7 +39,12 @@ public final class Bounds {
   private final UpperBounds upper;
 
   /** The bounds of the wanted cells, of which the longest have length n. */
-  private Bounds(int n, Map<Shape, BitSet> wanted, Catalogue catalogue, Runner runner) {
+  private Bounds(
+      int n,
+      Map<Shape, BitSet> wanted,
+      Catalogue catalogue,
+      Map<Shape, List<BigInteger>> triangles,
+      Runner runner) {
     List<Window> windows = Window.upTo(n);
     Map<Shape, List<BigInteger>> volumes = new HashMap<>();
     addVolumes(windows.get(0).first(), n, runner, volumes);
@@ -50,7 +55,7 @@ public final class Bounds {
     CompletableFuture<UpperBounds> above =
         CompletableFuture.supplyAsync(
             () -> new UpperBounds(wanted, balls, Johnson.stored(ExactResults.STORED)));
-    lower = new LowerBounds(windows, balls, catalogue);
+    lower = new LowerBounds(windows, balls, catalogue, triangles);
     upper = above.join();
   }
 
@@ -77,8 +82,19 @@ public final class Bounds {
    */
   @Internal
   public static Bounds upTo(int maxLength, Catalogue catalogue, Runner runner) {
+    return upTo(maxLength, catalogue, Map.of(), runner);
+  }
+
+  /**
+   * The same, with the triangle counts of further shapes.
+   *
+   * @hidden
+   */
+  @Internal
+  public static Bounds upTo(
+      int maxLength, Catalogue catalogue, Map<Shape, List<BigInteger>> triangles, Runner runner) {
     InputException.inRange("the largest n of a table", maxLength, 1, MAX_TABLE_LENGTH);
-    return new Bounds(maxLength, UpperBounds.everything(maxLength), catalogue, runner);
+    return new Bounds(maxLength, UpperBounds.everything(maxLength), catalogue, triangles, runner);
   }
 
   /** One cell, with the value that it has in every table. */
@@ -96,7 +112,11 @@ public final class Bounds {
     shape.requireDistance(d);
     int n = InputException.inRange("n, for a bound,", shape.n(), 1, MAX_CELL_LENGTH);
     return new Bounds(
-            n, UpperBounds.bearingOn(shape, d, Window.upTo(n).get(0).first()), catalogue, runner)
+            n,
+            UpperBounds.bearingOn(shape, d, Window.upTo(n).get(0).first()),
+            catalogue,
+            Map.of(),
+            runner)
         .get(shape, d);
   }
 

@@ -2,6 +2,7 @@ package fpa.bound;
 
 import fpa.array.Shape;
 import fpa.bound.rules.Cells;
+import fpa.bound.rules.ShearerBound;
 import fpa.bound.rules.Side;
 import fpa.construct.Catalogue;
 import fpa.construct.Plan;
@@ -21,13 +22,17 @@ final class LowerBounds {
   private final MoveClosure<Derivation> moves = new MoveClosure<>(LowerBounds::derive, false);
 
   LowerBounds(
-      List<Window> windows, Function<Shape, List<BigInteger>> volumes, Catalogue catalogue) {
+      List<Window> windows,
+      Function<Shape, List<BigInteger>> volumes,
+      Catalogue catalogue,
+      Map<Shape, List<BigInteger>> triangles) {
     planner = new Planner(catalogue);
     Map<Integer, LengthBounds> lengths = new HashMap<>();
     for (Window window : windows) {
       planner.plan(window);
       for (int n = window.first(); n <= window.horizon(); n++) {
-        LengthBounds bounds = lengths.computeIfAbsent(n, length -> direct(length, volumes));
+        LengthBounds bounds =
+            lengths.computeIfAbsent(n, length -> direct(length, volumes, triangles));
         Shape.ofLength(n).forEach(shape -> offerPlans(bounds.cells(Rule.CONSTRUCTION, shape)));
         if (!moves.has(n)) {
           moves.add(bounds.all(), sizes -> bounds.link(sizes.shape()));
@@ -37,11 +42,16 @@ final class LowerBounds {
     }
   }
 
-  private static LengthBounds direct(int n, Function<Shape, List<BigInteger>> volumes) {
+  private static LengthBounds direct(
+      int n, Function<Shape, List<BigInteger>> volumes, Map<Shape, List<BigInteger>> triangles) {
     LengthBounds bounds =
         new LengthBounds(
             Side.LOWER, Shape.ofLength(n), volumes, LengthBounds.Recursion.NONE, Map.of());
     bounds.applyDirectRules();
+    for (Shape shape : Shape.ofLength(n)) {
+      ShearerBound.apply(
+          bounds.cells(Rule.SHEARER, shape), triangles.getOrDefault(shape, List.of()));
+    }
     return bounds;
   }
 

@@ -66,7 +66,8 @@ public enum Rule {
   CURVE_CODE(
       "the average coset of a code on a quotient of the Hermitian curve, after Feng and Rao",
       new CurveCodeBound()),
-  SHEARER("Shearer's bound for a graph with few triangles", new ShearerBound());
+  SHEARER("Shearer's bound for a graph with few triangles", new ShearerBound()),
+  SEMIDEFINITE(Basis.SEMIDEFINITE.reason(), new RecursionBound(Basis.SEMIDEFINITE));
 
   private final String reason;
   private final String label = name().toLowerCase(Locale.ROOT).replace('_', '-');

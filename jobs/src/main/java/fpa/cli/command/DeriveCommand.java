@@ -3,6 +3,8 @@ package fpa.cli.command;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fpa.bound.recursion.CertificateSearch;
+import fpa.bound.recursion.ProofSearch;
+import fpa.bound.semidefinite.Proof;
 import fpa.bound.sphere.StoredTriangles;
 import fpa.cli.engine.Engine;
 import fpa.code.CodeSearch;
@@ -11,6 +13,8 @@ import fpa.core.InputException;
 import fpa.report.Report;
 import fpa.storage.Outputs;
 import fpa.storage.Place;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +30,7 @@ import picocli.CommandLine.Option;
 final class DeriveCommand extends JobCommand {
   enum Part {
     CERTIFICATES,
+    SEMIDEFINITE,
     TRIANGLES,
     CODES,
     ARRAYS
@@ -44,7 +49,7 @@ final class DeriveCommand extends JobCommand {
       order = 2,
       paramLabel = "PART",
       description =
-          "certificates, triangles, codes or arrays (default: all). Arrays come from the codes that"
+          "certificates, semidefinite, triangles, codes or arrays (default: all). Arrays come from the codes that"
               + " are stored now.")
   @Nullable Part only;
 
@@ -52,7 +57,7 @@ final class DeriveCommand extends JobCommand {
       names = "--max-n",
       order = 3,
       paramLabel = "N",
-      description = "For a quick trial, only triangles, codes and arrays up to this length.")
+      description = "For a quick trial, all but the linear programs only up to this length.")
   int maxN = Integer.MAX_VALUE;
 
   @Override
@@ -65,6 +70,27 @@ final class DeriveCommand extends JobCommand {
           "certificates.txt",
           "counts;d;scheme;bound;kernel:weight ...",
           () -> CertificateSearch.all(engine),
+          outputs,
+          report);
+    }
+    if (only == null || only == Part.SEMIDEFINITE) {
+      List<String> proofs = new ArrayList<>();
+      write(
+          "bound",
+          "semidefinite-proofs.txt",
+          "counts;d;scheme;bound;block:vector ...",
+          () -> {
+            proofs.addAll(ProofSearch.all(maxN, engine));
+            return proofs.stream().map(line -> line + "\n").collect(Collectors.joining());
+          },
+          outputs,
+          report);
+      write(
+          "bound",
+          "semidefinite.txt",
+          "counts;d;scheme;bound",
+          () ->
+              proofs.stream().map(line -> Proof.claimOf(line) + "\n").collect(Collectors.joining()),
           outputs,
           report);
     }

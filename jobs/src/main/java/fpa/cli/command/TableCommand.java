@@ -7,6 +7,7 @@ import fpa.audit.Audit;
 import fpa.bound.Bound;
 import fpa.bound.Bounds;
 import fpa.bound.program.Certificate;
+import fpa.bound.sphere.StoredTriangles;
 import fpa.cli.engine.Engine;
 import fpa.cli.option.CatalogueOption;
 import fpa.cli.option.CheckpointOption;
@@ -25,9 +26,11 @@ import fpa.storage.Place;
 import fpa.sweep.Campaign;
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigInteger;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -112,6 +115,13 @@ final class TableCommand extends JobCommand {
               + " --catalogue (default: DIR/finds), from which a later run goes on.")
   @Nullable Duration search;
 
+  @Option(
+      names = "--triangles",
+      order = 10,
+      description =
+          "Count triangles for the table's shapes that have no stored counts, which raises some lower bounds. An audit of that table needs it too.")
+  boolean triangles;
+
   @Mixin final CatalogueOption catalogue = new CatalogueOption();
 
   @Mixin final CheckpointOption checkpoint = new CheckpointOption();
@@ -141,13 +151,14 @@ final class TableCommand extends JobCommand {
     TableSearch searched = search == null ? null : openSearch(search, engine, outputs);
     Catalogue finds = searched == null ? catalogue.load(engine) : searched.catalogue();
     Runner runner = checkpoint.resuming(engine);
-    Bounds bounds = Bounds.upTo(longest, finds, runner);
+    Map<Shape, List<BigInteger>> counts = triangles(shapes, runner);
+    Bounds bounds = Bounds.upTo(longest, finds, counts, runner);
     List<Bound> cells = cells(shapes, bounds);
     Report gains = new Report();
     if (searched != null) {
       List<Bound> before = cells;
       long tasks = searched.run(before, engine);
-      bounds = Bounds.upTo(longest, searched.catalogue(), runner);
+      bounds = Bounds.upTo(longest, searched.catalogue(), counts, runner);
       cells = cells(shapes, bounds);
       gains = gains(before, cells, tasks);
     }
@@ -168,6 +179,10 @@ final class TableCommand extends JobCommand {
     }
     files.write(cells);
     return report;
+  }
+
+  private Map<Shape, List<BigInteger>> triangles(List<Shape> shapes, Runner runner) {
+    return triangles ? StoredTriangles.countOthers(shapes, runner) : Map.of();
   }
 
   private TableSearch openSearch(Duration time, Engine engine, Outputs outputs) {
@@ -213,13 +228,11 @@ final class TableCommand extends JobCommand {
 
   private Report toStandardOutput(List<Shape> shapes, Engine engine) {
     Consumer<Outputs.Contents> writer = claimStandardOutput();
+    Catalogue finds = catalogue.load(engine);
+    Runner runner = checkpoint.resuming(engine);
+    int longest = shapes.get(shapes.size() - 1).n();
     List<Bound> cells =
-        cells(
-            shapes,
-            Bounds.upTo(
-                shapes.get(shapes.size() - 1).n(),
-                catalogue.load(engine),
-                checkpoint.resuming(engine)));
+        cells(shapes, Bounds.upTo(longest, finds, triangles(shapes, runner), runner));
     writer.accept(stream -> BoundsCsv.write(cells, stream));
     return summary(cells, Place.shown(out));
   }
@@ -235,7 +248,13 @@ final class TableCommand extends JobCommand {
             .orElseThrow(() -> new InputException(csv.name() + " has no entry in this range"));
     Catalogue finds = catalogue.load(engine);
     Runner runner = checkpoint.resuming(engine);
-    Audit done = new Audit(entries, Bounds.upTo(longest, finds, runner), auditRows, runner);
+    List<Shape> shapes = entries.stream().map(Audit.Stated::shape).distinct().toList();
+    Audit done =
+        new Audit(
+            entries,
+            Bounds.upTo(longest, finds, triangles(shapes, runner), runner),
+            auditRows,
+            runner);
     Place stored = Place.of(out).child(TableFiles.CERTIFICATES);
     if (exists(stored)) {
       try (InputStream in = stored.open(0)) {

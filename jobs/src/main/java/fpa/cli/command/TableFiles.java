@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import fpa.array.Shape;
 import fpa.bound.Bound;
 import fpa.bound.program.Certificate;
+import fpa.bound.semidefinite.Proof;
 import fpa.report.BoundsCsv;
 import fpa.report.BoundsDocuments;
 import fpa.report.Derivations;
@@ -48,7 +49,12 @@ final class TableFiles {
     files.put(folder.child(CSV), cells -> stream -> BoundsCsv.write(cells, stream));
     text(
         folder.child(CERTIFICATES),
-        (cells, out) -> out.write(String.join("\n", Certificate.stored()) + "\n"));
+        (cells, out) -> {
+          out.write(String.join("\n", Certificate.stored()) + "\n");
+          for (String line : Proof.stored(shapes.stream().mapToInt(Shape::n).max().orElse(0))) {
+            out.write(line + "\n");
+          }
+        });
     if (forms.contains(Form.JSON)) {
       text(
           folder.child("bounds.json"),

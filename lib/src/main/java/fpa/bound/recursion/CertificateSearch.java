@@ -62,6 +62,7 @@ public final class CertificateSearch implements Job<String> {
               best.ifPresent(certificate -> solved.put(counts, certificate));
               return best;
             },
+            List.of(),
             List.of());
     // Two symbols at an odd distance are left to the next task.
     return IntStream.rangeClosed(d, Johnson.MAX_LENGTH)

@@ -2,6 +2,7 @@ package fpa.bound.recursion;
 
 import fpa.array.Composition;
 import fpa.bound.program.Certificate;
+import fpa.bound.semidefinite.Claim;
 import fpa.core.Counting;
 import fpa.core.Internal;
 import java.math.BigInteger;
@@ -84,13 +85,23 @@ public final class Johnson {
   private final Certificates certificates;
   private final List<ExactResults.Result> exact;
 
-  Johnson(Certificates certificates, List<ExactResults.Result> exact) {
+  private final Map<Composition, List<Claim>> claims = new HashMap<>();
+
+  Johnson(Certificates certificates, List<ExactResults.Result> exact, List<String> semidefinite) {
+    for (String line : semidefinite) {
+      Claim claim = Claim.parse(line);
+      claims.computeIfAbsent(claim.counts(), key -> new ArrayList<>()).add(claim);
+    }
     this.certificates = certificates;
     this.exact = exact;
   }
 
-  /** With the stored certificates, each of which is checked when it is used. */
+  /** With the stored certificates. That of a linear program is checked when it is used. */
   public static Johnson stored(List<ExactResults.Result> exact) {
+    return stored(exact, Claim.stored());
+  }
+
+  static Johnson stored(List<ExactResults.Result> exact, List<String> semidefinite) {
     Map<String, String> lines = new HashMap<>();
     Certificate.stored()
         .forEach(
@@ -106,7 +117,8 @@ public final class Johnson {
           }
           return found;
         },
-        exact);
+        exact,
+        semidefinite);
   }
 
   public Step bound(Composition counts, int d) {
@@ -164,6 +176,12 @@ public final class Johnson {
                 Basis.SEARCH,
                 result.command(),
                 List.of());
+      }
+    }
+    for (Claim claim : claims.getOrDefault(counts, List.of())) {
+      if (claim.d() <= d && claim.bound().compareTo(step.value) < 0) {
+        String detail = "on " + claim.scheme() + ", certificate " + counts + ";" + claim.d();
+        step = new Step(counts, claim.bound(), Basis.SEMIDEFINITE, detail, List.of());
       }
     }
     return certificates

@@ -30,7 +30,11 @@ public final class ShearerBound implements BoundRule {
 
   @Override
   public void apply(Cells cells) {
-    List<BigInteger> triangles = StoredTriangles.of(cells.shape());
+    apply(cells, StoredTriangles.of(cells.shape()));
+  }
+
+  /** With at least the count for each radius from 0. */
+  public static void apply(Cells cells, List<BigInteger> triangles) {
     for (int d = 3; d < triangles.size(); d++) {
       BigInteger degree = cells.volume(d - 1).subtract(BigInteger.ONE);
       BigInteger count = triangles.get(d - 1);

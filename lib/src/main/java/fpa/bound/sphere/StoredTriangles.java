@@ -53,6 +53,20 @@ public final class StoredTriangles {
     return counts;
   }
 
+  /** Counts those of some shapes that are not stored. Two symbols have better bounds. */
+  public static Map<Shape, List<BigInteger>> countOthers(List<Shape> shapes, Runner runner) {
+    List<Triangles> jobs =
+        shapes.stream()
+            .filter(shape -> shape.symbols() > 2 && of(shape).isEmpty())
+            .map(Triangles::of)
+            .toList();
+    runner.requireFeasible(
+        "counting triangles", jobs.stream().mapToDouble(Triangles::seconds).sum());
+    Map<Shape, List<BigInteger>> counts = new HashMap<>();
+    jobs.forEach(job -> counts.put(job.shape(), job.count(runner)));
+    return counts;
+  }
+
   /** The file's lines for the shapes up to a length, counted anew. */
   public static String compute(int maxLength, Runner runner) {
     return IntStream.rangeClosed(6, Math.min(maxLength, MAX_LENGTH))
