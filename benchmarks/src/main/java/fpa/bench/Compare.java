@@ -3,6 +3,7 @@ package fpa.bench;
 import static java.util.Objects.requireNonNull;
 
 import fpa.core.Counting;
+import fpa.core.Kernel;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Files;
@@ -48,15 +49,16 @@ public final class Compare {
 
   /** The difference of two runs leaves out reading and measuring the array. */
   private static void decode() throws Exception {
-    header("n", "m", "rows", "decoding on one core, 10^9 pairs/s");
-    for (int[] shape : new int[][] {{32, 4, 500_000}, {64, 8, 250_000}}) {
-      String command =
-          "simulate array(\""
-              + Inputs.random(shape[2], shape[0], shape[1])
-              + "\") --impulse 0.05 --words ";
-      double few = Programs.fpa("2g -XX:ActiveProcessorCount=1", command + 100_000).seconds();
-      double many = Programs.fpa("2g -XX:ActiveProcessorCount=1", command + 900_000).seconds();
-      row(shape[0], shape[1], shape[2], 800_000.0 * shape[2] / (many - few) / 1e9);
+    header("n", "m", "rows", "decoding on one core, 10^9 pairs/s", "verify", "ratio");
+    for (int[] shape : new int[][] {{32, 4, 200_000}, {64, 8, 100_000}}) {
+      Path file = Inputs.random(shape[2], shape[0], shape[1]);
+      String command = "simulate array(\"" + file + "\") --impulse 0.05 --words ";
+      double few = Programs.fpa("2g -XX:ActiveProcessorCount=1", command + 50_000).seconds();
+      double many = Programs.fpa("2g -XX:ActiveProcessorCount=1", command + 350_000).seconds();
+      double decoding = 300_000.0 * shape[2] / (many - few) / 1e9;
+      String distance = Programs.fpa("2g", "verify --json " + file).find("\"distance\":(\\d+)");
+      double verifying = Verification.gigapairs(file, shape[2], distance, Kernel.VECTOR);
+      row(shape[0], shape[1], shape[2], decoding, verifying, decoding / verifying);
     }
   }
 

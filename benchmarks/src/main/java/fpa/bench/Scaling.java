@@ -38,17 +38,17 @@ final class Scaling {
     return switch (job) {
       case "verify" ->
           new Sizes(
+              "verify --method pairs " + Inputs.random(316_000, 32, 4),
               "verify --method pairs " + Inputs.random(1_000_000, 32, 4),
-              "verify --method pairs " + Inputs.random(3_162_000, 32, 4),
               10);
       case "polys" ->
           new Sizes(
-              "polys --q 27 --degree 11",
+              "polys --q 53 --degree 11",
               "polys --q 47 --degree 11",
               PermutationPolynomials.of(Field.of(47), 11).seconds()
-                  / PermutationPolynomials.of(Field.of(27), 11).seconds());
-      case "build" -> new Sizes(build + 12_000_000, build + 120_000_000, 10);
-      case "volume" -> new Sizes(volume + 2600, volume + 5500, 10);
+                  / PermutationPolynomials.of(Field.of(53), 11).seconds());
+      case "build" -> new Sizes(build + 6_000_000, build + 60_000_000, 10);
+      case "volume" -> new Sizes(volume + 2000, volume + 4200, 10);
       default ->
           new Sizes(
               "table --forms csv --max-n 144" + out, "table --forms csv --max-n 256" + out, 10);

@@ -64,8 +64,8 @@ final class Verification {
     }
   }
 
-  private static double gigapairs(
-      Path file, int rows, String distance, Kernel kernel, String... jvmOptions) throws Exception {
+  static double gigapairs(Path file, int rows, String distance, Kernel kernel, String... jvmOptions)
+      throws Exception {
     return rows
         * (rows - 1.0)
         / 2e9
