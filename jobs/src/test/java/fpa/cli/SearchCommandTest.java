@@ -48,7 +48,8 @@ class SearchCommandTest {
   @Test
   void anUnfinishedExactSearchGoesOnFromItsCheckpointOnSpark() {
     String search =
-        "search --n 6 --lambda 1 --d 5 --exact --json --checkpoint DIR/saved --out DIR/a.txt --steps ";
+        "search --n 6 --lambda 1 --d 5 --exact --json --checkpoint DIR/saved --out DIR/a.txt"
+            + " --steps ";
     assertThat(run(search + 1).field("finished")).isEqualTo("false");
     assertThat(run(search + "1000000 --master local[2]").field("finished")).isEqualTo("true");
     assertThat(run(search + 1).field("finished")).isEqualTo("true");

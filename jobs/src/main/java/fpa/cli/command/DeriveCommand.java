@@ -49,8 +49,8 @@ final class DeriveCommand extends JobCommand {
       order = 2,
       paramLabel = "PART",
       description =
-          "certificates, semidefinite, triangles, codes or arrays (default: all). Arrays come from the codes that"
-              + " are stored now.")
+          "certificates, semidefinite, triangles, codes or arrays (default: all). Arrays come from"
+              + " the codes that are stored now.")
   @Nullable Part only;
 
   @Option(

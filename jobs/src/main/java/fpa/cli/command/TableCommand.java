@@ -119,7 +119,8 @@ final class TableCommand extends JobCommand {
       names = "--triangles",
       order = 10,
       description =
-          "Count triangles for the table's shapes that have no stored counts, which raises some lower bounds. An audit of that table needs it too.")
+          "Count triangles for the table's shapes that have no stored counts, which raises some"
+              + " lower bounds. An audit of that table needs it too.")
   boolean triangles;
 
   @Mixin final CatalogueOption catalogue = new CatalogueOption();
