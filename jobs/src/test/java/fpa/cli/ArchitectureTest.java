@@ -131,7 +131,7 @@ class ArchitectureTest {
             types()
                 .filter(type -> type.isAnnotatedWith(Internal.class) && !needed.contains(type))
                 .map(JavaClass::getSimpleName))
-        .containsExactlyInAnyOrder("VectorLaneCounter", "VectorMaskUnion");
+        .containsExactlyInAnyOrder("VectorArithmetic", "VectorLaneCounter", "VectorMaskUnion");
   }
 
   /** The JVM's own option for the Vector API is no flag of ours. */

@@ -4,8 +4,17 @@ import static fpa.cli.Run.fpa;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
+import fpa.core.Kernel;
+import fpa.core.Runner;
+import fpa.field.Field;
+import fpa.polynomial.Enumerator;
+import fpa.polynomial.KnownCounts;
+import fpa.polynomial.PermutationPolynomials;
+import fpa.storage.CheckpointedRunner;
+import fpa.storage.Place;
 import java.io.File;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -43,16 +52,24 @@ class CheckpointTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"sieve,sums", "sums,sieve"})
-  void oneEngineReplaysTheCheckpointOfTheOther(String first, String second) {
-    String job = "polys --q 41 --degree 9 --csv --method ";
+  @CsvSource({"SIEVE,SUMS", "SUMS,SIEVE"})
+  void oneEngineReplaysTheCheckpointOfTheOther(Enumerator first, Enumerator second) {
     Path checkpoint = folder.resolve("saved");
-    String expected = fpa(job + first + " --checkpoint", checkpoint).out();
+    BigInteger expected = KnownCounts.get(41, 9).orElseThrow();
+    assertThat(count(first, checkpoint)).isEqualTo(expected);
     String[] files = checkpoint.toFile().list();
-    assertThat(fpa(job + second + " --checkpoint", checkpoint).out())
-        .startsWith("41,9,")
-        .isEqualTo(expected);
+    assertThat(count(second, checkpoint)).isEqualTo(expected);
     assertThat(checkpoint.toFile().list()).containsExactlyInAnyOrder(files);
+  }
+
+  private static BigInteger count(Enumerator engine, Path checkpoint) {
+    CheckpointedRunner runner =
+        new CheckpointedRunner(
+            Runner.inProcess(), Place.of(checkpoint.toString()), "polys", "polys");
+    BigInteger count =
+        PermutationPolynomials.of(Field.of(41), 9, Kernel.AUTO, engine).count(runner);
+    runner.flush();
+    return count;
   }
 
   /** The stored checkpoint compared all pairs of an array that buckets now take. */

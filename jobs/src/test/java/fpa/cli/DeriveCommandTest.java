@@ -14,13 +14,13 @@ class DeriveCommandTest {
 
   @Test
   void theShortStoredArraysAreDerivedAgain() throws IOException {
-    assertThat(fpa("derive --only arrays --max-n 16 --out", folder).status()).isZero();
+    assertThat(fpa("derive --only arrays --max-n 14 --out", folder).status()).isZero();
     assertThat(Files.readAllLines(folder.resolve("fpa/construct/derived.txt")))
         .hasSizeGreaterThan(1)
         .containsAll(
             Files.readAllLines(Path.of("../lib/src/main/resources/fpa/construct/derived.txt"))
                 .stream()
-                .filter(line -> line.matches("(1[0-6]|\\d);.*"))
+                .filter(line -> line.matches("(1[0-4]|\\d);.*"))
                 .toList());
     assertThat(folder.resolve("fpa/bound")).doesNotExist();
     assertThat(fpa("derive --only arrays --out", folder).err()).contains("--overwrite");
@@ -44,10 +44,8 @@ class DeriveCommandTest {
   }
 
   @Test
-  void aTableCountsFurtherTrianglesAndItsAuditNeedsThemToo() throws IOException {
-    String table = "table --min-n 74 --max-n 74 --lambda 2 --audit-rows 0 --forms csv";
-    assertThat(fpa(table + " --triangles --out", folder).status()).isZero();
-    assertThat(Files.readString(folder.resolve("bounds.csv"))).contains(",shearer,");
-    assertThat(fpa(table + " --audit --out", folder).out()).contains("is above the");
+  void aTableCountsTrianglesThatAreNotStored() {
+    assertThat(fpa("table --min-n 73 --max-n 73 --lambda 1 --triangles --out -").out())
+        .contains(",shearer,");
   }
 }

@@ -64,7 +64,7 @@ public final class Audit {
   private static final int RECIPES_PER_TASK = 32;
 
   private final List<String> faults = new ArrayList<>();
-  private final int longest;
+  private final List<Shape> shapes;
   private int weaker;
   private int rounded;
   private int built;
@@ -77,7 +77,7 @@ public final class Audit {
    * rows are built and verified.
    */
   public Audit(List<Stated> entries, Bounds bounds, int maxRows, Runner runner) {
-    longest = entries.stream().mapToInt(entry -> entry.shape().n()).max().orElse(0);
+    shapes = entries.stream().map(Stated::shape).distinct().toList();
     Map<String, Entry> strongest = new LinkedHashMap<>();
     Function<String, Promise> promises = Recipe.promises(Runner.inProcess(1));
     for (Stated stated : entries) {
@@ -201,7 +201,7 @@ public final class Audit {
 
   /** Checks each line of a file of certificates, in exact arithmetic. */
   public void recheck(String file, List<String> lines) {
-    CertificateCheck check = new CertificateCheck(file, lines, longest);
+    CertificateCheck check = new CertificateCheck(file, lines, shapes);
     certificates += check.checked();
     faults.addAll(check.faults());
   }

@@ -1,6 +1,7 @@
 package fpa.audit;
 
 import fpa.array.Composition;
+import fpa.array.Shape;
 import fpa.bound.program.Certificate;
 import fpa.bound.semidefinite.Claim;
 import fpa.bound.semidefinite.Proof;
@@ -26,16 +27,16 @@ final class CertificateCheck {
   private int checked;
 
   /**
-   * Checks a file's lines, and the proofs of the stored claims up to a length, which it may lack.
+   * Checks a file's lines, and the proofs of the stored claims on some shapes, which it may lack.
    */
-  CertificateCheck(String file, List<String> lines, int longest) {
+  CertificateCheck(String file, List<String> lines, List<Shape> shapes) {
     for (int i = 0; i < lines.size(); i++) {
       if (!lines.get(i).isBlank() && !lines.get(i).startsWith("#")) {
         add(file + ", line " + (i + 1) + ": ", lines.get(i).strip());
       }
     }
     Set<Claim> proved = new HashSet<>();
-    for (String line : Proof.stored(longest)) {
+    for (String line : Proof.stored(shapes)) {
       proved.add(Proof.claimOf(line));
       if (!seen.contains(line)) {
         add("fpa's certificate " + Proof.claimOf(line) + ": ", line);
@@ -43,7 +44,7 @@ final class CertificateCheck {
     }
     Claim.stored().stream()
         .map(Claim::parse)
-        .filter(claim -> claim.counts().length() <= longest && !proved.contains(claim))
+        .filter(claim -> claim.bearsOn(shapes) && !proved.contains(claim))
         .forEach(claim -> faults.add("fpa's bound " + claim + " has no certificate"));
     faults.addAll(proofs.values().parallelStream().flatMap(CertificateCheck::refuted).toList());
   }

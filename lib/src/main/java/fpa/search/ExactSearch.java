@@ -9,11 +9,11 @@ import fpa.core.Runner;
 import fpa.search.orbit.Candidate;
 import fpa.search.orbit.Cell;
 import fpa.search.orbit.Effort;
-import java.io.Serializable;
 import java.math.BigInteger;
 import java.nio.LongBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.IntSupplier;
@@ -105,24 +105,27 @@ public final class ExactSearch {
         Math.min(
             Math.max(SHORTEST_TASK_STEPS, Math.min(LONGEST_TASK_STEPS, steps / width / 2)),
             Counting.ceilDiv(budget.steps() - steps, parts.size()));
-    List<Answer> answers = new ArrayList<>();
+    List<long[]> answers = new ArrayList<>();
     runner.run(
         new Question(progress.cell(), wanted, parts, length, budget.deadline()), answers::add);
     parts.forEach(part -> open.remove());
-    for (Answer answer : answers) {
-      answer.rest().forEach(open::push);
-      steps += answer.rest().isEmpty() ? 1 : length;
-      if (answer.rows().length > progress.rows()) {
-        progress.merge(List.of(Candidate.of(answer.rows(), 1)));
+    for (long[] answer : answers) {
+      LongBuffer in = LongBuffer.wrap(answer);
+      long[] rows = new long[(int) in.get()];
+      in.get(rows);
+      steps += in.hasRemaining() ? length : 1;
+      while (in.hasRemaining()) {
+        open.push(Subtree.read(in));
+      }
+      if (rows.length > progress.rows()) {
+        progress.merge(List.of(Candidate.of(rows, 1)));
       }
     }
   }
 
-  /** The rows that a task found, or else the parts that it left. */
-  private record Answer(long[] rows, List<Subtree> rest) implements Serializable {}
-
+  /** A task returns how many rows it found, those rows, and the parts that it left. */
   private record Question(Cell cell, int rows, List<Subtree> parts, long steps, long deadline)
-      implements Job<Answer> {
+      implements Job<long[]> {
     @Override
     public String name() {
       return "look for " + rows + " rows";
@@ -139,10 +142,14 @@ public final class ExactSearch {
     }
 
     @Override
-    public Answer run(long task) {
+    public long[] run(long task) {
       Walk walk =
           new Walk(parts.get((int) task), new Effort(steps * Effort.TICKS_PER_STEP, deadline));
-      return new Answer(new ExactTree(cell, rows, walk).find().orElse(new long[0]), walk.rest());
+      long[] found = new ExactTree(cell, rows, walk).find().orElse(new long[0]);
+      LongStream.Builder out = LongStream.builder().add(found.length);
+      Arrays.stream(found).forEach(out);
+      walk.rest().forEach(part -> part.write(out));
+      return out.build().toArray();
     }
   }
 }

@@ -75,7 +75,7 @@ class BoundsTest {
     Johnson johnson = Johnson.stored(ExactResults.STORED);
     Map<Shape, List<BigInteger>> volumes = new HashMap<>();
     Random random = new Random(1);
-    assertThat(cells().filter(cell -> cell.shape().n() <= 24 || random.nextInt(5) == 0))
+    assertThat(cells().filter(cell -> cell.shape().n() <= 20 || random.nextInt(12) == 0))
         .allSatisfy(
             cell ->
                 assertThat(

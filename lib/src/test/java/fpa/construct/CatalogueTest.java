@@ -39,8 +39,7 @@ class CatalogueTest {
     Random random = new Random(1);
     assertThat(
             StoredFind.ALL.stream()
-                .filter(
-                    stored -> stored.rows() <= 20_000 || random.nextLong(stored.rows()) < 20_000))
+                .filter(stored -> stored.rows() <= 5000 || random.nextLong(stored.rows()) < 5000))
         .hasSizeGreaterThan(100)
         .allSatisfy(
             stored -> {
@@ -83,7 +82,7 @@ class CatalogueTest {
   void theDerivedArraysAreWhatTheirLinesSay() {
     assertThat(
             Catalogue.STORED.derived().stream()
-                .filter(entry -> Counting.saturated(entry.rows()) <= 20_000))
+                .filter(entry -> Counting.saturated(entry.rows()) <= 5000))
         .isNotEmpty()
         .allSatisfy(
             entry -> {

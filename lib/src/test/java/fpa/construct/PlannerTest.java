@@ -10,13 +10,13 @@ import fpa.constructions.Puncture;
 import fpa.constructions.Shortening;
 import fpa.core.Counting;
 import fpa.distance.Verifier;
-import fpa.recipe.RecipeContext;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,17 +36,17 @@ class PlannerTest {
 
   @Test
   void everyRecipePromisesItsCell() {
-    RecipeEvaluator evaluator = new RecipeEvaluator(new RecipeContext(RUNNER));
+    Function<String, Promise> promises = Recipe.promises(RUNNER);
     forEachCell(
         1,
         128,
         (shape, d) -> {
           Plan plan = PLANNER.get(shape, d);
-          FrequencyArray array = evaluator.array(Recipe.parse(plan.recipe().toString()));
-          assertThat(List.of(array.shape(), array.size()))
+          Promise promise = promises.apply(plan.recipe().toString());
+          assertThat(List.of(promise.shape(), promise.size()))
               .as("%s", plan)
               .containsExactly(shape, plan.size());
-          assertThat(array.distance()).as("%s", plan).isGreaterThanOrEqualTo(d);
+          assertThat(promise.distance()).as("%s", plan).isGreaterThanOrEqualTo(d);
         });
   }
 

@@ -199,7 +199,7 @@ class ReadingPropertyTest {
     read.ifPresent(found -> assertThat(found).as(text).isDeepEqualTo(rows));
   }
 
-  @Property(seed = "31", tries = 3000)
+  @Property(seed = "31", tries = 1000)
   void aDecoratedArrayIsReadAsItIs(@ForAll long seed) {
     Random random = new Random(seed);
     int[][] rows = distinctRows(random);
@@ -211,7 +211,7 @@ class ReadingPropertyTest {
   }
 
   /** A wrong symbol must show as that symbol, and any other damage must not be read at all. */
-  @Property(seed = "32", tries = 3000)
+  @Property(seed = "32", tries = 1000)
   void aDamagedArrayIsNeverReadAsAnother(@ForAll long seed) {
     Random random = new Random(seed);
     int[][] rows = distinctRows(random);

@@ -51,7 +51,7 @@ final class TableFiles {
         folder.child(CERTIFICATES),
         (cells, out) -> {
           out.write(String.join("\n", Certificate.stored()) + "\n");
-          for (String line : Proof.stored(shapes.stream().mapToInt(Shape::n).max().orElse(0))) {
+          for (String line : Proof.stored(shapes)) {
             out.write(line + "\n");
           }
         });

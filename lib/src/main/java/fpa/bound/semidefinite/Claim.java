@@ -1,11 +1,13 @@
 package fpa.bound.semidefinite;
 
 import fpa.array.Composition;
+import fpa.array.Shape;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.core.Resources;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -46,6 +48,12 @@ public record Claim(Composition counts, int d, BigInteger bound) {
           "fpa has no program of " + fields[2] + " for the counts " + fields[0]);
     }
     return claim;
+  }
+
+  /** Upper bounds draw on no longer rows and no larger λ. */
+  public boolean bearsOn(Collection<Shape> shapes) {
+    return shapes.stream()
+        .anyMatch(shape -> counts.length() <= shape.n() && counts.each().get(0) <= shape.lambda());
   }
 
   public String scheme() {

@@ -22,6 +22,9 @@ final class DualSearch {
   /** The share of the bound that a shorter certificate may give away. */
   private static final double LOSS = 1e-4;
 
+  /** With two symbols the literature has these bounds to the last digit. */
+  private static final double LOSS_ON_TRIPLES = 1e-6;
+
   /** Eigenvalues of the dual are kept above these multiples of μ, in turn. */
   private static final double[] FLOORS = {30, 0.3, 0.003, 0};
 
@@ -70,7 +73,9 @@ final class DualSearch {
     if (!whole.solve(1e-7, most)) {
       return Optional.empty();
     }
-    double aim = Math.min(limit.doubleValue(), Math.floor(whole.value() * (1 + LOSS)) + 1);
+    double loss =
+        program.variables().stream().anyMatch(each -> each.others() == 2) ? LOSS_ON_TRIPLES : LOSS;
+    double aim = Math.min(limit.doubleValue(), Math.floor(whole.value() * (1 + loss)) + 1);
     Optional<Dual> best = Optional.empty();
     for (double floor : FLOORS) {
       List<Part> fewer = new ArrayList<>();

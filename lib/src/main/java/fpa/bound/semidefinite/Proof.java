@@ -1,12 +1,14 @@
 package fpa.bound.semidefinite;
 
 import fpa.array.Composition;
+import fpa.array.Shape;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.core.Resources;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.function.Predicate;
@@ -27,10 +29,10 @@ public final class Proof {
     this.dual = dual;
   }
 
-  /** The proofs of the stored claims up to a length, as {@link #toString} writes them. */
-  public static List<String> stored(int longest) {
+  /** The proofs of the stored claims that bear on some shapes, as {@link #toString} writes them. */
+  public static List<String> stored(Collection<Shape> shapes) {
     return Resources.lines("bound/semidefinite-proofs.txt").stream()
-        .filter(line -> claimOf(line).counts().length() <= longest)
+        .filter(line -> claimOf(line).bearsOn(shapes))
         .toList();
   }
 

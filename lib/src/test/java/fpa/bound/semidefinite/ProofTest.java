@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fpa.array.Composition;
+import fpa.array.Shape;
 import fpa.core.Counting;
 import fpa.core.InputException;
 import java.math.BigInteger;
@@ -161,7 +162,7 @@ class ProofTest {
   /** The audit checks the largest programs too. */
   @Test
   void theStoredProofsHoldAndAreThoseOfTheStoredClaims() {
-    List<String> lines = Proof.stored(32);
+    List<String> lines = Proof.stored(Shape.ofLength(32));
     assertThat(lines.stream().map(line -> Proof.claimOf(line).toString()))
         .isEqualTo(Claim.stored());
     Map<Composition, List<Proof>> groups =
