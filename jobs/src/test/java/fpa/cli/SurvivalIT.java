@@ -21,7 +21,7 @@ class SurvivalIT {
 
   @Test
   void aKilledExecutorChangesNothing() throws Exception {
-    Path rows = Run.randomArray(folder.resolve("rows.txt"), 100_000, 32, 4);
+    Path rows = Run.randomArray(folder.resolve("rows.txt"), 70_000, 32, 4);
     String job = "verify " + rows + " --json --distribution";
     Launch launch = start(job + " --master local-cluster[2,1,1024] --verbose");
     launch.await(
@@ -42,14 +42,15 @@ class SurvivalIT {
 
   @Test
   void aKilledDriverGoesOnFromItsCheckpointOnAnotherMaster() throws Exception {
-    String job = "polys --q 43 --degree 10 --method sieve --json --checkpoint saved";
-    Launch killed = start(job);
+    String job = "polys --q 53 --degree 11 --json --checkpoint saved";
+    // The scalar kernel is slow enough to be caught at work on any machine.
+    Launch killed = start(job + " --kernel scalar");
     killed.await(() -> Files.exists(folder.resolve("work dir/saved/00000000.record")));
     killed.process().destroyForcibly();
     assertThat(killed.finish().out()).isEmpty();
     byte[] first = Files.readAllBytes(folder.resolve("work dir/saved/00000000.record"));
     assertThat(start(job + " --master local[2]").finish().field("count"))
-        .isEqualTo("\"" + KnownCounts.get(43, 10).orElseThrow() + "\"");
+        .isEqualTo("\"" + KnownCounts.get(53, 11).orElseThrow() + "\"");
     assertThat(folder.resolve("work dir/saved/00000000.record")).hasBinaryContent(first);
   }
 
