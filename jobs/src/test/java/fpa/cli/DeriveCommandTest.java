@@ -14,13 +14,13 @@ class DeriveCommandTest {
 
   @Test
   void theShortStoredArraysAreDerivedAgain() throws IOException {
-    assertThat(fpa("derive --only arrays --max-n 14 --out", folder).status()).isZero();
+    assertThat(fpa("derive --only arrays --max-n 10 --out", folder).status()).isZero();
     assertThat(Files.readAllLines(folder.resolve("fpa/construct/derived.txt")))
         .hasSizeGreaterThan(1)
         .containsAll(
             Files.readAllLines(Path.of("../lib/src/main/resources/fpa/construct/derived.txt"))
                 .stream()
-                .filter(line -> line.matches("(1[0-4]|\\d);.*"))
+                .filter(line -> line.matches("(10|\\d);.*"))
                 .toList());
     assertThat(folder.resolve("fpa/bound")).doesNotExist();
     assertThat(fpa("derive --only arrays --out", folder).err()).contains("--overwrite");

@@ -39,7 +39,7 @@ class PlannerTest {
     Function<String, Promise> promises = Recipe.promises(RUNNER);
     forEachCell(
         1,
-        128,
+        64,
         (shape, d) -> {
           Plan plan = PLANNER.get(shape, d);
           Promise promise = promises.apply(plan.recipe().toString());

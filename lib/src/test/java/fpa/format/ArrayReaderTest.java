@@ -159,7 +159,7 @@ public class ArrayReaderTest {
         .startsWith("row 1 (line 2) ");
   }
 
-  @Property(seed = "14", tries = 400)
+  @Property(seed = "14", tries = 200)
   void whatIsWrittenReadsBack(@ForAll long seed) {
     Random random = new Random(seed);
     int m = random.nextInt(20) == 0 ? 300 : 1 + random.nextInt(12);

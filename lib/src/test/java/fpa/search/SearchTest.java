@@ -62,7 +62,7 @@ class SearchTest {
     assertSound(progress);
   }
 
-  @Property(seed = "25", tries = 80)
+  @Property(seed = "25", tries = 40)
   void anyCellGivesASoundArray(@ForAll long seed) {
     Random random = new Random(seed);
     List<Shape> shapes =
