@@ -45,7 +45,10 @@ class DeriveCommandTest {
 
   @Test
   void aTableCountsTrianglesThatAreNotStored() {
-    assertThat(fpa("table --min-n 73 --max-n 73 --lambda 1 --triangles --out -").out())
-        .contains(",shearer,");
+    String table = "table --min-n 73 --max-n 73 --lambda 1 --forms csv --audit-rows 0 ";
+    assertThat(fpa(table + "--triangles --out", folder).status()).isZero();
+    assertThat(folder.resolve("bounds.csv")).content().contains(",hard-core,");
+    assertThat(fpa(table + "--audit --triangles --out", folder).status()).isZero();
+    assertThat(fpa(table + "--audit --out", folder).status()).isOne();
   }
 }

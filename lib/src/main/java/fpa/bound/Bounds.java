@@ -55,7 +55,7 @@ public final class Bounds {
     CompletableFuture<UpperBounds> above =
         CompletableFuture.supplyAsync(
             () -> new UpperBounds(wanted, balls, Johnson.stored(ExactResults.STORED)));
-    lower = new LowerBounds(windows, balls, catalogue, triangles);
+    lower = new LowerBounds(windows, new Balls(balls, triangles), catalogue);
     upper = above.join();
   }
 

@@ -15,7 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -41,7 +40,7 @@ final class LengthBounds {
       Stream.concat(PRECEDENCE.stream(), Arrays.stream(Rule.values())).distinct().toList();
 
   private final Side side;
-  private final Function<Shape, List<BigInteger>> volumes;
+  private final Balls balls;
   private final Recursion recursion;
   private final Map<Shape, SizesByDistance<Derivation>> byShape = new LinkedHashMap<>();
   private final Map<Shape, SizesByDistance<Derivation>> shorter;
@@ -62,11 +61,11 @@ final class LengthBounds {
   LengthBounds(
       Side side,
       List<Shape> shapes,
-      Function<Shape, List<BigInteger>> volumes,
+      Balls balls,
       Recursion recursion,
       Map<Shape, SizesByDistance<Derivation>> shorter) {
     this.side = side;
-    this.volumes = volumes;
+    this.balls = balls;
     this.recursion = recursion;
     this.shorter = shorter;
     for (Shape shape : shapes) {
@@ -74,7 +73,7 @@ final class LengthBounds {
       BigInteger size =
           side == Side.LOWER
               ? BigInteger.valueOf(shape.symbols())
-              : volumes.apply(shape).get(shape.n());
+              : balls.volumes().apply(shape).get(shape.n());
       byShape.put(
           shape,
           new SizesByDistance<>(shape, size, d -> new Derivation(rule, shape, d, size, List.of())));
@@ -122,7 +121,7 @@ final class LengthBounds {
   /** The cells of a shape, whose offers are credited to a rule. */
   Cells cells(Rule rule, Shape shape) {
     SizesByDistance<Derivation> sizes = requireNonNull(byShape.get(shape));
-    List<BigInteger> balls = volumes.apply(shape);
+    List<BigInteger> volumes = balls.volumes().apply(shape);
     return new Cells() {
       @Override
       public Shape shape() {
@@ -131,7 +130,12 @@ final class LengthBounds {
 
       @Override
       public BigInteger volume(int radius) {
-        return balls.get(radius);
+        return volumes.get(radius);
+      }
+
+      @Override
+      public List<BigInteger> triangles() {
+        return balls.triangles(shape);
       }
 
       @Override

@@ -2,7 +2,6 @@ package fpa.bound;
 
 import fpa.array.Shape;
 import fpa.bound.rules.Cells;
-import fpa.bound.rules.ShearerBound;
 import fpa.bound.rules.Side;
 import fpa.construct.Catalogue;
 import fpa.construct.Plan;
@@ -14,25 +13,19 @@ import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 
 /** Lower bounds and planned arrays, closed under all rules and moves. */
 final class LowerBounds {
   private final Planner planner;
   private final MoveClosure<Derivation> moves = new MoveClosure<>(LowerBounds::derive, false);
 
-  LowerBounds(
-      List<Window> windows,
-      Function<Shape, List<BigInteger>> volumes,
-      Catalogue catalogue,
-      Map<Shape, List<BigInteger>> triangles) {
+  LowerBounds(List<Window> windows, Balls balls, Catalogue catalogue) {
     planner = new Planner(catalogue);
     Map<Integer, LengthBounds> lengths = new HashMap<>();
     for (Window window : windows) {
       planner.plan(window);
       for (int n = window.first(); n <= window.horizon(); n++) {
-        LengthBounds bounds =
-            lengths.computeIfAbsent(n, length -> direct(length, volumes, triangles));
+        LengthBounds bounds = lengths.computeIfAbsent(n, length -> direct(length, balls));
         Shape.ofLength(n).forEach(shape -> offerPlans(bounds.cells(Rule.CONSTRUCTION, shape)));
         if (!moves.has(n)) {
           moves.add(bounds.all(), sizes -> bounds.link(sizes.shape()));
@@ -42,16 +35,11 @@ final class LowerBounds {
     }
   }
 
-  private static LengthBounds direct(
-      int n, Function<Shape, List<BigInteger>> volumes, Map<Shape, List<BigInteger>> triangles) {
+  private static LengthBounds direct(int n, Balls balls) {
     LengthBounds bounds =
         new LengthBounds(
-            Side.LOWER, Shape.ofLength(n), volumes, LengthBounds.Recursion.NONE, Map.of());
+            Side.LOWER, Shape.ofLength(n), balls, LengthBounds.Recursion.NONE, Map.of());
     bounds.applyDirectRules();
-    for (Shape shape : Shape.ofLength(n)) {
-      ShearerBound.apply(
-          bounds.cells(Rule.SHEARER, shape), triangles.getOrDefault(shape, List.of()));
-    }
     return bounds;
   }
 

@@ -12,6 +12,7 @@ import fpa.bound.rules.FullDistanceBound;
 import fpa.bound.rules.GilbertVarshamovBound;
 import fpa.bound.rules.GrahamSloaneBound;
 import fpa.bound.rules.HadamardBound;
+import fpa.bound.rules.HardCoreBound;
 import fpa.bound.rules.IntegerPlotkinBound;
 import fpa.bound.rules.JohnsonChainBound;
 import fpa.bound.rules.LinearCodeBound;
@@ -67,7 +68,10 @@ public enum Rule {
       "the average coset of a code on a quotient of the Hermitian curve, after Feng and Rao",
       new CurveCodeBound()),
   SHEARER("Shearer's bound for a graph with few triangles", new ShearerBound()),
-  SEMIDEFINITE(Basis.SEMIDEFINITE.reason(), new RecursionBound(Basis.SEMIDEFINITE));
+  SEMIDEFINITE(Basis.SEMIDEFINITE.reason(), new RecursionBound(Basis.SEMIDEFINITE)),
+  HARD_CORE(
+      "the mean size of a random array from the hard-core model, completed greedily",
+      new HardCoreBound());
 
   private final String reason;
   private final String label = name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -44,7 +44,7 @@ final class UpperBounds {
                   new LengthBounds(
                       Side.UPPER,
                       shapes,
-                      volumes,
+                      new Balls(volumes, Map.of()),
                       (shape, counts, d) ->
                           requireNonNull(wanted.get(shape)).get(d)
                               ? Optional.of(johnson.bound(counts, d))

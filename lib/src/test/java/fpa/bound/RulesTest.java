@@ -24,7 +24,9 @@ class RulesTest {
         new LengthBounds(
             rule.proof().side(),
             Shape.ofLength(shape.n()),
-            each -> Spheres.of(each, each.n(), Spheres.Method.ROOK, RUNNER).volumes(),
+            new Balls(
+                each -> Spheres.of(each, each.n(), Spheres.Method.ROOK, RUNNER).volumes(),
+                Map.of()),
             LengthBounds.Recursion.NONE,
             Map.of());
     rule.proof().apply(bounds.cells(rule, shape));
@@ -175,5 +177,19 @@ class RulesTest {
   void shearersBoundIsJustBelowItsRealValue(int n, int lambda, int d, long real) {
     assertThat(alone(Rule.SHEARER, new Shape(n, lambda), d).longValueExact())
         .isBetween(real - real / 200, real + 1);
+  }
+
+  /** The values are a grid search's, in floating point and with the true logarithms. */
+  @ParameterizedTest
+  @CsvSource({
+    "18,1,8,338189859",
+    "20,2,9,12341883",
+    "24,8,7,41087",
+    "30,5,12,119679491",
+    "32,2,15,12640191629464"
+  })
+  void theHardCoreBoundIsJustBelowItsRealValue(int n, int lambda, int d, long real) {
+    assertThat(alone(Rule.HARD_CORE, new Shape(n, lambda), d).longValueExact())
+        .isBetween(real - real / 50, real + 1);
   }
 }

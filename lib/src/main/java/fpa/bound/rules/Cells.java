@@ -26,6 +26,9 @@ public interface Cells {
     return volume(shape().n());
   }
 
+  /** At least the triangle count for each radius from 0, or nothing if there are none at hand. */
+  List<BigInteger> triangles();
+
   /** Whether the bounds of a shorter shape are at hand. */
   boolean knows(Shape shorter);
 
