@@ -5,10 +5,14 @@ import fpa.core.Internal;
 import fpa.core.Job;
 import fpa.core.Progress;
 import fpa.core.Runner;
+import fpa.core.Series;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.SerializationUtils;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.Function;
@@ -30,15 +34,38 @@ public final class SparkRunner implements Runner, AutoCloseable {
   @Override
   public <R> void run(Job<R> job, Consumer<R> merge) {
     Function<Object, R> tasks = SharedJob.tasks(spark, job);
-    waves.run(
+    waves.runBatched(
         job.name(),
         job.tasks(),
         job.resultBytes(),
-        (from, to) -> results(tasks, from, to, partitions > 0 ? partitions : (int) (to - from)),
-        result -> {
-          merge.accept(result);
-          return true;
-        });
+        (from, to, slices) -> results(tasks, from, to, partitions > 0 ? partitions : slices),
+        toTheEnd(merge));
+  }
+
+  /** A job travels as bytes in its own partition, and to no other task. */
+  @Override
+  public <R> void runEach(Series<R> series, Consumer<R> merge) {
+    waves.run(
+        series.name(),
+        series.count(),
+        series.bytesEach(),
+        (from, to) ->
+            spark
+                .parallelize(
+                    IntStream.range((int) from, (int) to)
+                        .parallel()
+                        .mapToObj(index -> SerializationUtils.serialize(series.job().apply(index)))
+                        .toList(),
+                    (int) (to - from))
+                .map(bytes -> SharedJob.<R>open(bytes).run(0)),
+        toTheEnd(merge));
+  }
+
+  private static <R> Predicate<R> toTheEnd(Consumer<R> merge) {
+    return result -> {
+      merge.accept(result);
+      return true;
+    };
   }
 
   @Override

@@ -2,9 +2,11 @@ package fpa.spark;
 
 import static java.util.Objects.requireNonNull;
 
+import fpa.core.Counting;
 import fpa.core.InputException;
 import fpa.core.Progress;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -41,18 +43,45 @@ record Waves(JavaSparkContext spark, Progress progress, Consumer<String> warning
   private static final long WAVE_BYTES = 256 << 20;
 
   private static final long POLL_MILLIS = 20;
-  private static final long STARVED_NANOS = TimeUnit.SECONDS.toNanos(15);
+
+  /** A driver with two slow cores starts about 500 tasks a second. */
+  private static final double STARTS_PER_SECOND = 200;
 
   /** The RDD whose elements are the results of tasks from…to − 1. */
   interface Wave<R> {
     JavaRDD<R> of(long from, long to);
   }
 
+  /** The same, in any number of partitions. */
+  interface Sliced<R> {
+    JavaRDD<R> of(long from, long to, int slices);
+  }
+
   <R> void run(String name, long tasks, long resultBytes, Wave<R> wave, Predicate<R> merge) {
+    run(name, tasks, resultBytes, 1, (from, to, slices) -> wave.of(from, to), merge);
+  }
+
+  /** Puts several tasks in one of Spark's, if they are too short for the scheduler to keep up. */
+  <R> void runBatched(
+      String name, long tasks, long resultBytes, Sliced<R> wave, Predicate<R> merge) {
+    run(name, tasks, resultBytes, MOST_PER_CORE, wave, merge);
+  }
+
+  private <R> void run(
+      String name,
+      long tasks,
+      long resultBytes,
+      int mostInBatch,
+      Sliced<R> wave,
+      Predicate<R> merge) {
     // A result is held serialized and as an object.
     long held = Math.max(2, Runtime.getRuntime().maxMemory() / 8 / resultBytes);
     long fitting = Math.max(1, Math.min(held / 2, WAVE_BYTES / resultBytes));
-    LongAccumulator finished = spark.sc().longAccumulator();
+
+    LongAccumulator busyNanos = spark.sc().longAccumulator();
+    long patience =
+        TimeUnit.MILLISECONDS.toNanos(
+            spark.getConf().getTimeAsMs("spark.starvation.timeout", "15s"));
     Deque<JavaFutureAction<List<R>>> running = new ArrayDeque<>();
     Pace pace = new Pace();
     long submitted = 0;
@@ -62,23 +91,29 @@ record Waves(JavaSparkContext spark, Progress progress, Consumer<String> warning
     try {
       while (submitted < tasks || !running.isEmpty()) {
         int cores = spark.defaultParallelism();
-        long done = Math.max(merged, finished.sum());
-        long size = Math.min(fitting, pace.perCore() * cores);
+        long done = Math.max(merged, busyNanos.count());
+        int batch =
+            batch(
+                busyNanos.avg() / 1e9,
+                cores,
+                Math.min(mostInBatch, Math.min(fitting, (tasks - submitted) / 2) / cores));
+        long size = Math.min(fitting, Math.max(batch, pace.perCore()) * cores);
         if (submitted < tasks
-            && submitted - done <= Math.max(size, Math.round(LEAST_PER_CORE * cores))
+            && submitted - done <= Math.max(size, Math.round(LEAST_PER_CORE * cores * batch))
             && submitted - merged + size <= held
             && running.size() < MOST_WAVES) {
           long to = Math.min(tasks, submitted + size);
           String label = name + ", tasks " + (submitted + 1) + " to " + to + " of " + tasks;
           spark.setJobDescription(label);
           spark.setCallSite(label);
-          running.add(counted(wave.of(submitted, to), finished).collectAsync());
+          int slices = (int) Counting.ceilDiv(to - submitted, batch);
+          running.add(timed(wave.of(submitted, to, slices), busyNanos).collectAsync());
           submitted = to;
           pace.update(done, cores);
           continue;
         }
         progress.update(name, Math.min(tasks - 1, done), tasks);
-        if (!warned && done == 0 && System.nanoTime() - started > STARVED_NANOS && isStarved()) {
+        if (!warned && done == 0 && System.nanoTime() - started > patience && isStarved()) {
           warned = true;
           warning.accept(
               "no executor has taken a task yet; check that the cluster has the cores and memory"
@@ -102,11 +137,25 @@ record Waves(JavaSparkContext spark, Progress progress, Consumer<String> warning
     }
   }
 
-  private static <R> JavaRDD<R> counted(JavaRDD<R> results, LongAccumulator finished) {
-    return results.map(
-        result -> {
-          finished.add(1L);
-          return result;
+  /**
+   * The tasks that one of Spark's must hold to keep every core busy. Until one ends, their time is
+   * NaN.
+   */
+  static int batch(double secondsEach, int cores, long most) {
+    return (int)
+        Math.max(1, Math.min(most, (long) Math.ceil(cores / STARTS_PER_SECOND / secondsEach)));
+  }
+
+  /** A task's work is done as its result is drawn. */
+  private static <R> JavaRDD<R> timed(JavaRDD<R> results, LongAccumulator busyNanos) {
+    return results.mapPartitions(
+        lazy -> {
+          List<R> drawn = new ArrayList<>();
+          for (long began = System.nanoTime(); lazy.hasNext(); began = System.nanoTime()) {
+            drawn.add(lazy.next());
+            busyNanos.add(System.nanoTime() - began);
+          }
+          return drawn.iterator();
         });
   }
 

@@ -5,6 +5,7 @@ import fpa.core.Blocks;
 import fpa.core.Internal;
 import fpa.core.Job;
 import fpa.core.Runner;
+import fpa.core.Series;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -45,6 +46,11 @@ public final class CheckpointedRunner implements Runner {
                 result -> {
                   boolean unused = recording.test(result);
                 }));
+  }
+
+  @Override
+  public <R> void runEach(Series<R> series, Consumer<R> merge) {
+    runner.runEach(series, merge);
   }
 
   private static String stage(Job<?> job) {

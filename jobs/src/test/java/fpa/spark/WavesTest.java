@@ -1,6 +1,7 @@
 package fpa.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fpa.core.BlockPair;
 import fpa.core.Blocks;
@@ -15,6 +16,9 @@ import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.LongStream;
+import org.apache.spark.SparkConf;
+import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.junit.jupiter.api.Test;
 
 class WavesTest {
@@ -110,6 +114,65 @@ class WavesTest {
         }
         assertThat(merged).containsExactlyElementsOf(expected);
       }
+    }
+  }
+
+  @Test
+  void shortTasksShareOneOfSparksOnlyOnALargeCluster() {
+    assertThat(Waves.batch(0.5, 1000, 16)).isEqualTo(10);
+    assertThat(Waves.batch(0.5, 1000, 3)).isEqualTo(3);
+    assertThat(Waves.batch(18, 1000, 16)).isOne();
+    assertThat(Waves.batch(0.5, 64, 16)).isOne();
+    assertThat(Waves.batch(Double.NaN, 1000, 16)).isOne();
+  }
+
+  /** Each task names itself and the one of Spark's that ran it. */
+  private record Attempts(long tasks, String name, double seconds) implements Job<long[]> {
+    @Override
+    public long[] run(long task) {
+      return new long[] {task, TaskContext.get().taskAttemptId()};
+    }
+  }
+
+  @Test
+  void tasksThatShareOneOfSparksKeepTheirOrder() {
+    Logging.configure(false, false);
+    List<long[]> merged = new ArrayList<>();
+    try (SparkRunner runner =
+        new SparkRunner(
+            "test", new SparkSettings("local[8]", false, 0), Progress.NONE, warning -> {})) {
+      runner.run(new Attempts(1001, "attempts", 0), merged::add);
+    }
+    assertThat(merged.stream().map(result -> result[0]))
+        .isEqualTo(LongStream.range(0, 1001).boxed().toList());
+    assertThat(merged.stream().map(result -> result[1]).distinct()).hasSizeLessThan(1001);
+  }
+
+  /** No worker has the two cores that an executor asks for. */
+  @Test
+  void aStarvedJobSaysSo() {
+    Logging.configure(false, false);
+    SparkConf conf =
+        new SparkConf()
+            .setAppName("test")
+            .setMaster("local-cluster[1,1,1024]")
+            .set("spark.driver.host", "127.0.0.1")
+            .set("spark.ui.enabled", "false")
+            .set("spark.executor.cores", "2")
+            .set("spark.starvation.timeout", "100ms");
+    try (JavaSparkContext spark = new JavaSparkContext(conf)) {
+      Waves waves =
+          new Waves(
+              spark,
+              Progress.NONE,
+              warning -> {
+                throw new IllegalStateException(warning);
+              });
+      assertThatThrownBy(
+              () ->
+                  waves.run(
+                      "wait", 1, 1, (from, to) -> spark.parallelize(List.of(1), 1), result -> true))
+          .hasMessageStartingWith("no executor has taken a task yet");
     }
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.LongFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
@@ -21,14 +22,29 @@ public final class InProcessRunner implements Runner {
 
   @Override
   public <R> void run(Job<R> job, Consumer<R> merge) {
-    long fitting = Runtime.getRuntime().maxMemory() / 8 / job.resultBytes();
+    inOrder(job.name(), job.tasks(), job.resultBytes(), job::run, merge);
+  }
+
+  @Override
+  public <R> void runEach(Series<R> series, Consumer<R> merge) {
+    inOrder(
+        series.name(),
+        series.count(),
+        series.bytesEach(),
+        index -> series.job().apply((int) index).run(0),
+        merge);
+  }
+
+  private <R> void inOrder(
+      String name, long tasks, long resultBytes, LongFunction<R> work, Consumer<R> merge) {
+    long fitting = Runtime.getRuntime().maxMemory() / 8 / resultBytes;
     int ahead = (int) Math.max(2, Math.min(fitting, 4L * threads));
     try (Workers workers = new Workers(threads, progress)) {
       workers.inOrder(
-          job.name(),
-          job.tasks(),
+          name,
+          tasks,
           ahead,
-          task -> () -> job.run(task),
+          task -> () -> work.apply(task),
           result -> {
             merge.accept(result);
             return true;

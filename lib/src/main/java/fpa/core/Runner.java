@@ -26,6 +26,19 @@ public interface Runner {
   <R> void run(Job<R> job, Consumer<R> merge);
 
   /**
+   * Runs each job, and hands the results to {@code merge} in order on this thread. No checkpoint
+   * records them.
+   *
+   * @hidden
+   */
+  @Internal
+  default <R> void runEach(Series<R> series, Consumer<R> merge) {
+    for (int index = 0; index < series.count(); index++) {
+      run(series.job().apply(index), merge);
+    }
+  }
+
+  /**
    * Refuses work of so many seconds on one core, if this runner has a limit and they are past it.
    *
    * @hidden

@@ -8,6 +8,7 @@ import fpa.core.Job;
 import fpa.core.KernelUse;
 import fpa.core.Progress;
 import fpa.core.Runner;
+import fpa.core.Series;
 import fpa.core.VectorSupport;
 import fpa.report.ProgressBar;
 import fpa.spark.SparkRunner;
@@ -112,7 +113,16 @@ public final class Engine implements Runner, AutoCloseable {
   /** Local Spark would add nothing, however long the tasks go on. */
   @Override
   public <R, J extends Job<R>> void race(Supplier<Optional<J>> next, BiConsumer<J, R> merge) {
-    (alwaysSpark ? spark() : new InProcessRunner(cores, progress)).race(next, merge);
+    asked().race(next, merge);
+  }
+
+  @Override
+  public <R> void runEach(Series<R> series, Consumer<R> merge) {
+    asked().runEach(series, merge);
+  }
+
+  private Runner asked() {
+    return alwaysSpark ? spark() : new InProcessRunner(cores, progress);
   }
 
   /** Refuses work that one machine would not finish, unless a master was named. */
