@@ -1,23 +1,20 @@
 package fpa.report;
 
 import fpa.array.Shape;
-import fpa.bound.Bound;
 import fpa.bound.Published;
-import fpa.core.Internal;
-import java.io.IOException;
-import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Writes the table as Markdown and as LaTeX, with a section for each shape. */
-@Internal
-public final class BoundsDocuments {
+final class BoundsDocuments {
   private static final int MAX_RECIPE = 160;
   private static final String TITLE = "Bounds on frequency permutation arrays";
   private static final String KEY =
@@ -27,14 +24,20 @@ public final class BoundsDocuments {
 
   private BoundsDocuments() {}
 
-  public static void markdown(List<Bound> cells, Writer out) throws IOException {
-    out.write("# " + TITLE + "\n\n" + KEY + "\n");
-    for (String source : sources(cells)) {
-      out.write("\nPublished: " + source + "\n");
+  static String markdownHead(List<Shape> shapes) {
+    StringBuilder out = new StringBuilder();
+    out.append("# " + TITLE + "\n\n" + KEY + "\n");
+    for (String source : sources(shapes)) {
+      out.append("\nPublished: " + source + "\n");
     }
-    for (List<Bound> section : byShape(cells)) {
+    return out.toString();
+  }
+
+  static String markdown(List<Entry> cells) {
+    StringBuilder out = new StringBuilder();
+    for (List<Entry> section : byShape(cells)) {
       Shape shape = section.get(0).shape();
-      out.write(
+      out.append(
           "\n## n = "
               + shape.n()
               + ", λ = "
@@ -44,16 +47,18 @@ public final class BoundsDocuments {
               + "\n\n"
               + "| d | Lower | Upper | Lower by | Upper by | Published | Built | Recipe |\n"
               + "|--:|--:|--:|---|---|---|--:|---|\n");
-      for (Bound cell : section) {
-        out.write(
+      for (Entry cell : section) {
+        out.append(
             row(cell, number -> number, BoundsDocuments::markdownText)
                 .collect(Collectors.joining(" | ", "| ", " |\n")));
       }
     }
+    return out.toString();
   }
 
-  public static void latex(List<Bound> cells, Writer out) throws IOException {
-    out.write(
+  static String latexHead(List<Shape> shapes) {
+    StringBuilder out = new StringBuilder();
+    out.append(
         "\\documentclass{article}\n"
             + "\\usepackage[landscape,margin=15mm]{geometry}\n"
             + "\\usepackage{array,longtable}\n\\newcolumntype{R}[1]{>{\\raggedleft}p{#1mm}}\n"
@@ -63,13 +68,18 @@ public final class BoundsDocuments {
             + "}\n"
             + KEY
             + "\n");
-    for (String source : sources(cells)) {
-      out.write("\nPublished: \\texttt{" + latexText(source) + "}\n");
+    for (String source : sources(shapes)) {
+      out.append("\nPublished: \\texttt{" + latexText(source) + "}\n");
     }
-    out.write("\n\\footnotesize\n");
-    for (List<Bound> section : byShape(cells)) {
+    out.append("\n\\footnotesize\n");
+    return out.toString();
+  }
+
+  static String latex(List<Entry> cells) {
+    StringBuilder out = new StringBuilder();
+    for (List<Entry> section : byShape(cells)) {
       Shape shape = section.get(0).shape();
-      out.write(
+      out.append(
           "\\begin{longtable}[l]{R{6}R{20}R{20}p{25mm}p{22mm}p{30mm}R{20}p{72mm}}\n"
               + "\\multicolumn{8}{l}{\\boldmath $n="
               + shape.n()
@@ -80,29 +90,34 @@ public final class BoundsDocuments {
               + "$}\\\\*\n"
               + "$d$ & Lower & Upper & Lower by & Upper by & Published & Built &"
               + " Recipe\\\\*\\hline\\endhead\n");
-      for (Bound cell : section) {
-        out.write(
+      for (Entry cell : section) {
+        out.append(
             row(
                     cell,
-                    number -> "$" + number.replaceFirst("e(\\d+)", "\\\\cdot10^{$1}") + "$",
+                    number ->
+                        "$"
+                            + (number.contains("e")
+                                ? number.replace("e", "\\cdot10^{") + "}"
+                                : number)
+                            + "$",
                     text -> "\\raggedright\\texttt{" + latexText(text) + "}")
                 .collect(Collectors.joining(" & ", "", "\\tabularnewline\n")));
       }
-      out.write("\\end{longtable}\n");
+      out.append("\\end{longtable}\n");
     }
-    out.write("\\end{document}\n");
+    return out.toString();
   }
 
   private static Stream<String> row(
-      Bound cell, UnaryOperator<String> number, UnaryOperator<String> text) {
-    String recipe = cell.constructed().recipe().toString();
+      Entry cell, UnaryOperator<String> number, UnaryOperator<String> text) {
+    String recipe = cell.recipe();
     return Stream.of(
         cell.d() + (cell.isExact() ? "*" : ""),
         number.apply(Rounding.text(cell.lower(), false)),
         number.apply(Rounding.text(cell.upper(), true)),
-        cell.lowerBy().rule().label(),
-        cell.upperBy().rule().label(),
-        Published.of(cell)
+        cell.lowerBy().label(),
+        cell.upperBy().label(),
+        cell.published()
             .map(
                 value ->
                     value.lower() == null
@@ -115,21 +130,22 @@ public final class BoundsDocuments {
                                 ? " (matched)"
                                 : cell.lower().compareTo(value.lower()) > 0 ? " (beaten)" : ""))
             .orElse(""),
-        number.apply(Rounding.text(cell.constructed().size(), false)),
+        number.apply(Rounding.text(cell.constructed(), false)),
         text.apply(
             recipe.length() > MAX_RECIPE ? recipe.substring(0, MAX_RECIPE) + "..." : recipe));
   }
 
-  static List<List<Bound>> byShape(List<Bound> cells) {
+  static List<List<Entry>> byShape(List<Entry> cells) {
     return List.copyOf(
         cells.stream()
-            .collect(Collectors.groupingBy(Bound::shape, LinkedHashMap::new, Collectors.toList()))
+            .collect(Collectors.groupingBy(Entry::shape, LinkedHashMap::new, Collectors.toList()))
             .values());
   }
 
-  private static List<String> sources(List<Bound> cells) {
-    return cells.stream()
-        .flatMap(cell -> Published.of(cell).stream())
+  private static List<String> sources(List<Shape> shapes) {
+    return shapes.stream()
+        .flatMap(shape -> IntStream.rangeClosed(2, shape.n()).mapToObj(d -> Published.of(shape, d)))
+        .flatMap(Optional::stream)
         .map(Published::source)
         .distinct()
         .toList();
@@ -156,8 +172,15 @@ public final class BoundsDocuments {
 
   private static String escape(String text, IntPredicate plain, IntFunction<String> escaped) {
     StringBuilder out = new StringBuilder();
-    text.codePoints()
-        .forEach(c -> out.append(plain.test(c) ? Character.toString(c) : escaped.apply(c)));
+    for (int at = 0; at < text.length(); ) {
+      int c = text.codePointAt(at);
+      at += Character.charCount(c);
+      if (plain.test(c)) {
+        out.appendCodePoint(c);
+      } else {
+        out.append(escaped.apply(c));
+      }
+    }
     return out.toString();
   }
 }

@@ -6,6 +6,8 @@ import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.core.RefutedException;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -83,6 +85,20 @@ public final class Report {
       }
     }
     out.flush();
+  }
+
+  /** The items of a JSON array, without its brackets. */
+  static String jsonItems(Stream<Report> items) {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator generator =
+        new JsonFactory().setRootValueSeparator(",").createGenerator(text)) {
+      for (Iterator<Report> each = items.iterator(); each.hasNext(); ) {
+        write(generator, each.next());
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
   }
 
   private static void write(JsonGenerator json, @Nullable Object value) throws IOException {

@@ -2,7 +2,6 @@ package fpa.report;
 
 import static java.util.Objects.requireNonNull;
 
-import fpa.bound.Bound;
 import fpa.bound.Published;
 import fpa.bound.rules.Side;
 import fpa.core.Counting;
@@ -10,10 +9,7 @@ import fpa.core.Internal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.StringWriter;
-import java.io.Writer;
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -67,27 +63,26 @@ public final class Site {
    * For each shape and d from 2: the logarithms of the bounds in hundredths of a bit, whether they
    * are equal, the bounds as the grid shows them, and the mark.
    */
-  public static void overview(List<Bound> cells, Writer out) throws IOException {
-    List<Report> shapes =
-        BoundsDocuments.byShape(cells).stream()
-            .map(
-                section ->
-                    new Report()
-                        .field("n", section.get(0).shape().n())
-                        .field("lambda", section.get(0).shape().lambda())
-                        .field("cells", section.stream().map(Site::brief).toList()))
-            .toList();
-    call("overview", new Report().field("shapes", shapes), out);
+  static String overview(List<Entry> cells) {
+    return inert(
+        Report.jsonItems(
+            BoundsDocuments.byShape(cells).stream()
+                .map(
+                    section ->
+                        new Report()
+                            .field("n", section.get(0).shape().n())
+                            .field("lambda", section.get(0).shape().lambda())
+                            .field("cells", section.stream().map(Site::brief).toList()))));
   }
 
-  private static List<Object> brief(Bound cell) {
+  private static List<Object> brief(Entry cell) {
     return List.of(
         Math.round(100 * Counting.log2(cell.lower())),
         Math.round(100 * Counting.log2(cell.upper())),
         cell.isExact() ? 1 : 0,
         Rounding.text(cell.lower(), false, SHOWN_BITS, SHOWN_DIGITS),
         Rounding.text(cell.upper(), true, SHOWN_BITS, SHOWN_DIGITS),
-        Published.of(cell)
+        cell.published()
             .map(Published::lower)
             .map(lower -> Mark.of(cell.lower(), lower))
             .orElse(Mark.UNPUBLISHED)
@@ -95,51 +90,49 @@ public final class Site {
   }
 
   /** The cells of one length. Their texts are numbered, since most occur many times. */
-  public static void details(List<Bound> ofLength, Writer out) throws IOException {
+  static String details(List<Entry> ofLength) {
     Map<String, Integer> texts = new LinkedHashMap<>();
     Function<String, Integer> number = text -> texts.computeIfAbsent(text, key -> texts.size());
     Map<String, List<Object>> cells = new LinkedHashMap<>();
-    for (Bound cell : ofLength) {
+    for (Entry cell : ofLength) {
       cells.put(
           cell.shape().lambda() + "," + cell.d(),
           Stream.<Object>concat(
                   Stream.of(
                           cell.lower().toString(),
                           cell.upper().toString(),
-                          cell.constructed().size().toString(),
+                          cell.constructed().toString(),
                           Derivations.command(cell),
                           Derivations.published(cell).orElse(""))
                       .map(number),
                   Stream.of(
-                          Derivations.lines(cell.lowerBy(), Side.LOWER),
-                          Derivations.lines(cell.upperBy(), Side.UPPER))
+                          Step.lines(cell.lowerSteps(), Side.LOWER),
+                          Step.lines(cell.upperSteps(), Side.UPPER))
                       .map(
                           lines ->
                               lines.stream()
-                                  .map(
-                                      line ->
-                                          Arrays.stream(line.split("(?<=: )", 2))
-                                              .map(number)
-                                              .toList())
+                                  .map(line -> claimAndReason(line).map(number).toList())
                                   .toList()))
               .toList());
     }
-    call(
-        "details",
+    Report details =
         new Report()
             .field("n", ofLength.get(0).shape().n())
             .field("cells", cells)
-            .field("texts", texts.keySet()),
-        out);
+            .field("texts", texts.keySet());
+    return "atlas.details(" + inert(Report.jsonItems(Stream.of(details))) + ");\n";
+  }
+
+  private static Stream<String> claimAndReason(String line) {
+    int end = line.indexOf(": ") + 2;
+    return end < 2 ? Stream.of(line) : Stream.of(line.substring(0, end), line.substring(end));
   }
 
   /**
    * The data name users' files, so nothing in them may look like markup, even if the script is
    * inlined.
    */
-  private static void call(String function, Report argument, Writer out) throws IOException {
-    StringWriter json = new StringWriter();
-    argument.print(json, true);
-    out.write("atlas." + function + "(" + json.toString().strip().replace("<", "\\u003c") + ");\n");
+  private static String inert(String json) {
+    return json.replace("<", "\\u003c");
   }
 }

@@ -215,6 +215,42 @@ public final class Outputs implements AutoCloseable {
     }
   }
 
+  /** A claimed file that is written piece by piece, beside others. */
+  public static final class Appender implements AutoCloseable {
+    private final Place target;
+    private final OutputStream out;
+
+    private Appender(Place target, OutputStream out) {
+      this.target = target;
+      this.out = out;
+    }
+
+    public void add(byte[] bytes) {
+      try {
+        out.write(bytes);
+      } catch (IOException e) {
+        throw failure(target, e);
+      }
+    }
+
+    @Override
+    public void close() {
+      try {
+        out.close();
+      } catch (IOException e) {
+        throw failure(target, e);
+      }
+    }
+  }
+
+  public Appender appender(Place target) {
+    try {
+      return new Appender(target, open(target));
+    } catch (IOException e) {
+      throw failure(target, e);
+    }
+  }
+
   private synchronized OutputStream open(Place target) throws IOException {
     return staged(target).create();
   }

@@ -19,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -47,9 +48,12 @@ public final class Bounds {
       Runner runner) {
     List<Window> windows = Window.upTo(n);
     Map<Shape, List<BigInteger>> volumes = new HashMap<>();
-    addVolumes(windows.get(0).first(), n, runner, volumes);
+    BiConsumer<Shape, BigInteger[]> keep =
+        (shape, spheres) -> volumes.put(shape, new Spheres(spheres).volumes());
+    SphereSums.compute(shapes(windows.get(0).first(), n), runner).forEach(keep);
     // A checkpoint holds the spheres of the table's own lengths, and no others.
-    addVolumes(n + 1, windows.get(windows.size() - 1).horizon(), Runner.inProcess(), volumes);
+    SphereSums.computeAfresh(shapes(n + 1, windows.get(windows.size() - 1).horizon()), runner)
+        .forEach(keep);
     Function<Shape, List<BigInteger>> balls = shape -> requireNonNull(volumes.get(shape));
     // The two sides share nothing that changes.
     CompletableFuture<UpperBounds> above =
@@ -59,15 +63,11 @@ public final class Bounds {
     upper = above.join();
   }
 
-  private static void addVolumes(
-      int shortest, int longest, Runner runner, Map<Shape, List<BigInteger>> volumes) {
-    SphereSums.compute(
-            IntStream.rangeClosed(shortest, longest)
-                .mapToObj(Shape::ofLength)
-                .flatMap(List::stream)
-                .toList(),
-            runner)
-        .forEach((shape, spheres) -> volumes.put(shape, new Spheres(spheres).volumes()));
+  private static List<Shape> shapes(int shortest, int longest) {
+    return IntStream.rangeClosed(shortest, longest)
+        .mapToObj(Shape::ofLength)
+        .flatMap(List::stream)
+        .toList();
   }
 
   /** Every cell with n up to the given length. */

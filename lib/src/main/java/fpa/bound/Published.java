@@ -1,5 +1,6 @@
 package fpa.bound;
 
+import fpa.array.Shape;
 import fpa.core.Internal;
 import fpa.core.Resources;
 import java.math.BigInteger;
@@ -40,19 +41,18 @@ public record Published(@Nullable BigInteger lower, @Nullable BigInteger upper, 
     return values;
   }
 
-  public static Optional<Published> of(Bound cell) {
-    return Optional.ofNullable(
-        STORED.get(List.of(cell.shape().n(), cell.shape().lambda(), cell.d())));
+  public static Optional<Published> of(Shape shape, int d) {
+    return Optional.ofNullable(STORED.get(List.of(shape.n(), shape.lambda(), d)));
   }
 
   /** How our bounds compare, as in "lower matches; upper is weaker". */
-  public String against(Bound cell) {
+  public String against(BigInteger ourLower, BigInteger ourUpper) {
     StringJoiner text = new StringJoiner("; ");
     if (lower != null) {
-      text.add("lower " + verb(cell.lower().compareTo(lower)));
+      text.add("lower " + verb(ourLower.compareTo(lower)));
     }
     if (upper != null) {
-      text.add("upper " + verb(upper.compareTo(cell.upper())));
+      text.add("upper " + verb(upper.compareTo(ourUpper)));
     }
     return text.toString();
   }

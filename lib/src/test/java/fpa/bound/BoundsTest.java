@@ -39,11 +39,11 @@ class BoundsTest {
 
   @Test
   void neverContradictsAPublishedValue() {
-    assertThat(cells().filter(cell -> Published.of(cell).isPresent()))
+    assertThat(cells().filter(cell -> Published.of(cell.shape(), cell.d()).isPresent()))
         .hasSizeGreaterThanOrEqualTo(79)
         .allSatisfy(
             cell -> {
-              Published published = Published.of(cell).orElseThrow();
+              Published published = Published.of(cell.shape(), cell.d()).orElseThrow();
               assertThat(
                       published.lower() == null || cell.upper().compareTo(published.lower()) >= 0)
                   .isTrue();
@@ -61,12 +61,13 @@ class BoundsTest {
                     cell ->
                         cell.shape().n() <= 20
                             && cell.shape().symbols() == 2
-                            && Published.of(cell).isPresent()))
+                            && Published.of(cell.shape(), cell.d()).isPresent()))
         .hasSize(36)
         .allSatisfy(
             cell ->
                 assertThat(cell.constructed().size())
-                    .isGreaterThanOrEqualTo(Published.of(cell).orElseThrow().lower()));
+                    .isGreaterThanOrEqualTo(
+                        Published.of(cell.shape(), cell.d()).orElseThrow().lower()));
   }
 
   /** A single cell runs the recursion only where it bears on that cell. */

@@ -18,7 +18,6 @@ import fpa.core.Location;
 import fpa.core.RefutedException;
 import fpa.core.Runner;
 import fpa.report.AuditReport;
-import fpa.report.BoundsCsv;
 import fpa.report.BoundsCsvReader;
 import fpa.report.Report;
 import fpa.storage.Outputs;
@@ -178,7 +177,7 @@ final class TableCommand extends JobCommand {
       }
       AuditReport.add(report, done, cells.size(), auditRows);
     }
-    files.write(cells);
+    files.write(cells, engine);
     return report;
   }
 
@@ -234,7 +233,7 @@ final class TableCommand extends JobCommand {
     int longest = shapes.get(shapes.size() - 1).n();
     List<Bound> cells =
         cells(shapes, Bounds.upTo(longest, finds, triangles(shapes, runner), runner));
-    writer.accept(stream -> BoundsCsv.write(cells, stream));
+    writer.accept(stream -> TableFiles.writeCsv(cells, engine, stream));
     return summary(cells, Place.shown(out));
   }
 

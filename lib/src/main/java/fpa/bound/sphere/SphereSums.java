@@ -4,6 +4,7 @@ import fpa.array.Shape;
 import fpa.core.Internal;
 import fpa.core.Job;
 import fpa.core.Runner;
+import fpa.core.Series;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,6 +18,7 @@ import java.util.stream.IntStream;
 @Internal
 public record SphereSums(List<List<Shape>> groups) implements Job<BigInteger[][]> {
   private static final int TASKS = 64;
+  private static final long BYTES_OF_A_SHAPE = 100_000;
 
   /** A longer shape is worth a job of its own. Checkpoints depend on this. */
   private static final int MAX_SHARED_LENGTH = 512;
@@ -40,6 +42,20 @@ public record SphereSums(List<List<Shape>> groups) implements Job<BigInteger[][]
             spheres.put(order.next(), sizes);
           }
         });
+    return spheres;
+  }
+
+  /** The same for shapes of a table, past any checkpoint. */
+  public static Map<Shape, BigInteger[]> computeAfresh(List<Shape> shapes, Runner runner) {
+    Map<Shape, BigInteger[]> spheres = new HashMap<>();
+    Iterator<Shape> order = shapes.iterator();
+    runner.runEach(
+        new Series<>(
+            "further sphere sums",
+            shapes.size(),
+            BYTES_OF_A_SHAPE,
+            index -> new SphereSums(List.of(List.of(shapes.get(index))))),
+        (BigInteger[][] results) -> spheres.put(order.next(), results[0]));
     return spheres;
   }
 
@@ -94,7 +110,7 @@ public record SphereSums(List<List<Shape>> groups) implements Job<BigInteger[][]
 
   @Override
   public long resultBytes() {
-    return 100_000L * groups.stream().mapToInt(List::size).max().orElse(1);
+    return BYTES_OF_A_SHAPE * groups.stream().mapToInt(List::size).max().orElse(1);
   }
 
   @Override
