@@ -57,9 +57,9 @@ public final class SearchReport {
                   ? "the exact search finished"
                   : "the exact search did not finish; give it more --time");
     }
-    return result.rows() < Cell.MAX_ROWS
+    return result.optimal() || result.rows() < result.limit()
         ? report
-        : report.line("the search stopped at its limit of about " + Cell.MAX_ROWS + " rows");
+        : report.line("the search stopped at its limit of about " + result.limit() + " rows");
   }
 
   /** A sweep, with the file that it wrote for each cell that it improved. */

@@ -45,6 +45,9 @@ public record Standing(BigInteger upper, boolean optimal, Optional<Bound> cell, 
     }
     return Optional.of(
         new Standing(
-            upper, room == 0, cell, WordPacking.fit(shape) && verdict.rows() <= Find.MAX_ROWS));
+            upper,
+            room == 0,
+            cell,
+            WordPacking.fit(shape) && verdict.rows() <= Find.MAX_LISTED_ROWS));
   }
 }

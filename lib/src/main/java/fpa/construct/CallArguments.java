@@ -11,6 +11,7 @@ import fpa.recipe.RecipeContext;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 
 /** The arguments of one call in a recipe, and which of them its construction has taken. */
 final class CallArguments implements Arguments {
@@ -123,6 +124,11 @@ final class CallArguments implements Arguments {
         throw recipe.error(index, "expected rows of one length, as in [[0,1],[1,0]]");
       }
       return new UserMatrix("the list", rows);
+    }
+
+    @Override
+    public Optional<String> path() {
+      return value instanceof String path ? Optional.of(path) : Optional.empty();
     }
 
     @Override

@@ -1,11 +1,11 @@
 package fpa.construct;
 
 import fpa.array.FrequencyArray;
-import fpa.array.UserMatrix;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.core.Runner;
 import fpa.format.input.ReadOptions;
+import fpa.format.input.Reading;
 import fpa.recipe.RecipeContext;
 import java.util.Arrays;
 import java.util.List;
@@ -77,7 +77,7 @@ public final class Recipe {
    * @hidden
    */
   @Internal
-  public Promise promise(Runner runner, BiFunction<String, ReadOptions, UserMatrix> files) {
+  public Promise promise(Runner runner, BiFunction<String, ReadOptions, Reading> files) {
     return new Promise(this, new RecipeEvaluator(new RecipeContext(runner, files)));
   }
 

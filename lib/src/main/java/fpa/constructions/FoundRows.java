@@ -6,44 +6,63 @@ import static fpa.constructions.Parameters.N;
 
 import fpa.array.FrequencyArray;
 import fpa.array.RowReader;
+import fpa.core.Lazy;
 import fpa.find.StoredFind;
+import fpa.find.VerifiedFind;
 import fpa.group.Find;
-import fpa.group.WordPacking;
+import fpa.recipe.Argument;
 import fpa.recipe.Construction;
 import fpa.recipe.Parameter;
+import fpa.recipe.RecipeContext;
 import java.math.BigInteger;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.function.Supplier;
 
-/** The rows of a stored find, in lexicographic order. */
+/** The rows of a find. */
 final class FoundRows extends FrequencyArray {
   private static final Parameter<Integer> ROWS = Parameter.number("rows");
 
   static final Construction FOUND =
       Construction.array("found")
           .form(N, LAMBDA, D, ROWS)
-          .summary("An array from the catalogue of finds, in lexicographic order.")
+          .summary(
+              "An array from the catalogue of finds. Up to 2^22 rows come in lexicographic order.")
           .example("found(n=6,lambda=2,d=4,rows=15)")
           .builds(
               given ->
                   new FoundRows(
-                      StoredFind.of(Parameters.shape(given), given.get(D), given.get(ROWS))));
+                      StoredFind.of(Parameters.shape(given), given.get(D), given.get(ROWS))
+                          .load()));
 
   private final Find find;
-  private transient volatile long @Nullable [] listed;
+  private final Lazy<Supplier<RowReader>> readers;
 
-  private FoundRows(StoredFind stored) {
-    super(stored.shape(), BigInteger.valueOf(stored.rows()), stored.d());
-    this.find = stored.load();
+  private FoundRows(Find find) {
+    super(find.shape(), BigInteger.valueOf(find.rows()), find.d());
+    this.find = find;
+    this.readers = new Lazy<>(find::readers);
+  }
+
+  /** A user's find that is too large to hold as a table, after it has been verified. */
+  static Optional<FrequencyArray> ofFile(Argument passed, int claimed) {
+    RecipeContext context = passed.context();
+    return passed
+        .path()
+        .flatMap(
+            path ->
+                context
+                    .findPastTable(path)
+                    .map(
+                        find ->
+                            VerifiedFind.of(
+                                path, find.claiming(Math.max(claimed, find.d())), context.runner()))
+                    .map(verified -> new FoundRows(verified.find().claiming(verified.distance()))));
   }
 
   @Override
   public RowReader reader() {
-    long[] known = listed;
-    long[] packed = known == null ? find.words() : known;
-    listed = packed;
-    WordPacking words = new WordPacking(shape());
-    return (index, row) -> words.unpack(packed, (int) index * words.width(), row);
+    return readers.get().get();
   }
 
   @Override

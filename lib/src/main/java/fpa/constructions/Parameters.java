@@ -91,10 +91,13 @@ final class Parameters {
   private Parameters() {}
 
   private static FrequencyArray array(Argument passed) {
-    return passed.input(
-        FrequencyArray.class,
-        "an array",
-        matrix -> StoredRows.measured(matrix, passed.context().runner()));
+    return FoundRows.ofFile(passed, 1)
+        .orElseGet(
+            () ->
+                passed.input(
+                    FrequencyArray.class,
+                    "an array",
+                    matrix -> StoredRows.measured(matrix, passed.context().runner())));
   }
 
   /** An input that only another name can give. */

@@ -13,7 +13,9 @@ import fpa.core.Internal;
 import fpa.core.Runner;
 import fpa.distance.Verdict;
 import fpa.distance.Verifier;
+import fpa.recipe.Argument;
 import fpa.recipe.Construction;
+import fpa.recipe.Parameter;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.SortedSet;
@@ -24,17 +26,26 @@ import java.util.stream.Stream;
 /** Rows held in memory, whose distance was measured or follows from a checked design. */
 @Internal
 public final class StoredRows extends FrequencyArray {
+  private static final Parameter<Argument> TABLE =
+      new Parameter<>("", MATRIX.placeholder(), passed -> passed);
+
   static final Construction MEASURED =
       Construction.array("array")
-          .form(MATRIX, D)
+          .form(TABLE, D)
           .summary(
               "Your own array, measured first. The optional d is a claim to check. A TABLE also"
                   + " stands for an array by itself.")
           .example("array([[0,0,1,1],[0,1,0,1]],d=2)")
           .builds(
-              given ->
-                  StoredRows.measured(
-                      given.get(MATRIX), given.get(D, 1), given.context().runner()));
+              given -> {
+                Argument table = given.get(TABLE);
+                int claimed = given.get(D, 1);
+                return FoundRows.ofFile(table, claimed)
+                    .orElseGet(
+                        () ->
+                            measured(
+                                MATRIX.reader().apply(table), claimed, given.context().runner()));
+              });
 
   private final RowBlock rows;
 

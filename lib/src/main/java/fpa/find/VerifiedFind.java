@@ -17,23 +17,45 @@ import fpa.group.WordPacking;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
-/** A find whose rows were listed and measured, and are what it claims. */
+/** A find whose rows were measured, and are what it claims. */
 @Internal
 public final class VerifiedFind {
-  private final FindRows rows;
-  private final Verdict verdict;
+  private final Find find;
+  private final Supplier<FindRows> rows;
+  private final int distance;
+  private final Optional<Verdict.Pair> closestPair;
+
+  private VerifiedFind(
+      Find find, Supplier<FindRows> rows, int distance, Optional<Verdict.Pair> closestPair) {
+    this.find = find;
+    this.rows = rows;
+    this.distance = distance;
+    this.closestPair = closestPair;
+  }
 
   private VerifiedFind(FindRows rows, Verdict verdict) {
-    this.rows = rows;
-    this.verdict = verdict;
+    this(rows.find(), () -> rows, verdict.distance().orElse(verdict.n()), verdict.closestPair());
   }
 
   /** Refutes a find unless it is what it claims. */
   public static VerifiedFind of(String name, Find find, Runner runner) {
-    return of(FindFile.rows(name, find), runner);
+    return OrbitProof.suits(find) ? byOrbits(name, find) : of(FindFile.rows(name, find), runner);
+  }
+
+  static VerifiedFind byOrbits(String name, Find find) {
+    try {
+      return new VerifiedFind(
+          find, () -> new FindRows(name, find), new OrbitProof(find).distance(), Optional.empty());
+    } catch (RefutedException e) {
+      throw new RefutedException(
+          name + " is not the array that it claims to be: " + e.getMessage());
+    } catch (InputException e) {
+      throw new InputException(name + ": " + e.getMessage(), e);
+    }
   }
 
   private static VerifiedFind of(FindRows rows, Runner runner) {
@@ -61,7 +83,9 @@ public final class VerifiedFind {
   /** Verifies a user's array in any form. A find keeps its groups. */
   public static VerifiedFind read(RowSource source, Runner runner) {
     if (source instanceof FindRows stored) {
-      return of(stored, runner);
+      return OrbitProof.suits(stored.find())
+          ? byOrbits(stored.name(), stored.find())
+          : of(stored, runner);
     }
     Verdict verdict = new Verifier(runner).verify(source);
     if (!verdict.valid()) {
@@ -71,7 +95,7 @@ public final class VerifiedFind {
               + verdict.problem().orElseThrow());
     }
     InputException.inRange(
-        "the number of rows in " + source.name(), verdict.rows(), 1, Find.MAX_ROWS);
+        "the number of rows in " + source.name(), verdict.rows(), 1, Find.MAX_LISTED_ROWS);
     WordPacking words = new WordPacking(new Shape(verdict.n(), verdict.lambda().orElseThrow()));
     Export export = Export.survey(source, runner);
     LongStream.Builder packed = LongStream.builder();
@@ -88,19 +112,20 @@ public final class VerifiedFind {
   }
 
   public Find find() {
-    return rows.find();
+    return find;
   }
 
   /** The measured distance, which may exceed the claimed one. */
   public int distance() {
-    return verdict.distance().orElse(verdict.n());
+    return distance;
   }
 
+  /** Empty if the rows were not listed. */
   public Optional<Verdict.Pair> closestPair() {
-    return verdict.closestPair();
+    return closestPair;
   }
 
   public Export export() {
-    return new Export(rows, find().rows(), Permutations.identity(find().shape().symbols()));
+    return new Export(rows.get(), find().rows(), Permutations.identity(find().shape().symbols()));
   }
 }

@@ -1,5 +1,6 @@
 package fpa.group;
 
+import fpa.array.RowReader;
 import fpa.array.Shape;
 import fpa.core.Internal;
 import fpa.core.RefutedException;
@@ -7,6 +8,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -19,8 +21,11 @@ import java.util.stream.Stream;
  */
 @Internal
 public record Find(Shape shape, int d, int rows, List<Layer> layers) implements Serializable {
-  /** The most rows, which keeps a find's set of words to 100 MiB for each long of a word. */
-  public static final int MAX_ROWS = 1 << 22;
+  /** The most rows that are ever listed, which keeps them to 100 MiB for each long of a word. */
+  public static final int MAX_LISTED_ROWS = 1 << 22;
+
+  /** A find of more rows than that has one layer, of at most so many orbits. */
+  public static final int MAX_LARGE_ORBITS = 1024;
 
   /** Generators, and a packed word from each orbit. */
   public record Layer(List<int[]> generators, long[] representatives) implements Serializable {}
@@ -64,7 +69,48 @@ public record Find(Shape shape, int d, int rows, List<Layer> layers) implements 
     return new Find(shape, d, words.length / width, List.copyOf(layers));
   }
 
-  /** The packed rows in lexicographic order. A row that two orbits share is listed twice. */
+  public Find claiming(int distance) {
+    shape.requireDistance(distance);
+    return new Find(shape, distance, rows, layers);
+  }
+
+  public boolean isLarge() {
+    return rows > MAX_LISTED_ROWS;
+  }
+
+  /**
+   * Readers of the rows: in lexicographic order, unless the find is large. Making this is the dear
+   * part.
+   */
+  public Supplier<RowReader> readers() {
+    if (isLarge()) {
+      return new OrbitRows(this)::reader;
+    }
+    WordPacking packing = new WordPacking(shape);
+    long[] packed = words();
+    return () -> (index, row) -> packing.unpack(packed, (int) index * packing.width(), row);
+  }
+
+  /** Refutes the find if its orbits, or some of them, hold so many rows. */
+  public void requireNoMore(long held) {
+    if (held > rows) {
+      throw new RefutedException(
+          "the orbits hold more than the " + rows + " rows that are claimed");
+    }
+  }
+
+  /** Refutes the find if its orbits hold only so many rows. */
+  public void requireNoFewer(long held) {
+    if (held < rows) {
+      throw new RefutedException(
+          "the orbits hold " + held + " rows, and not the " + rows + " that are claimed");
+    }
+  }
+
+  /**
+   * The packed rows in lexicographic order, if it is not large. A row that two orbits share is
+   * listed twice.
+   */
   public long[] words() {
     WordPacking packing = new WordPacking(shape);
     int width = packing.width();
@@ -74,18 +120,13 @@ public record Find(Shape shape, int d, int rows, List<Layer> layers) implements 
       Action action = new Action(packing, layer.generators());
       for (int at = 0; at < layer.representatives().length; at += width) {
         WordSet orbit = new WordSet(width);
-        if (!action.addOrbit(layer.representatives(), at, orbit, rows - count)) {
-          throw new RefutedException(
-              "the orbits hold more than the " + rows + " rows that are claimed");
-        }
+        action.addOrbit(layer.representatives(), at, orbit, rows - count);
+        requireNoMore((long) count + orbit.size());
         System.arraycopy(orbit.storage(), 0, all, count * width, orbit.size() * width);
         count += orbit.size();
       }
     }
-    if (count < rows) {
-      throw new RefutedException(
-          "the orbits hold " + count + " rows, and not the " + rows + " that are claimed");
-    }
+    requireNoFewer(count);
     packing.sort(all);
     return all;
   }

@@ -1,20 +1,25 @@
 package fpa.group;
 
 import fpa.array.CountedRows;
+import fpa.array.RowReader;
 import fpa.array.RowSource;
 import fpa.core.Internal;
+import fpa.core.Lazy;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** The rows of a find, for the verifier or a file. */
 @Internal
 public final class FindRows extends CountedRows {
   private final Find find;
-  private final long[] packed;
+  private final Lazy<Supplier<RowReader>> readers;
 
   public FindRows(String name, Find find) {
     super(name, find.rows(), find.shape().n());
     this.find = find;
-    this.packed = find.words();
+    this.readers = new Lazy<>(find::readers);
+    // A wrong count of rows is refuted here, and not by a worker.
+    Supplier<RowReader> unused = readers.get();
   }
 
   public Find find() {
@@ -28,8 +33,7 @@ public final class FindRows extends CountedRows {
 
   @Override
   protected Cursor open(long from, int count) {
-    WordPacking words = new WordPacking(find.shape());
-    return RowSource.cursor(
-        count, (index, row) -> words.unpack(packed, (int) (from + index) * words.width(), row));
+    RowReader reader = readers.get().get();
+    return RowSource.cursor(count, (index, row) -> reader.read(from + index, row));
   }
 }

@@ -1,17 +1,15 @@
 package fpa.group;
 
-import static java.util.Objects.requireNonNull;
-
 import fpa.array.RowReader;
 import fpa.core.Internal;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Numbers the elements of a permutation group, by the method of Schreier and Sims on the base 0, 1,
@@ -21,8 +19,14 @@ import java.util.TreeMap;
 public final class StabilizerChain {
   private final int degree;
 
-  /** For each k, an element that fixes 0…k − 1 and takes k to each point that one can. */
-  private final List<SortedMap<Integer, int[]>> transversals = new ArrayList<>();
+  /**
+   * For each k, an element that fixes 0…k − 1 and takes k to each point that one can, and its
+   * inverse.
+   */
+  private final int[][] @Nullable [] leaders;
+
+  private final int[][] @Nullable [] inverses;
+  private final int[] sizes;
 
   private final List<List<int[]>> strong = new ArrayList<>();
 
@@ -30,30 +34,52 @@ public final class StabilizerChain {
   private double reached = 1;
 
   public StabilizerChain(List<int[]> generators) {
-    this(generators, Double.POSITIVE_INFINITY);
+    this(generators.get(0).length, Double.POSITIVE_INFINITY);
+    generators.forEach(generator -> addGenerator(0, generator));
   }
 
   /** The chain, unless the group has more elements than the limit. */
   public static Optional<StabilizerChain> upTo(List<int[]> generators, long limit) {
-    return Optional.of(new StabilizerChain(generators, (double) limit))
-        .filter(chain -> chain.reached <= chain.limit);
+    return upTo(generators.get(0).length, generators, limit);
   }
 
-  private StabilizerChain(List<int[]> generators, double limit) {
+  /** The same, for any number of generators. */
+  public static Optional<StabilizerChain> upTo(int degree, List<int[]> generators, long limit) {
+    StabilizerChain chain = new StabilizerChain(degree, limit + 0.5);
+    generators.forEach(generator -> chain.addGenerator(0, generator));
+    return Optional.of(chain).filter(each -> each.reached <= each.limit);
+  }
+
+  static StabilizerChain trivial(int degree) {
+    return new StabilizerChain(degree, Double.POSITIVE_INFINITY);
+  }
+
+  /** Enlarges the group, and says whether the element was new. */
+  boolean add(int[] element) {
+    double before = reached;
+    addGenerator(0, element);
+    return reached > before;
+  }
+
+  private StabilizerChain(int degree, double limit) {
     this.limit = limit;
-    degree = generators.get(0).length;
+    this.degree = degree;
+    leaders = new int[degree][degree][];
+    inverses = new int[degree][degree][];
+    sizes = new int[degree];
+    int[] identity = Permutations.identity(degree);
     for (int k = 0; k < degree; k++) {
-      transversals.add(new TreeMap<>(Map.of(k, Permutations.identity(degree))));
+      leaders[k][k] = identity;
+      inverses[k][k] = identity;
+      sizes[k] = 1;
       strong.add(new ArrayList<>());
     }
-    generators.forEach(generator -> addGenerator(0, generator));
   }
 
   private void addGenerator(int level, int[] element) {
     if (reached <= limit && !contains(level, element)) {
       strong.get(level).add(element);
-      List.copyOf(transversals.get(level).values())
-          .forEach(leader -> addCoset(level, Permutations.product(leader, element)));
+      transversal(level).forEach(leader -> addCoset(level, Permutations.product(leader, element)));
     }
   }
 
@@ -61,30 +87,64 @@ public final class StabilizerChain {
     if (reached > limit) {
       return;
     }
-    int[] leader = transversals.get(level).putIfAbsent(element[level], element);
-    if (leader == null) {
-      reached *= 1 + 1.0 / (transversals.get(level).size() - 1);
+    int[] inverse = inverses[level][element[level]];
+    if (inverse == null) {
+      leaders[level][element[level]] = element;
+      inverses[level][element[level]] = Permutations.inverse(element);
+      reached *= 1 + 1.0 / sizes[level]++;
       List.copyOf(strong.get(level))
           .forEach(generator -> addCoset(level, Permutations.product(element, generator)));
     } else {
-      addGenerator(level + 1, Permutations.product(element, Permutations.inverse(leader)));
+      addGenerator(level + 1, Permutations.product(element, inverse));
     }
+  }
+
+  public boolean contains(int[] element) {
+    return contains(0, element);
   }
 
   private boolean contains(int level, int[] element) {
     for (int k = level; k < degree; k++) {
-      int[] leader = transversals.get(k).get(element[k]);
-      if (leader == null) {
-        return false;
+      if (element[k] != k) {
+        int[] inverse = inverses[k][element[k]];
+        if (inverse == null) {
+          return false;
+        }
+        element = Permutations.product(element, inverse);
       }
-      element = Permutations.product(element, Permutations.inverse(leader));
     }
     return true;
   }
 
+  /** One element for each image of a point, among those that fix all points before it. */
+  List<int[]> transversal(int point) {
+    List<int[]> elements = new ArrayList<>(sizes[point]);
+    for (int[] leader : leaders[point]) {
+      if (leader != null) {
+        elements.add(leader);
+      }
+    }
+    return elements;
+  }
+
+  int size(int point) {
+    return sizes[point];
+  }
+
+  /** A uniformly random element. */
+  public int[] random(RandomGenerator random) {
+    int[] element = Permutations.identity(degree);
+    for (int k = 0; k < degree; k++) {
+      if (sizes[k] > 1) {
+        element = Permutations.product(transversal(k).get(random.nextInt(sizes[k])), element);
+      }
+    }
+    return element;
+  }
+
   public BigInteger order() {
-    return transversals.stream()
-        .map(each -> BigInteger.valueOf(each.size()))
+    return Arrays.stream(sizes)
+        .mapToObj(BigInteger::valueOf)
         .reduce(BigInteger.ONE, BigInteger::multiply);
   }
 
@@ -95,17 +155,12 @@ public final class StabilizerChain {
       int[] element = Permutations.identity(degree);
       long each = order;
       for (int k = 0; each > 1; k++) {
-        SortedMap<Integer, int[]> leaders = transversals.get(k);
         int[] outer = element;
-        int[] points =
-            leaders.keySet().stream()
-                .sorted(Comparator.comparingInt(point -> outer[point]))
-                .mapToInt(Integer::intValue)
-                .toArray();
-        each /= points.length;
-        element =
-            Permutations.product(
-                requireNonNull(leaders.get(points[(int) (index / each % points.length)])), outer);
+        int point = k;
+        List<int[]> ordered = transversal(k);
+        ordered.sort(Comparator.comparingInt(leader -> outer[leader[point]]));
+        each /= ordered.size();
+        element = Permutations.product(ordered.get((int) (index / each % ordered.size())), outer);
       }
       System.arraycopy(element, 0, row, 0, degree);
     };

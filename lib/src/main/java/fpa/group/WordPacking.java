@@ -92,17 +92,28 @@ public final class WordPacking {
   public long[] packAll(List<int[]> rows) {
     long[] words = new long[rows.size() * width];
     for (int i = 0; i < rows.size(); i++) {
-      for (int place = 0; place < n; place++) {
-        toggle(words, i * width, place, rows.get(i)[place]);
-      }
+      pack(rows.get(i), words, i * width);
     }
     return words;
+  }
+
+  public void pack(int[] row, long[] words, int at) {
+    Arrays.fill(words, at, at + width, 0);
+    for (int place = 0; place < n; place++) {
+      toggle(words, at, place, row[place]);
+    }
   }
 
   public void unpack(long[] words, int at, int[] row) {
     for (int place = 0; place < n; place++) {
       row[place] = symbol(words, at, place);
     }
+  }
+
+  public List<int[]> unpackAll(long[] words) {
+    return IntStream.range(0, words.length / width)
+        .mapToObj(index -> Permutations.of(n, place -> symbol(words, index * width, place)))
+        .toList();
   }
 
   private static int bitsFor(Shape shape) {

@@ -43,6 +43,11 @@ public final class WordSet {
     return slots[slot(word, at)] != 0;
   }
 
+  /** The word's number, or −1. */
+  public int indexOf(long[] word, int at) {
+    return slots[slot(word, at)] - 1;
+  }
+
   /** Returns whether the word is new. */
   public boolean add(long[] word, int at) {
     if (size * width == words.length) {

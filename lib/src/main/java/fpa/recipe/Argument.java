@@ -3,6 +3,7 @@ package fpa.recipe;
 import fpa.array.UserMatrix;
 import fpa.core.InputException;
 import fpa.core.Internal;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
@@ -20,6 +21,9 @@ public interface Argument {
 
   /** What a nested recipe gives, or the {@link UserMatrix} of a file name or of lists. */
   Object input();
+
+  /** The name of the file, if it is one. */
+  Optional<String> path();
 
   /** The same argument, evaluated so that an array gives its rows and not only its size. */
   Argument withRows();

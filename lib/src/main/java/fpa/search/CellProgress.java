@@ -1,9 +1,9 @@
 package fpa.search;
 
-import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.group.Find;
-import fpa.group.Group;
+import fpa.group.SplitGroup;
+import fpa.group.StabilizerChain;
 import fpa.group.WordPacking;
 import fpa.search.orbit.BestCandidates;
 import fpa.search.orbit.Candidate;
@@ -58,10 +58,7 @@ public final class CellProgress {
     this.cell = cell;
     this.named = named;
     this.rival = rival;
-    if (Group.of(cell.degree(), named, Cell.MAX_GROUP_ORDER).isEmpty()) {
-      throw new InputException(
-          "the generators give a group past the limit of " + Cell.MAX_GROUP_ORDER + " elements");
-    }
+    StabilizerChain unused = SplitGroup.chain(cell.shape(), named);
     leaders.offer(shifts());
   }
 
@@ -73,7 +70,9 @@ public final class CellProgress {
         words.width());
   }
 
-  /** Goes on from an array that was verified. Its groups are used as far as they can be listed. */
+  /**
+   * Goes on from an array that was verified. Its groups are used unless they are past the limit.
+   */
   public void extend(Find find) {
     Candidate.from(find).forEach(leaders::offer);
   }
@@ -105,10 +104,10 @@ public final class CellProgress {
   }
 
   /** The order of the group that the best array was first found under. */
-  public int groupOrder() {
-    return Group.of(cell.degree(), leaders.compactBest().groups().get(0), Cell.MAX_GROUP_ORDER)
-        .orElseThrow()
-        .order();
+  public long groupOrder() {
+    return SplitGroup.chain(cell.shape(), leaders.compactBest().groups().get(0))
+        .order()
+        .longValueExact();
   }
 
   /**

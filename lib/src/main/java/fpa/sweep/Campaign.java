@@ -9,7 +9,6 @@ import fpa.core.Counting;
 import fpa.core.Internal;
 import fpa.core.Runner;
 import fpa.group.Find;
-import fpa.search.orbit.Cell;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -57,12 +56,13 @@ public final class Campaign {
             .sum();
     for (Bound cell : inner) {
       if (Sweep.takes(cell.shape())
-          && Composition.reachedDistance(cell.shape().symbols(), cell.d()) == cell.d()
-          && !cell.isExact()
-          && Counting.saturated(cell.lower()) < Cell.MAX_ROWS) {
-        prospects
-            .computeIfAbsent(cell.shape(), shape -> new TreeMap<>())
-            .put(cell.d(), new Prospect(cell));
+          && Composition.reachedDistance(cell.shape().symbols(), cell.d()) == cell.d()) {
+        Targets.above(cell.lower(), cell)
+            .ifPresent(
+                target ->
+                    prospects
+                        .computeIfAbsent(cell.shape(), shape -> new TreeMap<>())
+                        .put(cell.d(), new Prospect(target, cell)));
       }
     }
   }

@@ -3,12 +3,10 @@ package fpa.sweep;
 import fpa.array.RowSource;
 import fpa.array.Shape;
 import fpa.bound.Bounds;
-import fpa.core.Counting;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.core.RefutedException;
 import fpa.core.Runner;
-import fpa.distance.Verdict;
 import fpa.find.VerifiedFind;
 import fpa.group.Generators;
 import fpa.search.CellProgress;
@@ -33,9 +31,16 @@ public final class CellSearch {
    *
    * @param distance as measured
    * @param upper the least upper bound that is now proved
+   * @param limit the rows at which it would stop
    */
   public record Result(
-      int rows, int distance, BigInteger upper, boolean optimal, int groupOrder, long steps) {}
+      int rows,
+      int distance,
+      BigInteger upper,
+      boolean optimal,
+      long groupOrder,
+      long steps,
+      int limit) {}
 
   private final CellProgress progress;
   private final boolean exact;
@@ -49,8 +54,9 @@ public final class CellSearch {
    *
    * @param generators symmetries to keep to, as text
    * @param exact whether to go on to an exhaustive search
+   * @param asFind whether the array is kept as a find, and so may have more rows than can be listed
    */
-  public CellSearch(Shape shape, int d, List<String> generators, boolean exact) {
+  public CellSearch(Shape shape, int d, List<String> generators, boolean exact, boolean asFind) {
     Cell.require(shape, d);
     if (exact) {
       ExactSearch.requireSmall(shape);
@@ -60,7 +66,7 @@ public final class CellSearch {
     this.upper = exact ? Bounds.upperByRules(shape, d) : Bounds.upper(shape, d);
     this.progress =
         new CellProgress(
-            new Cell(shape, d, Counting.saturated(upper)),
+            Targets.of(shape, d, upper, asFind ? Cell.MAX_ROWS : Cell.MAX_LISTED_ROWS),
             generators.stream()
                 .map(text -> Generators.parse(text, shape.n(), shape.symbols()))
                 .toList(),
@@ -85,16 +91,16 @@ public final class CellSearch {
               + cell.shape().lambda());
     }
     if (start.distance() < cell.d()) {
-      Verdict.Pair pair = start.closestPair().orElseThrow();
       throw new RefutedException(
           "the start array "
               + source.name()
-              + " breaks the distance: rows "
-              + pair.first()
-              + " and "
-              + pair.second()
+              + " breaks the distance: "
+              + start
+                  .closestPair()
+                  .map(pair -> "rows " + pair.first() + " and " + pair.second())
+                  .orElse("two rows")
               + " differ in "
-              + pair.distance()
+              + start.distance()
               + " places, fewer than d = "
               + cell.d());
     }
@@ -125,7 +131,8 @@ public final class CellSearch {
         optimal ? BigInteger.valueOf(progress.rows()) : upper,
         optimal,
         progress.groupOrder(),
-        steps);
+        steps,
+        progress.cell().target());
   }
 
   private void write(Consumer<VerifiedFind> writer) {

@@ -15,8 +15,11 @@ final class Prospect {
   /** A task must outlast its start on a cluster, and end soon enough to share its gains. */
   private static final long SHORTEST_MILLIS = 400;
 
-  private static final long LONGEST_MILLIS = 10_000;
-  private static final int ROWS_PER_MILLI = 100;
+  private static final long LONGEST_MILLIS = 20_000;
+
+  /** A task must have time for a few groups, and a larger array takes longer for each. */
+  private static final double MILLIS_PER_ROOT_OF_ROWS = 1;
+
   private static final int TASKS_OF_ONE_LENGTH = 8;
 
   /**
@@ -50,8 +53,8 @@ final class Prospect {
   /** The time of the tasks that are still running. */
   private long promised;
 
-  Prospect(Bound bound) {
-    cell = new Cell(bound.shape(), bound.d(), Counting.saturated(bound.upper()));
+  Prospect(Cell cell, Bound bound) {
+    this.cell = cell;
     upperBits = Counting.log2(bound.upper());
     firstLower = bound.lower().longValueExact();
     lower = firstLower;
@@ -92,7 +95,8 @@ final class Prospect {
     return Math.min(
         LONGEST_MILLIS,
         Math.max(
-            SHORTEST_MILLIS + lower / ROWS_PER_MILLI, (millis + promised) / TASKS_OF_ONE_LENGTH));
+            SHORTEST_MILLIS + (long) (MILLIS_PER_ROOT_OF_ROWS * Math.sqrt((double) lower)),
+            (millis + promised) / TASKS_OF_ONE_LENGTH));
   }
 
   /** The bits that it is expected to gain, for its time so far. */

@@ -4,7 +4,6 @@ import fpa.array.Composition;
 import fpa.array.Shape;
 import fpa.bound.Bounds;
 import fpa.construct.Catalogue;
-import fpa.core.Counting;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.core.Runner;
@@ -12,8 +11,6 @@ import fpa.find.VerifiedFind;
 import fpa.group.Find;
 import fpa.group.WordPacking;
 import fpa.search.CellProgress;
-import fpa.search.orbit.Cell;
-import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -38,19 +35,14 @@ public final class Sweep {
                     Arrays.stream(distances)
                         .filter(d -> d <= shape.n() && !repeatsNext(shape, d, distances))
                         .mapToObj(d -> bounds.get(shape, d)))
-            .filter(
+            .flatMap(
                 bound ->
-                    bound
-                            .constructed()
-                            .size()
-                            .compareTo(bound.upper().min(BigInteger.valueOf(Cell.MAX_ROWS)))
-                        < 0)
-            .map(
-                bound ->
-                    new CellProgress(
-                        new Cell(bound.shape(), bound.d(), Counting.saturated(bound.upper())),
-                        List.of(),
-                        bound.constructed().size().longValueExact()))
+                    Targets.above(bound.constructed().size(), bound)
+                        .map(
+                            cell ->
+                                new CellProgress(
+                                    cell, List.of(), bound.constructed().size().longValueExact()))
+                        .stream())
             .toList();
   }
 

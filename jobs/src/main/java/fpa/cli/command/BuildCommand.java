@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNull;
 import fpa.array.ArrayRows;
 import fpa.array.FrequencyArray;
 import fpa.array.Shape;
-import fpa.array.UserMatrix;
 import fpa.audit.ArrayClaim;
 import fpa.cli.engine.Engine;
 import fpa.cli.option.CatalogueOption;
@@ -17,6 +16,7 @@ import fpa.construct.Planner;
 import fpa.construct.Promise;
 import fpa.construct.Recipe;
 import fpa.core.InputException;
+import fpa.format.document.FindFile;
 import fpa.format.input.Reading;
 import fpa.format.write.Export;
 import fpa.format.write.OutputFormat;
@@ -30,6 +30,7 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -149,10 +150,12 @@ final class BuildCommand extends JobCommand {
             (path, read) -> {
               Reading reading = InputOptions.open(path, read);
               files.put(path, reading);
-              UserMatrix table = reading.table();
-              Arrays.stream(table.rows())
-                  .forEach(row -> ingredients.update(Arrays.toString(row).getBytes(UTF_8)));
-              return table;
+              reading
+                  .findPastTable()
+                  .map(find -> Stream.of(FindFile.print(find)))
+                  .orElseGet(() -> Arrays.stream(reading.table().rows()).map(Arrays::toString))
+                  .forEach(text -> ingredients.update(text.getBytes(UTF_8)));
+              return reading;
             });
     Shape shape = promise.shape();
     BigInteger rows =

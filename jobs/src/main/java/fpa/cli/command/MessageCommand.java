@@ -40,9 +40,7 @@ abstract class MessageCommand extends JobCommand {
 
   /** A recipe's array, with its files read as verify reads them. */
   static FrequencyArray build(String recipe, Engine engine) {
-    return Recipe.parse(recipe)
-        .promise(engine, (path, options) -> InputOptions.open(path, options).table())
-        .build();
+    return Recipe.parse(recipe).promise(engine, InputOptions::open).build();
   }
 
   abstract Report translate(Codec codec, InputStream from, OutputStream to, Engine engine)

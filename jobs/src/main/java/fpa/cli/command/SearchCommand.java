@@ -156,7 +156,7 @@ final class SearchCommand extends JobCommand {
   }
 
   private Report searchCell(Shape shape, int distance, Engine engine, Outputs outputs) {
-    CellSearch search = new CellSearch(shape, distance, generators, exact);
+    CellSearch search = new CellSearch(shape, distance, generators, exact, out.endsWith(".find"));
     OutputFormat format = OutputFormat.of(out);
     if (format.isFolder()) {
       throw new InputException(

@@ -14,6 +14,8 @@ import fpa.group.Find;
 import fpa.group.FindRows;
 import fpa.group.Generators;
 import fpa.group.Permutations;
+import fpa.group.SplitGroup;
+import fpa.group.StabilizerChain;
 import fpa.group.WordPacking;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -25,15 +27,16 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
- * The stored form of a find, as docs/formats.md gives it. Version 2 is for words of over 64 bits.
+ * The stored form of a find, as docs/formats.md gives it. Version 2 is for words of over 64 bits,
+ * and version 3 for more rows than can be listed.
  */
 @Internal
 public final class FindFile {
   static final String MAGIC = "fpa find ";
-  private static final List<String> VERSIONS = List.of(MAGIC + 1, MAGIC + 2);
+  private static final List<String> VERSIONS = List.of(MAGIC + 1, MAGIC + 2, MAGIC + 3);
   private static final int MAX_GENERATORS = 64;
   private static final Pattern CLAIM =
-      Pattern.compile("n=(\\d{1,9}) lambda=(\\d{1,9}) d=(\\d{1,9}) rows=(\\d{1,9})");
+      Pattern.compile("n=(\\d{1,9}) lambda=(\\d{1,9}) d=(\\d{1,9}) rows=(\\d{1,18})");
 
   private final WordPacking words;
   private final List<Find.Layer> layers = new ArrayList<>();
@@ -54,7 +57,7 @@ public final class FindFile {
     WordPacking words = new WordPacking(shape);
     StringBuilder text =
         new StringBuilder(
-            VERSIONS.get(words.width() == 1 ? 0 : 1)
+            VERSIONS.get(find.isLarge() ? 2 : words.width() == 1 ? 0 : 1)
                 + "\nn="
                 + shape.n()
                 + " lambda="
@@ -121,16 +124,34 @@ public final class FindFile {
       Shape shape = new Shape(Integer.parseInt(claim.group(1)), Integer.parseInt(claim.group(2)));
       int d = Integer.parseInt(claim.group(3));
       shape.requireDistance(d);
-      int rows = InputException.inRange("rows", Integer.parseInt(claim.group(4)), 1, Find.MAX_ROWS);
+      int rows =
+          InputException.inRange("rows", Long.parseLong(claim.group(4)), 1, Integer.MAX_VALUE);
       FindFile reader = new FindFile(shape);
       for (at = 2; at < numbers.length; at++) {
         reader.take(normal(lines.get(numbers[at])));
       }
       reader.endLayer();
-      return new Find(shape, d, rows, List.copyOf(reader.layers));
+      Find find = new Find(shape, d, rows, List.copyOf(reader.layers));
+      at = 1;
+      if (find.isLarge()) {
+        requireOneGroup(find);
+      }
+      return find;
     } catch (InputException e) {
       throw new InputException(name + ": line " + (numbers[at] + 1) + ": " + e.getMessage(), e);
     }
+  }
+
+  private static void requireOneGroup(Find find) {
+    if (find.layers().size() != 1 || find.orbits() > Find.MAX_LARGE_ORBITS) {
+      throw new InputException(
+          "a find of over "
+              + Find.MAX_LISTED_ROWS
+              + " rows must have one group, with 1 to "
+              + Find.MAX_LARGE_ORBITS
+              + " orbits");
+    }
+    StabilizerChain unused = SplitGroup.chain(find.shape(), find.symmetries());
   }
 
   private static boolean counts(String line) {

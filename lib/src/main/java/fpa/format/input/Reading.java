@@ -5,9 +5,12 @@ import fpa.array.RowSource;
 import fpa.array.UserMatrix;
 import fpa.core.Internal;
 import fpa.core.Remedy;
+import fpa.group.Find;
+import fpa.group.FindRows;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -70,11 +73,22 @@ public record Reading(
     List<int[]> rows = new ArrayList<>();
     source.forEachRow(
         row -> {
-          if ((rows.size() + 1L) * (row.length + 6) > Limits.entries()) {
+          if (isPastTable(rows.size() + 1L)) {
             throw Limits.past(source.name(), Limits.entries() + " entries in an ingredient");
           }
           rows.add(row.clone());
         });
     return new UserMatrix(source.name(), rows.toArray(int[][]::new), source.spellings(), doubt);
+  }
+
+  private boolean isPastTable(long rows) {
+    return rows * (source.length() + 6) > Limits.entries();
+  }
+
+  /** The find that was read, if it has too many rows for a {@link #table}. */
+  public Optional<Find> findPastTable() {
+    return source instanceof FindRows rows && isPastTable(rows.find().rows())
+        ? Optional.of(rows.find())
+        : Optional.empty();
   }
 }

@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 
 /**
  * The best candidates of a cell, largest first. Few of one size are kept, so that one family cannot
@@ -60,8 +62,9 @@ public final class BestCandidates {
   }
 
   /** A member, with a bias to the larger. */
-  Candidate pick(SplittableRandom random) {
+  Optional<Candidate> pick(Predicate<Candidate> usable, SplittableRandom random) {
+    List<Candidate> some = members.stream().filter(usable).toList();
     double ticket = random.nextDouble();
-    return members.get((int) (ticket * ticket * members.size()));
+    return some.stream().skip((int) (ticket * ticket * some.size())).findFirst();
   }
 }

@@ -3,8 +3,9 @@ package fpa.search.orbit;
 import fpa.core.Internal;
 import fpa.group.Action;
 import fpa.group.Find;
-import fpa.group.Group;
 import fpa.group.Permutations;
+import fpa.group.SplitGroup;
+import fpa.group.StabilizerChain;
 import fpa.group.WordPacking;
 import fpa.group.WordSet;
 import java.io.Serializable;
@@ -23,8 +24,11 @@ import java.util.stream.LongStream;
  * @param representatives a word from each orbit under the last group
  */
 @Internal
-public record Candidate(int rows, int order, List<List<int[]>> groups, long[] representatives)
+public record Candidate(int rows, long order, List<List<int[]>> groups, long[] representatives)
     implements Serializable {
+  /** From this order on, listing the rows to choose their least as representatives is a waste. */
+  private static final int LEAST_UNLISTED_ORDER = 1 << 12;
+
   /** Rows with no group. */
   public static Candidate of(long[] words, int width) {
     return new Candidate(words.length / width, 1, List.of(List.of()), words);
@@ -45,22 +49,36 @@ public record Candidate(int rows, int order, List<List<int[]>> groups, long[] re
 
   /** The array as it is stored, with its rows in whole orbits of the largest groups that it can. */
   public Find toFind(Cell cell) {
-    return Find.of(cell.shape(), cell.distance(), words(new WordPacking(cell.shape())), groups);
+    return groups.size() == 1 && (!isListed() || order >= LEAST_UNLISTED_ORDER)
+        ? new Find(
+            cell.shape(),
+            cell.distance(),
+            rows,
+            List.of(new Find.Layer(generators(), representatives)))
+        : Find.of(cell.shape(), cell.distance(), words(new WordPacking(cell.shape())), groups);
   }
 
-  /** An array that was verified, and the orbits of its first group if that can be listed. */
+  /** Whether its group and its rows are few enough to list. */
+  boolean isListed() {
+    return order <= Cell.MAX_LISTED_ORDER && rows <= Find.MAX_LISTED_ROWS;
+  }
+
+  /** An array that was verified, and the orbits of its first group unless that is too large. */
   public static List<Candidate> from(Find find) {
     WordPacking words = new WordPacking(find.shape());
     Find.Layer first = find.layers().get(0);
-    Optional<Group> group =
-        Group.of(
-            find.shape().n() + find.shape().symbols(), first.generators(), Cell.MAX_GROUP_ORDER);
-    if (group.isEmpty()) {
+    Optional<Long> order =
+        StabilizerChain.upTo(
+                find.shape().n() + find.shape().symbols(),
+                first.generators(),
+                find.layers().size() == 1 ? SplitGroup.MAX_ORDER : Cell.MAX_LISTED_ORDER)
+            .map(chain -> chain.order().longValueExact());
+    if (order.isEmpty()) {
       return List.of(of(find.words(), words.width()));
     }
     Candidate core =
         new Candidate(
-            find.rows(), group.get().order(), List.of(first.generators()), first.representatives());
+            find.rows(), order.get(), List.of(first.generators()), first.representatives());
     return find.layers().size() == 1
         ? List.of(core)
         : List.of(
@@ -92,7 +110,7 @@ public record Candidate(int rows, int order, List<List<int[]>> groups, long[] re
         () ->
             new Candidate(
                 (int) in.get(),
-                (int) in.get(),
+                in.get(),
                 repeat(
                     in, () -> repeat(in, () -> Permutations.of(degree, point -> (int) in.get()))),
                 LongStream.range(0, in.get()).map(i -> in.get()).toArray()));

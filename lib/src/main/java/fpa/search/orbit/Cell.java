@@ -4,6 +4,7 @@ import fpa.array.Composition;
 import fpa.array.Shape;
 import fpa.core.InputException;
 import fpa.core.Internal;
+import fpa.group.Permutations;
 import fpa.group.WordPacking;
 import java.io.Serializable;
 
@@ -11,14 +12,26 @@ import java.io.Serializable;
  * What to search for.
  *
  * @param upper a proved upper bound, at which the search stops
+ * @param greedy W/V for the ball of radius d − 1, by which large groups are chosen; 0 for none of
+ *     them
+ * @param limit the rows at about which the search stops all the same
  */
 @Internal
-public record Cell(Shape shape, int d, long upper) implements Serializable {
-  /** A search stops at about this many rows, so that it can verify and write them in seconds. */
-  public static final int MAX_ROWS = 1 << 21;
+public record Cell(Shape shape, int d, long upper, double greedy, int limit)
+    implements Serializable {
+  /** Up to so many rows, an array can be listed, verified and written in seconds. */
+  public static final int MAX_LISTED_ROWS = 1 << 21;
 
-  /** Every element of a group is listed, and an orbit is walked through all of them. */
-  public static final int MAX_GROUP_ORDER = 1 << 18;
+  /** The limit for an array that is kept as a find. */
+  public static final int MAX_ROWS = 1 << 30;
+
+  /** Past so many elements a group is not listed, and only a {@link LargeTrial} can take it. */
+  public static final int MAX_LISTED_ORDER = 1 << 18;
+
+  /** A cell for listed groups alone. */
+  public Cell(Shape shape, int d, long upper) {
+    this(shape, d, upper, 0, MAX_LISTED_ROWS);
+  }
 
   /** Refuses a cell that cannot be searched. */
   public static void require(Shape shape, int d) {
@@ -35,11 +48,31 @@ public record Cell(Shape shape, int d, long upper) implements Serializable {
   }
 
   public int target() {
-    return (int) Math.min(upper, MAX_ROWS);
+    return (int) Math.min(upper, usesLargeGroups() ? limit : MAX_LISTED_ROWS);
+  }
+
+  int listedTarget() {
+    return (int) Math.min(upper, MAX_LISTED_ROWS);
+  }
+
+  /**
+   * Where rows are few, a group is as quickly listed. Large groups give several times the greedy
+   * rows.
+   */
+  public boolean usesLargeGroups() {
+    return greedy >= 32 && greedy <= limit / 4.0;
   }
 
   /** The points that a symmetry permutes: the places, and then the symbols. */
   public int degree() {
     return shape.n() + shape.symbols();
+  }
+
+  /** A symmetry that cannot move any word by d places must fix every row, which leaves few. */
+  boolean canPart(int[] element) {
+    int n = shape.n();
+    return Permutations.moved(element, 0, n)
+            + shape.lambda() * Permutations.moved(element, n, element.length)
+        >= distance();
   }
 }

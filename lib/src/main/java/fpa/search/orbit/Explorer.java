@@ -3,20 +3,28 @@ package fpa.search.orbit;
 import fpa.core.Internal;
 import fpa.group.Action;
 import fpa.group.Group;
+import fpa.group.StabilizerChain;
 import fpa.group.WordPacking;
 import fpa.group.WordSet;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 
 /**
  * One task of a round: many trials for one cell, starting from what all tasks have found so far.
  */
 @Internal
 public final class Explorer {
-  /** The ways to choose a trial. None is best in all cells, so each gets an equal share. */
+  /** The ways to choose a trial. None is best in all cells, so each gets a share. */
   private enum Strategy {
+    /** A group that is not listed. */
+    LARGE_GROUP,
+    /** One of the best arrays of such a group. */
+    LARGE_AGAIN,
     NEW_GROUP,
     /** A relative of one of the best groups. */
     RELATIVE,
@@ -24,7 +32,7 @@ public final class Explorer {
     RELATIVE_OR_RETRY,
     /** One of the best arrays, under a subgroup. */
     DESCENT,
-    /** No group. It comes last, and is left out once the rows are many. */
+    /** No group. It is left out once the rows are many. */
     ROWS
   }
 
@@ -51,6 +59,9 @@ public final class Explorer {
   /** A much larger group shares little with the one that did well. */
   private static final long RELATIVE_GROWTH = 16;
 
+  /** From so many greedy rows on, large groups get over three quarters of the time. */
+  private static final double MOSTLY_LARGE = 1 << 14;
+
   /** Each group that an array descends from is a layer of its find. */
   private static final int MAX_LINEAGE = 4;
 
@@ -62,10 +73,15 @@ public final class Explorer {
   private final Effort effort;
   private final GroupSource source;
   private final Trial trial;
+  private final LargeExplorer large;
+
+  /** Whether the user's group is too large to list. */
+  private final boolean namedLarge;
+
   private final long longest;
 
-  /** The ticks that each strategy has had. */
-  private final long[] spent = new long[Strategy.values().length];
+  /** The ticks that each strategy has had, over its share. */
+  private final Map<Strategy, Long> spent = new EnumMap<>(Strategy.class);
 
   /**
    * Starts from the candidates known.
@@ -84,52 +100,103 @@ public final class Explorer {
     this.longest = longest;
     this.source = new GroupSource(cell, random, effort);
     this.trial = new Trial(cell, words, random, effort);
+    this.large = new LargeExplorer(cell, words, leaders, longest, random, effort);
+    this.namedLarge = StabilizerChain.upTo(cell.degree(), named, Cell.MAX_LISTED_ORDER).isEmpty();
     for (int i = known.size() - 1; i >= 0; i--) {
       leaders.offer(known.get(i));
     }
-    Arrays.setAll(spent, way -> random.nextLong(longest / 2 + 1));
+    for (Strategy strategy : Strategy.values()) {
+      spent.put(strategy, (long) (random.nextLong(longest / 2 + 1) / Math.max(1, share(strategy))));
+    }
   }
 
   /** Tries a group that did well in a neighbouring cell. */
   public void borrow(List<int[]> generators) {
-    attempt(listed(generators));
+    if (cell.usesLargeGroups()) {
+      large.borrow(generators);
+    }
+    if (cell.greedy() < MOSTLY_LARGE
+        && StabilizerChain.upTo(cell.degree(), generators, Cell.MAX_LISTED_ORDER).isPresent()) {
+      attempt(listed(generators));
+    }
   }
 
   /** The best candidates after the effort is spent. */
   public List<Candidate> run() {
     while (effort.isLeft() && leaders.best().rows() < cell.target()) {
-      boolean few = named.isEmpty() && leaders.best().rows() < RowSearch.MAX_ROWS;
-      int way =
-          IntStream.range(0, spent.length - (few ? 0 : 1))
-              .reduce((a, b) -> spent[b] < spent[a] ? b : a)
-              .orElseThrow();
+      Strategy strategy =
+          Arrays.stream(Strategy.values())
+              .filter(each -> share(each) > 0)
+              .min(Comparator.comparingLong(each -> spent.get(each)))
+              .orElse(null);
+      if (strategy == null) {
+        break;
+      }
+      double share = share(strategy);
       long before = effort.spent();
       effort.spend(CHOOSING_TICKS);
-      Strategy strategy = Strategy.values()[way];
-      if (strategy == Strategy.ROWS) {
-        searchRows();
-      } else if (strategy == Strategy.DESCENT) {
-        descend(leaders.pick(random));
-      } else if (!named.isEmpty()) {
-        attempt(listed(named));
-      } else if (strategy == Strategy.NEW_GROUP) {
-        source.fresh(maxOrder()).ifPresent(this::attempt);
-      } else {
-        Group group = listed(leaders.pick(random).groups().get(0));
-        if (strategy == Strategy.RELATIVE_OR_RETRY && random.nextInt(RETRY_ODDS) == 0) {
-          leaders.offer(trial.run(group, List.of(), new long[0], ticks()));
-        } else {
-          source
-              .relative(
-                  group,
-                  (int)
-                      Math.min(Cell.MAX_GROUP_ORDER, Math.max(RELATIVE_GROWTH * group.order(), 64)))
-              .ifPresent(this::attempt);
-        }
-      }
-      spent[way] += effort.spent() - before;
+      follow(strategy);
+      spent.merge(strategy, (long) ((effort.spent() - before) / share), Long::sum);
     }
     return leaders.members();
+  }
+
+  private double share(Strategy strategy) {
+    int rows = leaders.best().rows();
+    // Large groups gain on listed ones as the rows grow.
+    double weight =
+        cell.usesLargeGroups() && named.isEmpty()
+            ? Math.min(16, Math.sqrt(16 * cell.greedy() / MOSTLY_LARGE))
+            : 0;
+    return switch (strategy) {
+      case LARGE_GROUP -> namedLarge ? 1 : 3 * weight;
+      case LARGE_AGAIN -> namedLarge ? 1 : weight;
+      case ROWS ->
+          named.isEmpty() && rows < RowSearch.MAX_ROWS && cell.greedy() < RowSearch.MAX_ROWS
+              ? 1
+              : 0;
+      case NEW_GROUP, RELATIVE, RELATIVE_OR_RETRY, DESCENT ->
+          !namedLarge && rows < cell.listedTarget() ? 1 : 0;
+    };
+  }
+
+  private void follow(Strategy strategy) {
+    if (strategy == Strategy.LARGE_AGAIN) {
+      large.goOn();
+    } else if (namedLarge) {
+      large.tryNamed(named);
+    } else if (strategy == Strategy.LARGE_GROUP) {
+      large.tryAnother();
+    } else if (strategy == Strategy.ROWS) {
+      searchRows();
+    } else if (strategy == Strategy.DESCENT) {
+      listedLeader().ifPresent(this::descend);
+    } else if (!named.isEmpty()) {
+      attempt(listed(named));
+    } else if (strategy == Strategy.NEW_GROUP) {
+      source.fresh(maxOrder()).ifPresent(this::attempt);
+    } else {
+      listedLeader()
+          .ifPresent(
+              leader ->
+                  vary(listed(leader.groups().get(0)), strategy == Strategy.RELATIVE_OR_RETRY));
+    }
+  }
+
+  private Optional<Candidate> listedLeader() {
+    return leaders.pick(Candidate::isListed, random);
+  }
+
+  private void vary(Group group, boolean mayRetry) {
+    if (mayRetry && random.nextInt(RETRY_ODDS) == 0) {
+      leaders.offer(trial.run(group, List.of(), new long[0], ticks()));
+    } else {
+      source
+          .relative(
+              group,
+              (int) Math.min(Cell.MAX_LISTED_ORDER, Math.max(RELATIVE_GROWTH * group.order(), 64)))
+          .ifPresent(this::attempt);
+    }
   }
 
   /**
@@ -137,11 +204,16 @@ public final class Explorer {
    * end.
    */
   private void searchRows() {
-    long[] start = random.nextBoolean() ? leaders.pick(random).words(words) : new long[0];
+    long[] start =
+        listedLeader()
+            .filter(leader -> random.nextBoolean())
+            .map(leader -> leader.words(words))
+            .orElse(new long[0]);
     long[] found =
         new RowSearch(words, cell.distance(), start, random, effort)
             .run(
-                cell.target(), effort.spent() + (long) logUniform(longest / 8.0, (double) longest));
+                cell.listedTarget(),
+                effort.spent() + (long) logUniform(longest / 8.0, (double) longest));
     if (found.length > start.length) {
       leaders.offer(Candidate.of(found, words.width()));
     }
@@ -152,8 +224,8 @@ public final class Explorer {
     double rows = leaders.best().rows();
     double most =
         Math.min(
-            Math.min(Cell.MAX_GROUP_ORDER, longest / 1000.0),
-            16 * Math.sqrt(rows * Math.min(cell.target(), 64 * rows)));
+            Math.min(Cell.MAX_LISTED_ORDER, longest / 1000.0),
+            16 * Math.sqrt(rows * Math.min(cell.listedTarget(), 64 * rows)));
     return (int) logUniform(Math.min(most, Math.max(4, rows / 100)), most);
   }
 
@@ -169,7 +241,7 @@ public final class Explorer {
     Candidate found = trial.run(group, List.of(), new long[0], ticks);
     for (double slack = FIRST_SLACK;
         found.rows() >= (1 - slack) * leaders.best().rows()
-            && found.rows() < cell.target()
+            && found.rows() < cell.listedTarget()
             && 4 * ticks <= longest;
         slack /= 2) {
       ticks *= 4;
@@ -229,7 +301,7 @@ public final class Explorer {
   }
 
   private Group listed(List<int[]> generators) {
-    Group group = Group.of(cell.degree(), generators, Cell.MAX_GROUP_ORDER).orElseThrow();
+    Group group = Group.of(cell.degree(), generators, Cell.MAX_LISTED_ORDER).orElseThrow();
     effort.spend(Subgroups.ticks(group.order(), generators));
     return group;
   }

@@ -153,7 +153,7 @@ record GroupSource(Cell cell, SplittableRandom random, Effort effort) {
       effort.spend(3000 + 1500L * generators.size());
       Optional<Group> larger =
           Subgroups.extension(group, cell.shape().n(), random)
-              .filter(this::isStrong)
+              .filter(cell::canPart)
               .flatMap(element -> generate(Subgroups.with(generators, element), maxOrder));
       if (larger.isPresent()) {
         group = larger.get();
@@ -171,15 +171,7 @@ record GroupSource(Cell cell, SplittableRandom random, Effort effort) {
         maxOrder,
         element -> {
           effort.spend(60L * generators.size());
-          return isStrong(element);
+          return cell.canPart(element);
         });
-  }
-
-  /** A symmetry that cannot move any word by d places must fix every row, which leaves few. */
-  private boolean isStrong(int[] element) {
-    int n = cell.shape().n();
-    return Permutations.moved(element, 0, n)
-            + cell.shape().lambda() * Permutations.moved(element, n, element.length)
-        >= cell.distance();
   }
 }

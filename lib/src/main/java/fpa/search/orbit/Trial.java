@@ -60,7 +60,7 @@ record Trial(Cell cell, WordPacking words, SplittableRandom random, Effort effor
       boolean last = supply.isExhausted();
       long share = last ? ticks : Math.max(ticks / 6, 2 * (effort.spent() - before));
       search.run(
-          cell.target(),
+          cell.listedTarget(),
           Math.max(Math.min(end, before + share), effort.spent() + ticks / 8),
           patience);
       if (search.best().length > MAX_ORBITS + start.length / words.width()) {
@@ -68,7 +68,7 @@ record Trial(Cell cell, WordPacking words, SplittableRandom random, Effort effor
       }
       rows = search.rows();
       chosen = search.best().length;
-      last |= rows >= cell.target() || !effort.before(end);
+      last |= rows >= cell.listedTarget() || !effort.before(end);
       pool = pool.select(search.best(), last ? new int[0] : search.nearest(chosen + room / 2));
       if (!last) {
         supply.fill(pool, chosen + room, effort.spent() + ticks / 8);

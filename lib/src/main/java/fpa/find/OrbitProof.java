@@ -1,0 +1,92 @@
+package fpa.find;
+
+import fpa.core.InputException;
+import fpa.core.RefutedException;
+import fpa.group.Find;
+import fpa.group.SplitGroup;
+import fpa.group.StabilizerChain;
+import fpa.group.WordPacking;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Checks a find of one group by its generators and representatives, and lists no rows. */
+final class OrbitProof {
+  /** About a quarter of an hour of one core. */
+  private static final double MAX_PAIRS = 0x1p42;
+
+  /** Below this, listing is as quick, and shares less with the search. */
+  private static final int LEAST_ROWS = 1 << 17;
+
+  private static final int MOST_ORBITS_BY_CHOICE = 256;
+
+  private final Find find;
+  private final OrbitScan scan;
+  private final List<int[]> words;
+  private final List<int[]> outers = new ArrayList<>();
+
+  static boolean suits(Find find) {
+    return find.isLarge()
+        || (find.rows() >= LEAST_ROWS
+            && find.layers().size() == 1
+            && find.orbits() <= MOST_ORBITS_BY_CHOICE
+            && StabilizerChain.upTo(
+                    find.shape().n() + find.shape().symbols(), find.symmetries(), 16L * find.rows())
+                .isPresent());
+  }
+
+  /** Refutes a wrong number of rows. */
+  OrbitProof(Find find) {
+    this.find = find;
+    SplitGroup group = SplitGroup.of(new WordPacking(find.shape()), find.symmetries());
+    scan = new OrbitScan(group, true);
+    words = group.words().unpackAll(find.layers().get(0).representatives());
+    long rows = 0;
+    double pairs = 0;
+    for (int[] word : words) {
+      SplitGroup.Stabilizer fixing = group.stabilizer(word);
+      rows += fixing.orbitSize();
+      find.requireNoMore(rows);
+      outers.add(group.outerClasses(fixing.generators()));
+      pairs += (double) outers.get(outers.size() - 1).length * group.innerCount() * outers.size();
+      if (pairs > MAX_PAIRS) {
+        throw new InputException("checking its orbits is past the limit of 2^42 pairs of words");
+      }
+    }
+    find.requireNoFewer(rows);
+  }
+
+  /** The least distance between two rows. Refutes a find whose claim is more. */
+  int distance() {
+    Optional<String> close = closerThan(find.d());
+    if (close.isPresent()) {
+      throw new RefutedException(
+          close.get() + " that differ in fewer than d = " + find.d() + " places");
+    }
+    int distance = find.d();
+    while (distance < find.shape().n() && closerThan(distance + 1).isEmpty()) {
+      distance++;
+    }
+    return distance;
+  }
+
+  private Optional<String> closerThan(int d) {
+    for (int j = 0; j < words.size(); j++) {
+      OrbitScan.Word second = word(j);
+      for (int i = j; i < words.size(); i++) {
+        if (scan.isClose(i == j ? second : word(i), second, d)) {
+          return Optional.of(
+              (i == j
+                      ? "orbit " + (j + 1) + " has"
+                      : "orbits " + (j + 1) + " and " + (i + 1) + " have")
+                  + " two rows");
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private OrbitScan.Word word(int index) {
+    return scan.word(words.get(index), outers.get(index));
+  }
+}
