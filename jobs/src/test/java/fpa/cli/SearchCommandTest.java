@@ -56,6 +56,45 @@ class SearchCommandTest {
   }
 
   @Test
+  void aCompositionIsSettledFromItsCheckpointOnSpark() {
+    String settle = "settle --counts 2,3,3 --d 5 --json --checkpoint DIR/saved --steps ";
+    assertThat(run(settle + 1).field("finished")).isEqualTo("false");
+    assertThat(Stream.of("rows", "finished").map(run(settle + "1000000 --master local[2]")::field))
+        .containsExactly("16", "true");
+    assertThat(run(settle + 1).json().getAsJsonArray("code")).hasSize(16);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "3,0 --d 2;each of --counts",
+        "4 --d 2;two counts",
+        "3,2 --d 6;d must",
+        "9,9,9 --d 5;past the limit",
+        "35,1,1 --d 3;64 bits",
+        "60,60 --d 3;sum of the counts"
+      })
+  void aCompositionThatCannotBeSettledIsRefused(String arguments, String cause) {
+    Run run = run("settle --counts " + arguments);
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains(cause);
+  }
+
+  @Test
+  void aFindMayHaveMoreRowsThanCanBeListed() {
+    Run run = run("search --n 20 --lambda 2 --d 9 --steps 1500 --tasks 2 --json --out DIR/a.find");
+    long rows = Long.parseLong(run.field("rows"));
+    assertThat(rows).isGreaterThan(1 << 22);
+    assertThat(run("catalogue DIR").out()).contains("M_2(20,9) >= " + rows);
+    assertThat(
+            run("build array(\"DIR/a.find\",d=9) --limit 20000 --verify --json --out DIR/a.txt")
+                .field("size"))
+        .isEqualTo("\"" + rows + "\"");
+    assertThat(run("build array(\"DIR/a.find\",d=12) --limit 1 --out DIR/b.txt").status()).isOne();
+  }
+
+  @Test
   void aSeedAndStepsGiveTheSameArrayOnSparkAndFromACheckpoint() {
     String search = "search --n 12 --lambda 3 --d 7 --seed 5 --tasks 2 ";
     run(search + "--steps 1000 --out DIR/a.txt");

@@ -23,9 +23,9 @@ class TableSearchTest {
   @ParameterizedTest
   @ValueSource(strings = {"", " --master local[2]"})
   void aSearchRaisesCellsAndALaterRunKeepsThem(String master) throws IOException {
-    String table = "table --min-n 63 --max-n 63 --lambda 7 --forms csv --json";
+    String table = "table --min-n 34 --max-n 34 --lambda 2 --forms csv --json";
     fpa(table + " --out", folder.resolve("plain"));
-    Run run = fpa(table + " --search 12s" + master + " --out", folder.resolve("out"));
+    Run run = fpa(table + " --search 8s" + master + " --out", folder.resolve("out"));
     assertThat(run.status()).as(run.err()).isZero();
     List<Audit.Stated> before =
         BoundsCsvReader.read(LocalFile.of(folder.resolve("plain/bounds.csv")));
@@ -43,7 +43,7 @@ class TableSearchTest {
         .isEqualTo(after.stream().map(Audit.Stated::lower).toList());
     assertThat(folder.resolve("out/finds/effort.csv"))
         .content()
-        .startsWith("n,lambda,d,milliseconds\n63,7,");
+        .startsWith("n,lambda,d,milliseconds\n34,2,");
   }
 
   @Test

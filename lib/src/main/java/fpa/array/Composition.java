@@ -1,15 +1,37 @@
 package fpa.array;
 
+import fpa.core.Counting;
 import fpa.core.Internal;
+import java.io.Serializable;
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A composition: how often each symbol occurs in a word, in decreasing order and with no zeros. */
 @Internal
-public record Composition(List<Integer> each) {
+public record Composition(List<Integer> each) implements Serializable {
+  /** Positive counts in any order. */
+  public static Composition of(int... counts) {
+    return new Composition(
+        Arrays.stream(counts).boxed().sorted(Comparator.reverseOrder()).toList());
+  }
+
+  public BigInteger words() {
+    return Counting.multinomial(each.stream().mapToInt(Integer::intValue).toArray());
+  }
+
+  /** The least word in lexicographic order. */
+  public int[] firstWord() {
+    return IntStream.range(0, each.size())
+        .flatMap(symbol -> IntStream.range(0, each.get(symbol)).map(copy -> symbol))
+        .toArray();
+  }
+
   public static Composition of(Shape shape) {
     return new Composition(Collections.nCopies(shape.symbols(), shape.lambda()));
   }

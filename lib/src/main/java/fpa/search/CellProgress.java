@@ -1,5 +1,6 @@
 package fpa.search;
 
+import fpa.array.Composition;
 import fpa.core.Internal;
 import fpa.group.Find;
 import fpa.group.SplitGroup;
@@ -16,7 +17,7 @@ import java.util.stream.IntStream;
 
 /** The state of the search for one cell. */
 @Internal
-public final class CellProgress {
+public final class CellProgress implements Incumbent {
   /** A task must outlast its start on a cluster, and end soon enough to share its gains. */
   private static final long SHORTEST_TASK_STEPS = 250;
 
@@ -81,6 +82,22 @@ public final class CellProgress {
     return cell;
   }
 
+  @Override
+  public Composition counts() {
+    return Composition.of(cell.shape());
+  }
+
+  @Override
+  public int d() {
+    return cell.d();
+  }
+
+  @Override
+  public void replace(long[] words) {
+    merge(List.of(Candidate.of(words, 1)));
+  }
+
+  @Override
   public int rows() {
     return leaders.best().rows();
   }
@@ -90,6 +107,7 @@ public final class CellProgress {
     return rows() > rival;
   }
 
+  @Override
   public boolean isOptimal() {
     return rows() >= cell.upper();
   }

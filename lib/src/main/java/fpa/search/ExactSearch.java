@@ -1,13 +1,11 @@
 package fpa.search;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.core.Counting;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.core.Job;
 import fpa.core.Runner;
-import fpa.search.orbit.Candidate;
-import fpa.search.orbit.Cell;
 import fpa.search.orbit.Effort;
 import java.math.BigInteger;
 import java.nio.LongBuffer;
@@ -34,7 +32,7 @@ public final class ExactSearch {
   private static final long LONGEST_TASK_STEPS = 4000;
   private static final int TASKS_FOR_EACH_CORE = 4;
 
-  private final CellProgress progress;
+  private final Incumbent progress;
 
   /**
    * What is left of the search for so many rows. The newest parts go first, which keeps it short.
@@ -45,8 +43,7 @@ public final class ExactSearch {
   private long steps;
 
   /** Goes on from a {@link #state}, or from the start if that is empty. */
-  public ExactSearch(CellProgress progress, long[] state) {
-    requireSmall(progress.cell().shape());
+  public ExactSearch(Incumbent progress, long[] state) {
     this.progress = progress;
     if (state.length > 0) {
       LongBuffer in = LongBuffer.wrap(state);
@@ -64,13 +61,18 @@ public final class ExactSearch {
     return out.build().toArray();
   }
 
-  public static void requireSmall(Shape shape) {
-    if (shape.words().compareTo(BigInteger.valueOf(MAX_WORDS)) > 0) {
+  /** Refuses what is too large for an exact search. */
+  public static void requireSmall(Composition counts) {
+    if (counts.words().compareTo(BigInteger.valueOf(MAX_WORDS)) > 0) {
       throw new InputException(
           "an exact search lists all "
-              + shape.words()
+              + counts.words()
               + " words, which is past the limit of "
               + MAX_WORDS);
+    }
+    if (ExactTree.packing(counts).width() > 1) {
+      throw new InputException(
+          "the words of " + counts + " are past an exact search's limit of 64 bits");
     }
   }
 
@@ -107,7 +109,8 @@ public final class ExactSearch {
             Counting.ceilDiv(budget.steps() - steps, parts.size()));
     List<long[]> answers = new ArrayList<>();
     runner.run(
-        new Question(progress.cell(), wanted, parts, length, budget.deadline()), answers::add);
+        new Question(progress.counts(), progress.d(), wanted, parts, length, budget.deadline()),
+        answers::add);
     parts.forEach(part -> open.remove());
     for (long[] answer : answers) {
       LongBuffer in = LongBuffer.wrap(answer);
@@ -118,13 +121,14 @@ public final class ExactSearch {
         open.push(Subtree.read(in));
       }
       if (rows.length > progress.rows()) {
-        progress.merge(List.of(Candidate.of(rows, 1)));
+        progress.replace(rows);
       }
     }
   }
 
   /** A task returns how many rows it found, those rows, and the parts that it left. */
-  private record Question(Cell cell, int rows, List<Subtree> parts, long steps, long deadline)
+  private record Question(
+      Composition counts, int d, int rows, List<Subtree> parts, long steps, long deadline)
       implements Job<long[]> {
     @Override
     public String name() {
@@ -145,7 +149,7 @@ public final class ExactSearch {
     public long[] run(long task) {
       Walk walk =
           new Walk(parts.get((int) task), new Effort(steps * Effort.TICKS_PER_STEP, deadline));
-      long[] found = new ExactTree(cell, rows, walk).find().orElse(new long[0]);
+      long[] found = new ExactTree(counts, d, rows, walk).find().orElse(new long[0]);
       LongStream.Builder out = LongStream.builder().add(found.length);
       Arrays.stream(found).forEach(out);
       walk.rest().forEach(part -> part.write(out));

@@ -1,9 +1,10 @@
 package fpa.search;
 
+import fpa.array.Composition;
+import fpa.array.Shape;
 import fpa.group.Action;
 import fpa.group.WordPacking;
 import fpa.group.WordSet;
-import fpa.search.orbit.Cell;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -12,32 +13,45 @@ import java.util.Optional;
 import java.util.stream.LongStream;
 
 /**
- * One task's part of the exhaustive search for an array of so many rows. Some symbol is at place 0
- * in at least 1/m of them, so the first rows are taken with symbol 0 there. Of the rows that the
- * symmetries of the earlier ones make alike, only one is tried. Checkpoints name branches by
- * number, and so depend on their order here and in {@link CliqueSearch}.
+ * One task's part of the exhaustive search for an array of so many rows. Symbol 0 has c of the n
+ * places of each, so some place holds it in c/n of them, and the first rows are taken with symbol 0
+ * there. Of the rows that the symmetries of the earlier ones make alike, only one is tried.
+ * Checkpoints name branches by number, and so depend on their order here and in {@link
+ * CliqueSearch}.
  */
 final class ExactTree {
   /** With symmetries left, branching on orbits pays until this few candidates remain. */
   private static final int FEW_CANDIDATES = 64;
 
+  private final Composition counts;
   private final WordPacking words;
   private final int d;
   private final int wanted;
   private final Walk walk;
 
-  ExactTree(Cell cell, int wanted, Walk walk) {
-    this.words = new WordPacking(cell.shape());
-    this.d = cell.distance();
+  ExactTree(Composition counts, int d, int wanted, Walk walk) {
+    this.counts = counts;
+    this.words = packing(counts);
+    this.d = Composition.reachedDistance(counts.each().size(), d);
     this.wanted = wanted;
     this.walk = walk;
   }
 
+  /** That of the composition's shape, or else of the smallest shape with room for its symbols. */
+  static WordPacking packing(Composition counts) {
+    int n = counts.length();
+    int symbols = counts.each().size();
+    while (n % symbols != 0) {
+      symbols++;
+    }
+    return new WordPacking(new Shape(n, n / symbols));
+  }
+
   /** The rows, unless this part has none or the effort ran out. */
   Optional<long[]> find() {
-    long first = words.blocks(0);
+    long first = words.pack(counts.firstWord());
     return extend(
-        RowStabilizer.ofNoRows(words).with(first),
+        RowStabilizer.ofNoRows(words, counts.each().size()).with(first),
         LongStream.iterate(first, word -> word != 0, words::next)
             .filter(word -> words.distance(word, first) >= d)
             .toArray());
@@ -51,7 +65,7 @@ final class ExactTree {
     if (depth + candidates.length < wanted) {
       return Optional.empty();
     }
-    boolean atPlaceZero = depth * words.shape().symbols() < wanted;
+    boolean atPlaceZero = depth * counts.length() < wanted * counts.each().get(0);
     List<int[]> generators = chosen.generators();
     walk.spend(3000L * (1 + generators.size()));
     if (!atPlaceZero

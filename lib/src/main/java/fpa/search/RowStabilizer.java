@@ -19,14 +19,14 @@ import java.util.stream.LongStream;
  * @param relabellings those permutations of the symbols
  */
 record RowStabilizer(WordPacking words, long[] rows, List<int[]> relabellings) {
-  static RowStabilizer ofNoRows(WordPacking words) {
-    int m = words.shape().symbols();
+  /** The rows will hold only the first m symbols. */
+  static RowStabilizer ofNoRows(WordPacking words, int m) {
     WordPacking orders = new WordPacking(new Shape(m, 1));
     List<int[]> relabellings = new ArrayList<>();
     for (long word = orders.blocks(0);
         word != 0 && orders.symbol(word, 0) == 0;
         word = orders.next(word)) {
-      int[] relabelling = new int[m];
+      int[] relabelling = Permutations.identity(words.shape().symbols());
       orders.unpack(new long[] {word}, 0, relabelling);
       relabellings.add(relabelling);
     }

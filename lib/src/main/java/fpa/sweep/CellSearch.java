@@ -1,5 +1,6 @@
 package fpa.sweep;
 
+import fpa.array.Composition;
 import fpa.array.RowSource;
 import fpa.array.Shape;
 import fpa.bound.Bounds;
@@ -59,7 +60,7 @@ public final class CellSearch {
   public CellSearch(Shape shape, int d, List<String> generators, boolean exact, boolean asFind) {
     Cell.require(shape, d);
     if (exact) {
-      ExactSearch.requireSmall(shape);
+      ExactSearch.requireSmall(Composition.of(shape));
     }
     this.exact = exact;
     // An exact search takes no stored exact result on trust.

@@ -42,7 +42,7 @@ final class ExactRun {
                 new Search.Budget(Math.min(budget.steps(), STEPS_BEFORE_EXACT), budget.deadline()),
                 grown -> listener.run());
     steps = search.steps();
-    long[] lastSave = {0};
+    Runnable save = SearchRun.nowAndThen(1, () -> save(search.state()));
     boolean finished =
         exact.settle(
             run.runner(),
@@ -50,10 +50,7 @@ final class ExactRun {
             budget,
             () -> {
               listener.run();
-              if (System.currentTimeMillis() - lastSave[0] > SearchRun.MILLIS_BETWEEN_SAVES) {
-                save(search.state());
-                lastSave[0] = System.currentTimeMillis();
-              }
+              save.run();
             });
     save(search.state());
     return finished;

@@ -26,7 +26,7 @@ public record SearchRun(
     Optional<long[]> saved,
     Consumer<long[]> saver) {
   /** A state grows with its cells, so these keep saving to a small share of the time. */
-  static final long MILLIS_BETWEEN_SAVES = 2000;
+  private static final long MILLIS_BETWEEN_SAVES = 2000;
 
   private static final long MILLIS_FOR_EACH_CELL = 50;
 
@@ -41,20 +41,28 @@ public record SearchRun(
       search.restore(saved.get());
       listener.accept(cells);
     }
-    long[] lastSave = {0};
+    Runnable save = nowAndThen(cells.size(), () -> saver.accept(search.state()));
     search.run(
         runner,
         tasksInRound,
         limit,
         grown -> {
           listener.accept(grown);
-          if (System.currentTimeMillis() - lastSave[0]
-              > MILLIS_BETWEEN_SAVES + MILLIS_FOR_EACH_CELL * cells.size()) {
-            saver.accept(search.state());
-            lastSave[0] = System.currentTimeMillis();
-          }
+          save.run();
         });
     saver.accept(search.state());
     return search;
+  }
+
+  /** Saves a state of so many cells at the first call, and then only when some time has passed. */
+  static Runnable nowAndThen(int cells, Runnable save) {
+    long[] last = {0};
+    return () -> {
+      if (System.currentTimeMillis() - last[0]
+          > MILLIS_BETWEEN_SAVES + MILLIS_FOR_EACH_CELL * cells) {
+        save.run();
+        last[0] = System.currentTimeMillis();
+      }
+    };
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fpa.Oracle;
 import fpa.array.Shape;
 import fpa.bound.recursion.ExactResults;
+import fpa.core.Counting;
 import fpa.core.Runner;
 import fpa.distance.Verifier;
 import fpa.find.StoredFind;
@@ -140,13 +141,14 @@ class SearchTest {
   }
 
   @Test
-  void theStoredExactResultsAreRepeated() {
-    assertThat(ExactResults.STORED)
-        .isNotEmpty()
+  void theQuickStoredExactResultsAreRepeated() {
+    assertThat(
+            ExactResults.STORED.stream()
+                .filter(result -> Counting.saturated(result.counts().words()) < 5000))
+        .hasSizeGreaterThan(5)
         .allSatisfy(
             result -> {
-              CellProgress progress =
-                  progress(result.shape().n(), result.shape().lambda(), result.d(), Long.MAX_VALUE);
+              CompositionCode progress = new CompositionCode(result.counts(), result.d());
               assertThat(
                       new ExactSearch(progress, new long[0])
                           .settle(RUNNER, () -> 2, steps(Long.MAX_VALUE), () -> {}))

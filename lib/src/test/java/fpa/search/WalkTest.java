@@ -2,8 +2,8 @@ package fpa.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fpa.array.Composition;
 import fpa.array.Shape;
-import fpa.search.orbit.Cell;
 import fpa.search.orbit.Effort;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -60,12 +60,12 @@ class WalkTest {
   @ParameterizedTest
   @CsvSource({"6,1,5,18,true", "6,1,5,19,false", "6,2,4,15,true", "6,2,4,16,false"})
   void aSearchInSmallPartsGivesTheKnownAnswer(int n, int lambda, int d, int rows, boolean exists) {
-    Cell cell = new Cell(new Shape(n, lambda), d, Long.MAX_VALUE);
+
     boolean found = false;
     for (Deque<Subtree> open = new ArrayDeque<>(List.of(Subtree.WHOLE));
         !open.isEmpty() && !found; ) {
       Walk walk = new Walk(open.remove(), new Effort(5_000_000, Effort.NO_DEADLINE));
-      found = new ExactTree(cell, rows, walk).find().isPresent();
+      found = new ExactTree(Composition.of(new Shape(n, lambda)), d, rows, walk).find().isPresent();
       open.addAll(walk.rest());
     }
     assertThat(found).isEqualTo(exists);

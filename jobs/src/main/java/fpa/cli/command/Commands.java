@@ -23,6 +23,7 @@ public final class Commands {
     commands.put("recipes", RecipesCommand::new);
     commands.put("verify", VerifyCommand::new);
     commands.put("search", SearchCommand::new);
+    commands.put("settle", SettleCommand::new);
     commands.put("catalogue", CatalogueCommand::new);
     commands.put("convert", ConvertCommand::new);
     commands.put("encode", EncodeCommand::new);

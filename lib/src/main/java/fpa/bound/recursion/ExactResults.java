@@ -1,26 +1,34 @@
 package fpa.bound.recursion;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.core.Internal;
 import fpa.core.Resources;
+import java.util.Arrays;
 import java.util.List;
 
-/** The cells that an exhaustive search has settled, each with the command that repeats it. */
+/** The compositions that an exhaustive search has settled. */
 @Internal
 public final class ExactResults {
-  /** M_λ(n,d) = rows. */
-  public record Result(Shape shape, int d, int rows, String command) {}
+  /** The largest code of these counts and this distance has so many rows. */
+  public record Result(Composition counts, int d, int rows) {
+    /** The command that repeats the search. */
+    public String command() {
+      return "fpa settle --counts " + counts + " --d " + d + " --time 1h";
+    }
+  }
 
   public static final List<Result> STORED =
-      Resources.lines("bound/exact.csv").stream()
-          .map(line -> line.split(",", -1))
+      Resources.lines("bound/exact.txt").stream()
+          .map(line -> line.split(";", -1))
           .map(
               fields ->
                   new Result(
-                      new Shape(Integer.parseInt(fields[0]), Integer.parseInt(fields[1])),
-                      Integer.parseInt(fields[2]),
-                      Integer.parseInt(fields[3]),
-                      fields[4]))
+                      Composition.of(
+                          Arrays.stream(fields[0].split(",", -1))
+                              .mapToInt(Integer::parseInt)
+                              .toArray()),
+                      Integer.parseInt(fields[1]),
+                      Integer.parseInt(fields[2])))
           .toList();
 
   private ExactResults() {}

@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,7 +84,7 @@ public final class Johnson {
 
   private final Map<Composition, @Nullable Step[]> known = new HashMap<>();
   private final Certificates certificates;
-  private final List<ExactResults.Result> exact;
+  private final Map<Composition, List<ExactResults.Result>> exact;
 
   private final Map<Composition, List<Claim>> claims = new HashMap<>();
 
@@ -93,7 +94,7 @@ public final class Johnson {
       claims.computeIfAbsent(claim.counts(), key -> new ArrayList<>()).add(claim);
     }
     this.certificates = certificates;
-    this.exact = exact;
+    this.exact = exact.stream().collect(Collectors.groupingBy(ExactResults.Result::counts));
   }
 
   /** With the stored certificates. That of a linear program is checked when it is used. */
@@ -165,10 +166,8 @@ public final class Johnson {
     if (plotkin.isPresent()) {
       step = new Step(counts, BigInteger.valueOf(plotkin.getAsInt()), Basis.PLOTKIN, "", List.of());
     }
-    for (ExactResults.Result result : exact) {
-      if (result.d() <= d
-          && result.rows() < Counting.saturated(step.value)
-          && Composition.of(result.shape()).equals(counts)) {
+    for (ExactResults.Result result : exact.getOrDefault(counts, List.of())) {
+      if (result.d() <= d && result.rows() < Counting.saturated(step.value)) {
         step =
             new Step(
                 counts,
