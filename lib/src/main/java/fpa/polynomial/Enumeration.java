@@ -152,6 +152,14 @@ final class Enumeration implements Serializable {
     public double seconds() {
       return enumeration.seconds();
     }
+
+    /** The same work, as it is cut by an engine that takes so long. */
+    abstract Job<R> cutFor(double seconds);
+
+    @Override
+    public List<Job<R>> otherCuts() {
+      return enumeration.costs().mapToObj(this::cutFor).toList();
+    }
   }
 
   private static final class Count extends Ranges<long[]> {
@@ -160,11 +168,8 @@ final class Enumeration implements Serializable {
     }
 
     @Override
-    public List<Job<long[]>> otherCuts() {
-      return enumeration
-          .costs()
-          .<Job<long[]>>mapToObj(cost -> new Count(enumeration, cost))
-          .toList();
+    Job<long[]> cutFor(double seconds) {
+      return new Count(enumeration, seconds);
     }
 
     @Override
@@ -185,11 +190,8 @@ final class Enumeration implements Serializable {
     }
 
     @Override
-    public List<Job<char[]>> otherCuts() {
-      return enumeration
-          .costs()
-          .<Job<char[]>>mapToObj(cost -> new Listing(enumeration, cost))
-          .toList();
+    Job<char[]> cutFor(double seconds) {
+      return new Listing(enumeration, seconds);
     }
 
     @Override
