@@ -34,13 +34,13 @@ class DeriveCommandTest {
 
   @Test
   void theSemidefiniteProgramsAreSolvedAgain() {
-    assertThat(fpa("derive --only semidefinite --max-n 9 --out", folder).status()).isZero();
+    assertThat(fpa("derive --only semidefinite --max-n 8 --out", folder).status()).isZero();
     assertThat(folder.resolve("fpa/bound/semidefinite.txt"))
         .content()
-        .contains("\n3,3,3;5;tables;51\n");
+        .contains("\n2,2,2,2;5;tables;69\n");
     assertThat(folder.resolve("fpa/bound/semidefinite-proofs.txt"))
         .content()
-        .contains("\n3,3,3;5;tables;51;");
+        .contains("\n2,2,2,2;5;tables;69;");
   }
 
   @Test

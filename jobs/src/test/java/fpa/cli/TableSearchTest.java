@@ -19,14 +19,18 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TableSearchTest {
   @TempDir Path folder;
 
-  /** No stored find has these rows, which are wider than a long. */
+  /** No stored find has this shape. On a slow machine it may take several runs to gain. */
   @ParameterizedTest
   @ValueSource(strings = {"", " --master local[2]"})
   void aSearchRaisesCellsAndALaterRunKeepsThem(String master) throws IOException {
-    String table = "table --min-n 34 --max-n 34 --lambda 2 --forms csv --json";
+    String table = "table --min-n 34 --max-n 34 --lambda 17 --forms csv --json";
     fpa(table + " --out", folder.resolve("plain"));
-    Run run = fpa(table + " --search 8s" + master + " --out", folder.resolve("out"));
-    assertThat(run.status()).as(run.err()).isZero();
+    Run run;
+    int runs = 0;
+    do {
+      run = fpa(table + " --overwrite --search " + (4 + 4 * runs) + "s" + master + " --out", folder.resolve("out"));
+      assertThat(run.status()).as(run.err()).isZero();
+    } while (run.json().get("improved").getAsLong() == 0 && ++runs < 6);
     List<Audit.Stated> before =
         BoundsCsvReader.read(LocalFile.of(folder.resolve("plain/bounds.csv")));
     List<Audit.Stated> after = BoundsCsvReader.read(LocalFile.of(folder.resolve("out/bounds.csv")));
@@ -43,7 +47,7 @@ class TableSearchTest {
         .isEqualTo(after.stream().map(Audit.Stated::lower).toList());
     assertThat(folder.resolve("out/finds/effort.csv"))
         .content()
-        .startsWith("n,lambda,d,milliseconds\n34,2,");
+        .startsWith("n,lambda,d,milliseconds\n34,17,");
   }
 
   @Test

@@ -1,4 +1,8 @@
 package fpa.construct;
+import java.util.Arrays;
+import fpa.Oracle;
+import fpa.array.RowReader;
+import java.util.Random;
 
 import static fpa.Oracle.RUNNER;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -56,12 +60,27 @@ class BeyondThePaperTest {
     Built.assertGives(recipe, n, lambda, rows, distance);
   }
 
-  /** The check of every construction's example measures them. */
+  /** The Golay code's group is transitive on the sextets, so a few rows meet every case. */
   @Test
-  void theSextetsHaveTheirKnownSize() {
+  void theSextetsHaveTheirKnownSizeAndDistance() {
     FrequencyArray array = Built.array("sextets()");
     assertThat(List.of(array.shape(), array.size(), array.distance()))
         .containsExactly(new Shape(24, 4), BigInteger.valueOf(637_560), 12);
+    int[][] sample = new Random(1).longs(60, 0, 637_560).distinct().mapToObj(array::row).toArray(int[][]::new);
+    for (int[] row : sample) {
+      assertThat(Arrays.stream(row).sorted().toArray()).isEqualTo(IntStream.range(0, 24).map(i -> i / 4).toArray());
+    }
+    long[] pairs = new long[25];
+    RowReader reader = array.reader();
+    int[] row = new int[24];
+    for (int i = 0; i < 637_560; i++) {
+      reader.read(i, row);
+      for (int[] other : sample) {
+        pairs[Oracle.distance(row, other)]++;
+      }
+    }
+    assertThat(Arrays.copyOf(pairs, 12)).containsExactly(Arrays.copyOf(new long[] {sample.length}, 12));
+    assertThat(pairs[12]).isPositive();
   }
 
   /** Small fields are the awkward ones. */

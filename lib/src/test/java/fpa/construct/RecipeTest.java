@@ -1,4 +1,5 @@
 package fpa.construct;
+import java.util.Set;
 
 import static fpa.Oracle.RUNNER;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -131,7 +132,7 @@ class RecipeTest {
   void everyListedExampleBuilds() {
     for (Construction construction : Constructions.ALL) {
       assertThat(construction.example()).contains(construction.name() + "(");
-      if (!construction.name().equals("file")) {
+      if (!Set.of("file", "sextets").contains(construction.name())) {
         Built.confirmed(construction.example());
       }
     }

@@ -150,7 +150,7 @@ final class LargeTrial {
                 new Source(
                     new FixedWords(words, stabilizer),
                     order / fixing.order(),
-                    new Lazy<>(() -> outers(stabilizer))::get));
+                    new Lazy<>(() -> outers(stabilizer))));
   }
 
   private long mostRows() {
