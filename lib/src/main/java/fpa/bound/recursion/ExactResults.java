@@ -10,12 +10,7 @@ import java.util.List;
 @Internal
 public final class ExactResults {
   /** The largest code of these counts and this distance has so many rows. */
-  public record Result(Composition counts, int d, int rows) {
-    /** The command that repeats the search. */
-    public String command() {
-      return "fpa settle --counts " + counts + " --d " + d + " --time 1h";
-    }
-  }
+  public record Result(Composition counts, int d, int rows) {}
 
   public static final List<Result> STORED =
       Resources.lines("bound/exact.txt").stream()

@@ -173,7 +173,7 @@ public final class Johnson {
                 counts,
                 BigInteger.valueOf(result.rows()),
                 Basis.SEARCH,
-                result.command(),
+                "which fpa settle repeats for d = " + result.d(),
                 List.of());
       }
     }
