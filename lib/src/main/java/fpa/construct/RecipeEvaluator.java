@@ -6,7 +6,6 @@ import fpa.constructions.Constructions;
 import fpa.constructions.StoredRows;
 import fpa.core.InputException;
 import fpa.core.RefutedException;
-import fpa.core.Spelling;
 import fpa.recipe.Construction;
 import fpa.recipe.RecipeContext;
 import java.util.HashMap;

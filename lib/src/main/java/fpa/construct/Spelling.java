@@ -1,4 +1,4 @@
-package fpa.core;
+package fpa.construct;
 
 import java.util.Collections;
 import java.util.Comparator;
@@ -7,12 +7,11 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** Finds the name that a user probably meant. */
-@Internal
-public final class Spelling {
+final class Spelling {
   private Spelling() {}
 
   /** The first name at the least edit distance. */
-  public static String nearest(String typed, List<String> names) {
+  static String nearest(String typed, List<String> names) {
     String start = typed.substring(0, Math.min(typed.length(), 40)).toLowerCase(Locale.ROOT);
     return Collections.min(
         names, Comparator.comparingInt(name -> name.startsWith(start) ? 1 : edits(start, name)));
