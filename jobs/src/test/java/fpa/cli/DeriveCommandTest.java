@@ -1,4 +1,5 @@
 package fpa.cli;
+import fpa.core.Resources;
 
 import static fpa.cli.Run.fpa;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -30,6 +31,13 @@ class DeriveCommandTest {
   void theSearchForCodesFindsTheTernaryGolayCode() {
     assertThat(fpa("derive --only codes --max-n 12 --out", folder).status()).isZero();
     assertThat(folder.resolve("fpa/code/codes.txt")).content().contains("\n3;12;6;5;");
+  }
+
+  @Test
+  void thePartitionsAreFoundAgain() throws IOException {
+    assertThat(fpa("derive --only partitions --max-n 8 --out", folder).status()).isZero();
+    assertThat(Files.readAllLines(folder.resolve("fpa/design/partitions.txt")).stream().skip(1))
+        .containsExactlyElementsOf(Resources.lines("design/partitions.txt").subList(0, 3));
   }
 
   @Test

@@ -65,6 +65,7 @@ public final class Constructions {
                   Quotient.QUOTIENT,
                   Translates.TRANSLATES,
                   Sextets.SEXTETS,
+                  Partitioned.PARTITIONED,
                   CosetRows.COSET,
                   FoundRows.FOUND,
                   MatrixIngredients.FILE,

@@ -1,4 +1,5 @@
 package fpa.cli.command;
+import fpa.design.PartitionSearch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -24,7 +25,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "derive",
     description =
-        "Compute anew the certificates, triangle counts, linear codes and derived arrays that are"
+        "Compute anew the certificates, triangle counts, partitions, linear codes and derived arrays that are"
             + " stored in fpa.",
     footer = "  fpa derive --out lib/src/main/resources --overwrite")
 final class DeriveCommand extends JobCommand {
@@ -32,6 +33,7 @@ final class DeriveCommand extends JobCommand {
     CERTIFICATES,
     SEMIDEFINITE,
     TRIANGLES,
+    PARTITIONS,
     CODES,
     ARRAYS
   }
@@ -49,7 +51,7 @@ final class DeriveCommand extends JobCommand {
       order = 2,
       paramLabel = "PART",
       description =
-          "certificates, semidefinite, triangles, codes or arrays (default: all). Arrays come from"
+          "certificates, semidefinite, triangles, partitions, codes or arrays (default: all). Arrays come from"
               + " the codes that are stored now.")
   @Nullable Part only;
 
@@ -102,6 +104,9 @@ final class DeriveCommand extends JobCommand {
           () -> StoredTriangles.compute(maxN, engine),
           outputs,
           report);
+    }
+    if (only == null || only == Part.PARTITIONS) {
+      write("design", "partitions.txt", "length;weight;the class of each word, in base 36", () -> PartitionSearch.all(maxN, engine), outputs, report);
     }
     if (only == null || only == Part.CODES) {
       write(
