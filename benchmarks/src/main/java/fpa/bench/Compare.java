@@ -41,6 +41,7 @@ public final class Compare {
     sections.put("decode", Compare::decode);
     sections.put("spill", Scaling::spill);
     sections.put("bounds", Compare::bounds);
+    sections.put("triangles", Compare::triangles);
     Files.createDirectories(Programs.WORK);
     for (String name : args.length == 0 ? sections.keySet() : List.of(args)) {
       requireNonNull(sections.get(name), "the comparisons are " + sections.keySet()).run();
@@ -74,6 +75,21 @@ public final class Compare {
       }
       Arrays.sort(seconds);
       row(command.replace(file.toString(), "of 15 rows"), seconds[5]);
+    }
+  }
+
+  private static void triangles() throws Exception {
+    header("n", "λ", "cores", "whole command in 2 GiB, s");
+    for (int[] run :
+        new int[][] {
+          {64, 1, 1}, {64, 2, 1}, {32, 4, 1}, {64, 4, 1}, {64, 4, 2}, {96, 4, 2}, {128, 4, 2}
+        }) {
+      String command = "volume --triangles --n " + run[0] + " --lambda " + run[1];
+      row(
+          run[0],
+          run[1],
+          run[2],
+          (run[2] == 1 ? Programs.fpaOnOneCore(command) : Programs.fpa("2g", command)).seconds());
     }
   }
 
@@ -118,7 +134,7 @@ public final class Compare {
   /** The tasks last as long as those of a large verify, and of a folder of parts. */
   private static void slots() throws Exception {
     header("task, s", "tasks", "run, s", "busy until the last task starts, %", "busy in all, %");
-    for (String[] each : new String[][] {{"18", "15000"}, {"0.5", "50000"}}) {
+    for (String[] each : new String[][] {{"18", "15000"}, {"0.5", "200000"}}) {
       Process run =
           new ProcessBuilder(
                   ProcessHandle.current().info().command().orElseThrow(),

@@ -50,8 +50,7 @@ final class Scaling {
       case "build" -> new Sizes(build + 6_000_000, build + 60_000_000, 10);
       case "volume" -> new Sizes(volume + 2000, volume + 4200, 10);
       default ->
-          new Sizes(
-              "table --forms csv --max-n 144" + out, "table --forms csv --max-n 256" + out, 10);
+          new Sizes("table --max-n 144" + out + "/table", "table --max-n 256" + out + "/table", 10);
     };
   }
 
