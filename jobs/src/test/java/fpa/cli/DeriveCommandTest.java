@@ -1,9 +1,9 @@
 package fpa.cli;
-import fpa.core.Resources;
 
 import static fpa.cli.Run.fpa;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fpa.core.Resources;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -28,7 +28,10 @@ class TableSearchTest {
     Run run;
     int runs = 0;
     do {
-      run = fpa(table + " --overwrite --search " + (4 + 4 * runs) + "s" + master + " --out", folder.resolve("out"));
+      run =
+          fpa(
+              table + " --overwrite --search " + (4 + 4 * runs) + "s" + master + " --out",
+              folder.resolve("out"));
       assertThat(run.status()).as(run.err()).isZero();
     } while (run.json().get("improved").getAsLong() == 0 && ++runs < 6);
     List<Audit.Stated> before =

@@ -14,8 +14,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The partitioning construction of Brouwer, Shearer, Sloane and Smith. A row is a left word and a right word from classes of the same
- * number, and the left weights all have one parity. Two rows then differ by 4 in one part, or by 2 in both.
+ * The partitioning construction of Brouwer, Shearer, Sloane and Smith. A row is a left word and a
+ * right word from classes of the same number, and the left weights all have one parity. Two rows
+ * then differ by 4 in one part, or by 2 in both.
  */
 final class Partitioned extends FrequencyArray {
   private static final Parameter<Integer> LEFT = Parameter.number("left");
@@ -24,9 +25,15 @@ final class Partitioned extends FrequencyArray {
   static final Construction PARTITIONED =
       Construction.array("partitioned")
           .form(LEFT, RIGHT)
-          .summary("Binary rows at distance 4, from stored partitions of the words of two lengths: 8, 10 or 12.")
+          .summary(
+              "Binary rows at distance 4, from stored partitions of the words of two lengths: 8, 10"
+                  + " or 12.")
           .example("partitioned(left=8,right=10)")
-          .offers(n -> n == 22 || n == 24 ? List.of("partitioned(left=" + (n - 12) + ",right=12)") : List.of())
+          .offers(
+              n ->
+                  n == 22 || n == 24
+                      ? List.of("partitioned(left=" + (n - 12) + ",right=12)")
+                      : List.of())
           .builds(given -> of(given.get(LEFT), given.get(RIGHT)));
 
   /** Every left word with every right word. */
@@ -82,7 +89,9 @@ final class Partitioned extends FrequencyArray {
         rest -= blocks.get(at).size();
       }
       Block block = blocks.get(at);
-      int word = block.left()[rest / block.right().length] | block.right()[rest % block.right().length] << leftLength;
+      int word =
+          block.left()[rest / block.right().length]
+              | block.right()[rest % block.right().length] << leftLength;
       Arrays.setAll(row, place -> word >> place & 1);
     };
   }

@@ -1,9 +1,9 @@
 package fpa.design;
-import java.io.Serializable;
 
 import fpa.core.Internal;
 import fpa.core.Job;
 import fpa.core.Runner;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,12 +12,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Searches for {@link WeightPartition}s whose class sizes have a large sum of squares, which is what a product of two gains by. Each
- * round joins some classes, and takes codes out of them one by one, each as large as it can.
+ * Searches for {@link WeightPartition}s whose class sizes have a large sum of squares, which is
+ * what a product of two gains by. Each round joins some classes, and takes codes out of them one by
+ * one, each as large as it can.
  */
 @Internal
 public final class PartitionSearch implements Job<String> {
-  
+
   private static final int ROUNDS = 3000;
   private static final int STEPS_PER_WORD = 300;
 
@@ -67,12 +68,23 @@ public final class PartitionSearch implements Job<String> {
         best = labels;
       }
     }
-    return task.length() + ";" + task.weight() + ";" + Arrays.stream(best).mapToObj(label -> Integer.toString(label, Character.MAX_RADIX)).collect(Collectors.joining()) + "\n";
+    return task.length()
+        + ";"
+        + task.weight()
+        + ";"
+        + Arrays.stream(best)
+            .mapToObj(label -> Integer.toString(label, Character.MAX_RADIX))
+            .collect(Collectors.joining())
+        + "\n";
   }
 
   private static int[][] neighbours(int[] words) {
     return Arrays.stream(words)
-        .mapToObj(word -> IntStream.range(0, words.length).filter(i -> Integer.bitCount(word ^ words[i]) == 2).toArray())
+        .mapToObj(
+            word ->
+                IntStream.range(0, words.length)
+                    .filter(i -> Integer.bitCount(word ^ words[i]) == 2)
+                    .toArray())
         .toArray(int[][]::new);
   }
 

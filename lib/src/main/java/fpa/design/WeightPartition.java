@@ -10,18 +10,25 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The binary words of one length and weight, cut into codes of distance 4. A word is the bits of an int.
+ * The binary words of one length and weight, cut into codes of distance 4. A word is the bits of an
+ * int.
  *
  * @param classes the largest first, each in increasing order
  */
 @Internal
 public record WeightPartition(int length, int weight, List<int[]> classes) {
-  /** Those that are stored. Longer words would need a search with groups to beat Graham and Sloane's partition. */
+  /**
+   * Those that are stored. Longer words would need a search with groups to beat Graham and Sloane's
+   * partition.
+   */
   public static final List<Integer> LENGTHS = List.of(8, 10, 12);
 
   private static final List<String> STORED = Resources.lines("design/partitions.txt");
 
-  /** The stored partition. Below weight 2 each word is a class, and complements give the weights past a half. */
+  /**
+   * The stored partition. Below weight 2 each word is a class, and complements give the weights
+   * past a half.
+   */
   public static WeightPartition of(int length, int weight) {
     int light = Math.min(weight, length - weight);
     String start = length + ";" + light + ";";
@@ -29,16 +36,28 @@ public record WeightPartition(int length, int weight, List<int[]> classes) {
         STORED.stream()
             .filter(line -> line.startsWith(start))
             .findFirst()
-            .map(line -> labelled(length, light, line.substring(start.length()).chars().map(c -> Character.digit(c, Character.MAX_RADIX)).toArray()))
+            .map(
+                line ->
+                    labelled(
+                        length,
+                        light,
+                        line.substring(start.length())
+                            .chars()
+                            .map(c -> Character.digit(c, Character.MAX_RADIX))
+                            .toArray()))
             .orElseGet(() -> labelled(length, light, sums(length, light)));
     return light == weight ? partition : partition.complement();
   }
 
   static int[] words(int length, int weight) {
-    return IntStream.range(0, 1 << length).filter(word -> Integer.bitCount(word) == weight).toArray();
+    return IntStream.range(0, 1 << length)
+        .filter(word -> Integer.bitCount(word) == weight)
+        .toArray();
   }
 
-  /** Graham and Sloane's classes: to move a single one changes the sum of the places that hold ones. */
+  /**
+   * Graham and Sloane's classes: to move a single one changes the sum of the places that hold ones.
+   */
   static int[] sums(int length, int weight) {
     return Arrays.stream(words(length, weight))
         .map(word -> IntStream.range(0, length).map(i -> i * (word >> i & 1)).sum() % length)
@@ -54,19 +73,38 @@ public record WeightPartition(int length, int weight, List<int[]> classes) {
       for (int ones = words[i]; ones != 0; ones &= ones - 1) {
         int under = words[i] ^ Integer.lowestOneBit(ones);
         if ((classesOver[under] >> labels[i] & 1) != 0) {
-          throw new RefutedException("a class of the words of length " + length + " and weight " + weight + " has distance 2");
+          throw new RefutedException(
+              "a class of the words of length "
+                  + length
+                  + " and weight "
+                  + weight
+                  + " has distance 2");
         }
         classesOver[under] |= 1L << labels[i];
       }
     }
     List<int[]> classes = new ArrayList<>();
-    Arrays.stream(labels).distinct().forEach(label -> classes.add(IntStream.range(0, words.length).filter(i -> labels[i] == label).map(i -> words[i]).toArray()));
+    Arrays.stream(labels)
+        .distinct()
+        .forEach(
+            label ->
+                classes.add(
+                    IntStream.range(0, words.length)
+                        .filter(i -> labels[i] == label)
+                        .map(i -> words[i])
+                        .toArray()));
     classes.sort(Comparator.comparingInt(each -> -each.length));
     return new WeightPartition(length, weight, List.copyOf(classes));
   }
 
   private WeightPartition complement() {
-    return new WeightPartition(length, length - weight,
-        classes.stream().map(each -> Arrays.stream(each).map(word -> word ^ ((1 << length) - 1)).sorted().toArray()).toList());
+    return new WeightPartition(
+        length,
+        length - weight,
+        classes.stream()
+            .map(
+                each ->
+                    Arrays.stream(each).map(word -> word ^ ((1 << length) - 1)).sorted().toArray())
+            .toList());
   }
 }

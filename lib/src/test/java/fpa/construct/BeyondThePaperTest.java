@@ -1,14 +1,12 @@
 package fpa.construct;
-import java.util.Arrays;
-import fpa.Oracle;
-import fpa.array.RowReader;
-import java.util.Random;
 
 import static fpa.Oracle.RUNNER;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import fpa.Oracle;
 import fpa.array.FrequencyArray;
+import fpa.array.RowReader;
 import fpa.array.Shape;
 import fpa.code.ProvedCode;
 import fpa.code.StoredCode;
@@ -18,8 +16,10 @@ import fpa.design.LatinSquares;
 import fpa.distance.Verifier;
 import fpa.recipe.RecipeContext;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -68,9 +68,11 @@ class BeyondThePaperTest {
     FrequencyArray array = Built.array("sextets()");
     assertThat(List.of(array.shape(), array.size(), array.distance()))
         .containsExactly(new Shape(24, 4), BigInteger.valueOf(637_560), 12);
-    int[][] sample = new Random(1).longs(60, 0, 637_560).distinct().mapToObj(array::row).toArray(int[][]::new);
+    int[][] sample =
+        new Random(1).longs(60, 0, 637_560).distinct().mapToObj(array::row).toArray(int[][]::new);
     for (int[] row : sample) {
-      assertThat(Arrays.stream(row).sorted().toArray()).isEqualTo(IntStream.range(0, 24).map(i -> i / 4).toArray());
+      assertThat(Arrays.stream(row).sorted().toArray())
+          .isEqualTo(IntStream.range(0, 24).map(i -> i / 4).toArray());
     }
     long[] pairs = new long[25];
     RowReader reader = array.reader();
@@ -81,7 +83,8 @@ class BeyondThePaperTest {
         pairs[Oracle.distance(row, other)]++;
       }
     }
-    assertThat(Arrays.copyOf(pairs, 12)).containsExactly(Arrays.copyOf(new long[] {sample.length}, 12));
+    assertThat(Arrays.copyOf(pairs, 12))
+        .containsExactly(Arrays.copyOf(new long[] {sample.length}, 12));
     assertThat(pairs[12]).isPositive();
   }
 

@@ -17,9 +17,15 @@ class WeightPartitionTest {
         int ones = weight;
         List<int[]> classes = WeightPartition.of(length, weight).classes();
         assertThat(classes.stream().flatMapToInt(Arrays::stream).sorted().toArray())
-            .isEqualTo(IntStream.range(0, 1 << length).filter(word -> Integer.bitCount(word) == ones).toArray());
+            .isEqualTo(
+                IntStream.range(0, 1 << length)
+                    .filter(word -> Integer.bitCount(word) == ones)
+                    .toArray());
         for (int[] code : classes) {
-          assertThat(Arrays.stream(code).flatMap(a -> Arrays.stream(code).map(b -> Integer.bitCount(a ^ b)))).doesNotContain(2);
+          assertThat(
+                  Arrays.stream(code)
+                      .flatMap(a -> Arrays.stream(code).map(b -> Integer.bitCount(a ^ b))))
+              .doesNotContain(2);
         }
       }
     }

@@ -1,5 +1,4 @@
 package fpa.cli.command;
-import fpa.design.PartitionSearch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -11,6 +10,7 @@ import fpa.cli.engine.Engine;
 import fpa.code.CodeSearch;
 import fpa.construct.DerivedArrays;
 import fpa.core.InputException;
+import fpa.design.PartitionSearch;
 import fpa.report.Report;
 import fpa.storage.Outputs;
 import fpa.storage.Place;
@@ -25,8 +25,8 @@ import picocli.CommandLine.Option;
 @Command(
     name = "derive",
     description =
-        "Compute anew the certificates, triangle counts, partitions, linear codes and derived arrays that are"
-            + " stored in fpa.",
+        "Compute anew the certificates, triangle counts, partitions, linear codes and derived"
+            + " arrays that are stored in fpa.",
     footer = "  fpa derive --out lib/src/main/resources --overwrite")
 final class DeriveCommand extends JobCommand {
   enum Part {
@@ -51,8 +51,8 @@ final class DeriveCommand extends JobCommand {
       order = 2,
       paramLabel = "PART",
       description =
-          "certificates, semidefinite, triangles, partitions, codes or arrays (default: all). Arrays come from"
-              + " the codes that are stored now.")
+          "certificates, semidefinite, triangles, partitions, codes or arrays (default: all)."
+              + " Arrays come from the codes that are stored now.")
   @Nullable Part only;
 
   @Option(
@@ -106,7 +106,13 @@ final class DeriveCommand extends JobCommand {
           report);
     }
     if (only == null || only == Part.PARTITIONS) {
-      write("design", "partitions.txt", "length;weight;the class of each word, in base 36", () -> PartitionSearch.all(maxN, engine), outputs, report);
+      write(
+          "design",
+          "partitions.txt",
+          "length;weight;the class of each word, in base 36",
+          () -> PartitionSearch.all(maxN, engine),
+          outputs,
+          report);
     }
     if (only == null || only == Part.CODES) {
       write(

@@ -6,30 +6,41 @@ import fpa.bound.semidefinite.Proof;
 import fpa.core.Internal;
 import fpa.core.Job;
 import fpa.core.Runner;
+import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Solves the semidefinite programs of the even compositions. A task takes all distances of one,
- * since they share its matrices.
- */
+/** Solves the semidefinite programs of the even compositions. A task is one distance of one. */
 @Internal
 public final class ProofSearch implements Job<String> {
-  /**
-   * By the number of symbols, the longest composition with unequal counts, which has less symmetry.
-   */
-  private static final List<Integer> LONGEST_UNEQUAL = List.of(0, 0, 25, 23, 14, 9);
 
-  private final int longest;
+  private record Task(Composition counts, int d) implements Serializable {}
+
+  /** The longest first, so that the last tasks are short. */
+  private final List<Task> list = new ArrayList<>();
+
+  /**
+   * The distances of a composition share its matrices, so each process keeps the last that it
+   * built.
+   */
+  private transient Proof.@Nullable Prover latest;
 
   private ProofSearch(int longest) {
-    this.longest = Math.min(longest, Johnson.MAX_LENGTH);
+    for (int n = Math.min(longest, Johnson.MAX_LENGTH); n >= 6; n--) {
+      for (int m = 2; m <= n; m++) {
+        Composition counts = Composition.even(n, m);
+        if (Claim.hasProgram(counts)) {
+          IntStream.rangeClosed(3, counts.diameter())
+              .filter(d -> Composition.reachedDistance(counts.each().size(), d) == d)
+              .forEach(d -> list.add(new Task(counts, d)));
+        }
+      }
+    }
   }
 
   /** The proofs up to a length that some shape's bound then rests on. */
@@ -57,20 +68,6 @@ public final class ProofSearch implements Job<String> {
         .toList();
   }
 
-  /** The longest first, so that the last tasks are short. */
-  private List<Composition> compositions() {
-    List<Composition> all = new ArrayList<>();
-    for (int n = longest; n >= 6; n--) {
-      for (int m = 2; m < LONGEST_UNEQUAL.size(); m++) {
-        Composition counts = Composition.even(n, m);
-        if (Claim.hasProgram(counts) && (n % m == 0 || n <= LONGEST_UNEQUAL.get(m))) {
-          all.add(counts);
-        }
-      }
-    }
-    return all;
-  }
-
   @Override
   public String name() {
     return "solve semidefinite programs";
@@ -78,12 +75,12 @@ public final class ProofSearch implements Job<String> {
 
   @Override
   public long tasks() {
-    return compositions().size();
+    return list.size();
   }
 
   @Override
   public double seconds() {
-    return longest < 14 ? 2 : 10.0 * tasks();
+    return list.stream().mapToDouble(task -> Math.pow(task.counts().length() / 20.0, 6)).sum();
   }
 
   @Override
@@ -93,15 +90,16 @@ public final class ProofSearch implements Job<String> {
 
   @Override
   public String run(long task) {
-    Composition counts = compositions().get((int) task);
-    Johnson without = Johnson.stored(ExactResults.STORED, List.of());
-    SortedMap<Integer, BigInteger> limits = new TreeMap<>();
-    for (int d = 3; d <= counts.diameter(); d++) {
-      int reached = Composition.reachedDistance(counts.each().size(), d);
-      limits.put(reached, without.bound(counts, reached).value());
+    Task asked = list.get((int) task);
+    BigInteger limit =
+        Johnson.stored(ExactResults.STORED, List.of()).bound(asked.counts(), asked.d()).value();
+    return prover(asked.counts()).below(asked.d(), limit).map(proof -> proof + "\n").orElse("");
+  }
+
+  private synchronized Proof.Prover prover(Composition counts) {
+    if (latest == null || !latest.counts().equals(counts)) {
+      latest = new Proof.Prover(counts);
     }
-    return Proof.search(counts, limits).stream()
-        .map(proof -> proof + "\n")
-        .collect(Collectors.joining());
+    return latest;
   }
 }

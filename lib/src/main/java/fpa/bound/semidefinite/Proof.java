@@ -4,13 +4,14 @@ import fpa.array.Composition;
 import fpa.array.Shape;
 import fpa.core.InputException;
 import fpa.core.Internal;
+import fpa.core.Lazy;
 import fpa.core.Resources;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.SortedMap;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -31,6 +32,10 @@ public final class Proof {
 
   /** The proofs of the stored claims that bear on some shapes, as {@link #toString} writes them. */
   public static List<String> stored(Collection<Shape> shapes) {
+    // The claims are a thousandth of the proofs' length.
+    if (Claim.stored().stream().noneMatch(line -> Claim.parse(line).bearsOn(shapes))) {
+      return List.of();
+    }
     return Resources.lines("bound/semidefinite-proofs.txt").stream()
         .filter(line -> claimOf(line).bearsOn(shapes))
         .toList();
@@ -64,20 +69,28 @@ public final class Proof {
     return new Proof(claim, new Dual(vectors));
   }
 
-  /** For each distance, a proof of less than its limit, where the program has one. */
-  public static List<Proof> search(Composition counts, SortedMap<Integer, BigInteger> limits) {
-    Program program = Program.of(counts);
-    List<Proof> proofs = new ArrayList<>();
-    limits.forEach(
-        (d, limit) ->
-            DualSearch.below(program, d, limit)
-                .ifPresent(
-                    dual ->
-                        proofs.add(
-                            new Proof(
-                                new Claim(counts, d, dual.bound(program, d).orElseThrow()),
-                                dual))));
-    return proofs;
+  /** Solves the program of one composition. */
+  public static final class Prover {
+    private final Composition counts;
+    private final Lazy<Program> program;
+
+    public Prover(Composition counts) {
+      this.counts = counts;
+      this.program = new Lazy<>(() -> Program.of(counts));
+    }
+
+    public Composition counts() {
+      return counts;
+    }
+
+    /** A proof of less than the limit, if the program has one. */
+    public Optional<Proof> below(int d, BigInteger limit) {
+      return DualSearch.below(program.get(), d, limit)
+          .map(
+              dual ->
+                  new Proof(
+                      new Claim(counts, d, dual.bound(program.get(), d).orElseThrow()), dual));
+    }
   }
 
   /** Checks proofs on one composition in exact arithmetic, with one building of its program. */

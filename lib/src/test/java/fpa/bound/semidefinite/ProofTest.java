@@ -14,7 +14,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,8 +29,7 @@ class ProofTest {
   }
 
   private static Proof prove(String counts, int d) {
-    return Proof.search(counts(counts), new TreeMap<>(Map.of(d, BigInteger.valueOf(1_000_000))))
-        .get(0);
+    return new Proof.Prover(counts(counts)).below(d, BigInteger.valueOf(1_000_000)).orElseThrow();
   }
 
   /**
