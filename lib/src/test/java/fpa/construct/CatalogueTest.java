@@ -16,6 +16,8 @@ import fpa.format.document.FindFile;
 import fpa.group.Find;
 import fpa.group.FindRows;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -39,7 +41,8 @@ class CatalogueTest {
     Random random = new Random(1);
     assertThat(
             StoredFind.ALL.stream()
-                .filter(stored -> stored.rows() <= 5000 || random.nextLong(stored.rows()) < 5000))
+                .filter(
+                    stored -> stored.rows() <= 1 << 20 && random.nextLong(stored.rows()) < 5000))
         .hasSizeGreaterThan(100)
         .allSatisfy(
             stored -> {
@@ -51,6 +54,19 @@ class CatalogueTest {
               assertThat(measured.rows()).isEqualTo(stored.rows());
               assertThat(measured.distance().orElseThrow()).isGreaterThanOrEqualTo(stored.d());
             });
+  }
+
+  /** These are checked by their orbits, as catalogue --check does. */
+  @Test
+  void aSampleOfTheLargeFindsIsWhatItClaims() {
+    List<StoredFind> large =
+        new ArrayList<>(StoredFind.ALL.stream().filter(stored -> stored.rows() > 1 << 20).toList());
+    Collections.shuffle(large, new Random(1));
+    assertThat(large.subList(0, 6))
+        .allSatisfy(
+            stored ->
+                assertThat(VerifiedFind.of(stored.fileName(), stored.load(), RUNNER).distance())
+                    .isGreaterThanOrEqualTo(stored.d()));
   }
 
   /** Users cite finds by recipe, so the first of the index may never change. */
