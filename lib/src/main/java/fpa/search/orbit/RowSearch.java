@@ -10,12 +10,15 @@ import java.util.SplittableRandom;
 /**
  * Local search on the rows themselves, for the few that there are near d = n. The cost is the sum,
  * over all pairs, of their agreements beyond n − d. A move takes a row with such a pair, and swaps
- * the two entries that lower the cost most and have not just moved. At cost 0 a random row is
+ * the two entries that lower the cost most. If every swap raises it, the move is seldom made. At cost 0 a random row is
  * added.
  */
 final class RowSearch {
   /** With more rows, groups do better. */
   static final int MAX_ROWS = 255;
+
+  /** A move that raises the cost by k is made once in some such number to the power k. */
+  private static final int LEAST_UPHILL_ODDS = 12;
 
   private static final int WORDS = (MAX_ROWS + 1) / Long.SIZE;
 
@@ -32,7 +35,7 @@ final class RowSearch {
 
   private final int[][] agreements = new int[MAX_ROWS + 1][MAX_ROWS + 1];
   private final int[] excess = new int[MAX_ROWS + 1];
-  private final long[] frozenUntil;
+  
 
   /**
    * The rows that agree with the moving one in at least allowed − 1, allowed, allowed + 1 and
@@ -41,7 +44,7 @@ final class RowSearch {
   private final long[] levels = new long[4 * WORDS];
 
   private int cost;
-  private long moves;
+  
 
   RowSearch(WordPacking words, int d, long[] start, SplittableRandom random, Effort effort) {
     this.words = words;
@@ -51,7 +54,7 @@ final class RowSearch {
     m = words.shape().symbols();
     allowed = n - d;
     holders = new long[n * m * WORDS];
-    frozenUntil = new long[(MAX_ROWS + 1) * n];
+    
     for (int at = 0; at < start.length; at += words.width()) {
       int[] row = new int[n];
       words.unpack(start, at, row);
@@ -63,7 +66,7 @@ final class RowSearch {
   /** The last array of cost 0, once it has so many rows or the effort reaches the mark. */
   long[] run(int target, long mark) {
     long[] best = new long[0];
-    int tenure = 2 << random.nextInt(4);
+    int uphillOdds = LEAST_UPHILL_ODDS << random.nextInt(3);
     while (true) {
       if (cost == 0) {
         best = words.packAll(rows);
@@ -78,7 +81,7 @@ final class RowSearch {
         while (excess[row] == 0) {
           row = random.nextInt(rows.size());
         }
-        move(row, tenure);
+        move(row, uphillOdds);
       } else {
         return best;
       }
@@ -112,7 +115,7 @@ final class RowSearch {
     holders[at + row / Long.SIZE] |= sign > 0 ? 1L << row : 0;
   }
 
-  private void move(int row, int tenure) {
+  private void move(int row, int uphillOdds) {
     int used = (rows.size() - 1) / Long.SIZE + 1;
     Arrays.fill(levels, 0);
     for (int other = 0; other < rows.size(); other++) {
@@ -125,7 +128,7 @@ final class RowSearch {
     int[] entries = rows.get(row);
     long best = Long.MAX_VALUE;
     int tried = 0;
-    moves++;
+    
     for (int i = 0; i < n; i++) {
       long offending = 0;
       for (int w = 0; w < used; w++) {
@@ -135,9 +138,7 @@ final class RowSearch {
         if (entries[i] != entries[j]) {
           int rise = rise(i, entries[i], j, entries[j], used);
           tried++;
-          if (rise <= best >> 32
-              && (cost + rise == 0
-                  || Math.max(frozenUntil[row * n + i], frozenUntil[row * n + j]) < moves)) {
+          if (rise <= best >> 32) {
             best =
                 Math.min(
                     best,
@@ -147,8 +148,8 @@ final class RowSearch {
       }
     }
     effort.spend(100 + 3L * rows.size() + 3L * n + tried * (1 + 3L * used));
-    if (best != Long.MAX_VALUE) {
-      swap(row, (int) (best & 0xFFFF) / n, (int) (best & 0xFFFF) % n, tenure);
+    if (best != Long.MAX_VALUE && random.nextDouble() * StrictMath.pow(uphillOdds, (double) (best >> 32)) < 1) {
+      swap(row, (int) (best & 0xFFFF) / n, (int) (best & 0xFFFF) % n);
     }
   }
 
@@ -169,7 +170,7 @@ final class RowSearch {
     return rise;
   }
 
-  private void swap(int row, int i, int j, int tenure) {
+  private void swap(int row, int i, int j) {
     int[] entries = rows.get(row);
     change(row, i, -1);
     change(row, j, -1);
@@ -178,7 +179,6 @@ final class RowSearch {
     entries[j] = symbol;
     change(row, i, 1);
     change(row, j, 1);
-    frozenUntil[row * n + i] = moves + 1 + random.nextInt(tenure);
-    frozenUntil[row * n + j] = moves + 1 + random.nextInt(tenure);
+    
   }
 }
