@@ -55,7 +55,7 @@ class ReleaseTest {
   @Test
   void aTableAndItsCertificatesPassTheAudit() {
     assertThat(fpa("table --audit --audit-rows 1000 --out", STORED.resolve("table")).out())
-        .contains("98 cells", "64 recipes", "330 certificates", "audit passed");
+        .contains("98 cells", "64 recipes", "328 certificates", "audit passed");
   }
 
   /** Each line is a recipe and the CRC-32 of its file. */

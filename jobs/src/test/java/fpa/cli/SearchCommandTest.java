@@ -172,7 +172,8 @@ class SearchCommandTest {
         "--n 66 --lambda 2 --d 9;64 places",
         "--n 6 --lambda 6 --d 2;two symbols",
         "--n 16 --lambda 2 --d 9 --exact;limit",
-        "--n 14 --lambda 1 --d 9 --generator (1,2) --generator (1,2,3,4,5,6,7,8,9,10,11,12,13,14);2^34 elements",
+        "--n 14 --lambda 1 --d 9 --generator (1,2) --generator"
+            + " (1,2,3,4,5,6,7,8,9,10,11,12,13,14);2^34 elements",
         "--n 6..8 --exact;one cell",
         "--n 7 --lambda 2..3;empty"
       })

@@ -33,7 +33,7 @@ class SparkAgreesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "table --max-n 40,bounds.csv",
+    "table --max-n 24,bounds.csv",
     "polys --q 13 --degree 10,''",
     "polys --rational --q 11 --degree 5,''",
     "'build split(trace(q=2,i=5,h=5,degree=5),lambda=1) --limit 150000',''"

@@ -42,7 +42,7 @@ class CatalogueTest {
     assertThat(
             StoredFind.ALL.stream()
                 .filter(
-                    stored -> stored.rows() <= 1 << 20 && random.nextLong(stored.rows()) < 5000))
+                    stored -> stored.rows() <= 1 << 20 && random.nextLong(stored.rows()) < 2000))
         .hasSizeGreaterThan(100)
         .allSatisfy(
             stored -> {

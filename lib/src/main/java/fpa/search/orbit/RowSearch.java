@@ -10,8 +10,8 @@ import java.util.SplittableRandom;
 /**
  * Local search on the rows themselves, for the few that there are near d = n. The cost is the sum,
  * over all pairs, of their agreements beyond n − d. A move takes a row with such a pair, and swaps
- * the two entries that lower the cost most. If every swap raises it, the move is seldom made. At cost 0 a random row is
- * added.
+ * the two entries that lower the cost most. If every swap raises it, the move is seldom made. At
+ * cost 0 a random row is added.
  */
 final class RowSearch {
   /** With more rows, groups do better. */
@@ -35,7 +35,6 @@ final class RowSearch {
 
   private final int[][] agreements = new int[MAX_ROWS + 1][MAX_ROWS + 1];
   private final int[] excess = new int[MAX_ROWS + 1];
-  
 
   /**
    * The rows that agree with the moving one in at least allowed − 1, allowed, allowed + 1 and
@@ -44,7 +43,6 @@ final class RowSearch {
   private final long[] levels = new long[4 * WORDS];
 
   private int cost;
-  
 
   RowSearch(WordPacking words, int d, long[] start, SplittableRandom random, Effort effort) {
     this.words = words;
@@ -54,7 +52,7 @@ final class RowSearch {
     m = words.shape().symbols();
     allowed = n - d;
     holders = new long[n * m * WORDS];
-    
+
     for (int at = 0; at < start.length; at += words.width()) {
       int[] row = new int[n];
       words.unpack(start, at, row);
@@ -128,7 +126,7 @@ final class RowSearch {
     int[] entries = rows.get(row);
     long best = Long.MAX_VALUE;
     int tried = 0;
-    
+
     for (int i = 0; i < n; i++) {
       long offending = 0;
       for (int w = 0; w < used; w++) {
@@ -148,7 +146,8 @@ final class RowSearch {
       }
     }
     effort.spend(100 + 3L * rows.size() + 3L * n + tried * (1 + 3L * used));
-    if (best != Long.MAX_VALUE && random.nextDouble() * StrictMath.pow(uphillOdds, (double) (best >> 32)) < 1) {
+    if (best != Long.MAX_VALUE
+        && random.nextDouble() * StrictMath.pow(uphillOdds, (double) (best >> 32)) < 1) {
       swap(row, (int) (best & 0xFFFF) / n, (int) (best & 0xFFFF) % n);
     }
   }
@@ -179,6 +178,5 @@ final class RowSearch {
     entries[j] = symbol;
     change(row, i, 1);
     change(row, j, 1);
-    
   }
 }

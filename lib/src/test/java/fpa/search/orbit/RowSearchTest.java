@@ -15,7 +15,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 class RowSearchTest {
   /** The first five sizes meet Plotkin's count. A separate program found the others. */
   @ParameterizedTest
-  @CsvSource({"18,3,17,7", "18,6,13,10", "21,7,16,7", "28,7,24,8", "30,5,28,7", "25,5,21,16", "28,4,25,19", "30,3,28,22"})
+  @CsvSource({
+    "18,3,17,7",
+    "18,6,13,10",
+    "21,7,16,7",
+    "28,7,24,8",
+    "30,5,28,7",
+    "25,5,21,16",
+    "28,4,25,19",
+    "30,3,28,22"
+  })
   void reachesAKnownSize(int n, int lambda, int d, int rows) {
     WordPacking words = new WordPacking(new Shape(n, lambda));
     long[] found =
