@@ -79,7 +79,7 @@ public final class Compare {
   }
 
   private static void triangles() throws Exception {
-    header("n", "λ", "cores", "whole command in 2 GiB, s");
+    header("n", "λ", "cores", "whole command, s");
     for (int[] run :
         new int[][] {
           {64, 1, 1}, {64, 2, 1}, {32, 4, 1}, {64, 4, 1}, {64, 4, 2}, {96, 4, 2}, {128, 4, 2}

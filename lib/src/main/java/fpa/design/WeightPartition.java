@@ -17,10 +17,7 @@ import java.util.stream.IntStream;
  */
 @Internal
 public record WeightPartition(int length, int weight, List<int[]> classes) {
-  /**
-   * Those that are stored. Longer words would need a search with groups to beat Graham and Sloane's
-   * partition.
-   */
+  /** Those that are stored. Recipes name their classes, so these may never change. */
   public static final List<Integer> LENGTHS = List.of(8, 10, 12);
 
   private static final List<String> STORED = Resources.lines("design/partitions.txt");
