@@ -2,6 +2,7 @@ package fpa.search.orbit;
 
 import fpa.core.Lazy;
 import fpa.find.OrbitScan;
+import fpa.group.FixedWords;
 import fpa.group.Group;
 import fpa.group.SplitGroup;
 import fpa.group.WordPacking;

@@ -1,5 +1,6 @@
 package fpa.search.orbit;
 
+import fpa.group.FixedWords;
 import fpa.group.Group;
 import fpa.group.OrbitWalk;
 import fpa.group.WordPacking;

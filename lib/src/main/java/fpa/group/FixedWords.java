@@ -1,6 +1,6 @@
-package fpa.search.orbit;
+package fpa.group;
 
-import fpa.group.WordPacking;
+import fpa.core.Internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -12,7 +12,8 @@ import java.util.SplittableRandom;
  * Draws λ-permutations that some symmetries fix. Their orbits are short, and too rare to be met by
  * chance. Such a word is settled by one symbol for each orbit of places.
  */
-final class FixedWords {
+@Internal
+public final class FixedWords {
   /**
    * One way to fill an orbit of places: it uses each symbol of one orbit of symbols equally often.
    */
@@ -23,7 +24,7 @@ final class FixedWords {
   private final int[] left;
   private double choices;
 
-  FixedWords(WordPacking words, List<int[]> symmetries) {
+  public FixedWords(WordPacking words, List<int[]> symmetries) {
     this.words = words;
     this.left = new int[words.shape().symbols()];
     boolean[] done = new boolean[words.shape().n()];
@@ -72,7 +73,7 @@ final class FixedWords {
   }
 
   /** Draws a fixed word, unless it meets a dead end. */
-  boolean draw(SplittableRandom random, long[] word) {
+  public boolean draw(SplittableRandom random, long[] word) {
     Arrays.fill(left, words.shape().lambda());
     choices = 1;
     Arrays.fill(word, 0);
@@ -103,11 +104,11 @@ final class FixedWords {
   }
 
   /** The reciprocal of the last word's chance, which estimates how many there are. */
-  double choices() {
+  public double choices() {
     return choices;
   }
 
-  long drawTicks() {
+  public long drawTicks() {
     return fillings.size() * (10 + 3L * left.length);
   }
 }
