@@ -17,7 +17,7 @@ import java.util.function.Function;
 public final class SearchReport {
   private SearchReport() {}
 
-  public static Report fields(Shape shape, int d, int rows) {
+  public static Report fields(Shape shape, int d, long rows) {
     return new Report()
         .field("n", shape.n())
         .field("lambda", shape.lambda())

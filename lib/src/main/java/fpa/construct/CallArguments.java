@@ -89,6 +89,14 @@ final class CallArguments implements Arguments {
     }
 
     @Override
+    public long count() {
+      if (value instanceof Long number) {
+        return number;
+      }
+      throw expected("a number");
+    }
+
+    @Override
     public int[] numbers() {
       return value instanceof List<?> items ? toInts(items) : new int[] {number()};
     }

@@ -21,7 +21,7 @@ import java.util.function.Supplier;
 
 /** The rows of a find. */
 final class FoundRows extends FrequencyArray {
-  private static final Parameter<Integer> ROWS = Parameter.number("rows");
+  private static final Parameter<Long> ROWS = new Parameter<>("rows", "R", Argument::count);
 
   static final Construction FOUND =
       Construction.array("found")

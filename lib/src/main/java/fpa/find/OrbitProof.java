@@ -21,7 +21,9 @@ final class OrbitProof {
   private static final int MOST_ORBITS_BY_CHOICE = 256;
 
   private final Find find;
+  private final StabilizerChain chain;
   private final OrbitScan scan;
+  private double pairs;
   private final List<int[]> words;
   private final List<int[]> outers = new ArrayList<>();
 
@@ -38,11 +40,12 @@ final class OrbitProof {
   /** Refutes a wrong number of rows. */
   OrbitProof(Find find) {
     this.find = find;
-    SplitGroup group = SplitGroup.of(new WordPacking(find.shape()), find.symmetries());
+    chain = SplitGroup.chain(find.shape(), find.symmetries());
+    SplitGroup group = new SplitGroup(new WordPacking(find.shape()), chain);
     scan = new OrbitScan(group, true);
     words = group.words().unpackAll(find.layers().get(0).representatives());
     long rows = 0;
-    double pairs = 0;
+
     for (int[] word : words) {
       SplitGroup.Stabilizer fixing = group.stabilizer(word);
       rows += fixing.orbitSize();
@@ -71,19 +74,48 @@ final class OrbitProof {
   }
 
   private Optional<String> closerThan(int d) {
+    double byPairs = pairs * OrbitScan.ticksPerPair(find.shape());
+    double all = chain.order().doubleValue() * words.size() * words.size();
+    return IndexPlan.best(find.shape(), d, chain, words.size(), byPairs / 16)
+        .filter(plan -> all * plan.ticksPerPair() < byPairs)
+        .map(this::byIndex)
+        .orElseGet(() -> byPairs(d));
+  }
+
+  Optional<String> byPairs(int d) {
     for (int j = 0; j < words.size(); j++) {
       OrbitScan.Word second = word(j);
       for (int i = j; i < words.size(); i++) {
         if (scan.isClose(i == j ? second : word(i), second, d)) {
-          return Optional.of(
-              (i == j
-                      ? "orbit " + (j + 1) + " has"
-                      : "orbits " + (j + 1) + " and " + (i + 1) + " have")
-                  + " two rows");
+          return Optional.of(name(j, i));
         }
       }
     }
     return Optional.empty();
+  }
+
+  Optional<String> byIndex(IndexPlan plan) {
+    OrbitIndex index = new OrbitIndex(plan, chain, words);
+    int[] other = new int[1];
+    for (int i = 0; i < words.size(); i++) {
+      int own = i;
+
+      if (index.search(
+          words.get(i),
+          (orbit, distance) -> {
+            other[0] = orbit;
+            return orbit != own || distance > 0;
+          })) {
+        return Optional.of(name(Math.min(other[0], i), Math.max(other[0], i)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static String name(int first, int second) {
+    return first == second
+        ? "orbit " + (first + 1) + " has two rows"
+        : "orbits " + (first + 1) + " and " + (second + 1) + " have two rows";
   }
 
   private OrbitScan.Word word(int index) {

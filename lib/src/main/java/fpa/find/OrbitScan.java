@@ -1,5 +1,6 @@
 package fpa.find;
 
+import fpa.array.Shape;
 import fpa.core.Internal;
 import fpa.distance.kernel.LaneCounter;
 import fpa.group.SplitGroup;
@@ -57,6 +58,12 @@ public final class OrbitScan {
       Arrays.fill(queries, null);
     }
 
+    /** Frees all its images, which are made again when they are wanted. */
+    public void forget() {
+      trim();
+      Arrays.fill(tiles, null);
+    }
+
     private int[] queries(int block) {
       int[] offsets = queries[block];
       if (offsets == null) {
@@ -106,6 +113,15 @@ public final class OrbitScan {
   /** A word, with the {@link SplitGroup#outerClasses} of some symmetries that fix it. */
   public Word word(int[] row, int[] outers) {
     return new Word(row, outers);
+  }
+
+  /** The memory for the inner images of one word. */
+  public long bytesPerWord() {
+    return (long) group.innerCount() * n * m / 8;
+  }
+
+  public static double ticksPerPair(Shape shape) {
+    return 2.0 * ((shape.n() + 7) & -8) / STRIP;
   }
 
   /** Entry 0 of a tile stays zero, for the padding columns. */

@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
  * are wanted.
  */
 @Internal
-public record StoredFind(Shape shape, int d, int rows) {
+public record StoredFind(Shape shape, int d, long rows) {
   /** The file that lists a catalogue's finds, oldest first. */
   public static final String INDEX = "index.txt";
 
@@ -36,11 +36,11 @@ public record StoredFind(Shape shape, int d, int rows) {
     return new StoredFind(
         new Shape(Integer.parseInt(name.group(1)), Integer.parseInt(name.group(2))),
         Integer.parseInt(name.group(3)),
-        Integer.parseInt(name.group(4)));
+        Long.parseLong(name.group(4)));
   }
 
   /** Refuses a find that is not stored. */
-  public static StoredFind of(Shape shape, int d, int rows) {
+  public static StoredFind of(Shape shape, int d, long rows) {
     StoredFind latest = null;
     for (StoredFind stored : ALL) {
       if (stored.shape.equals(shape) && stored.d == d) {

@@ -20,12 +20,15 @@ import java.util.stream.Stream;
  *     group cost little to store
  */
 @Internal
-public record Find(Shape shape, int d, int rows, List<Layer> layers) implements Serializable {
+public record Find(Shape shape, int d, long rows, List<Layer> layers) implements Serializable {
   /** The most rows that are ever listed, which keeps them to 100 MiB for each long of a word. */
   public static final int MAX_LISTED_ROWS = 1 << 22;
 
   /** A find of more rows than that has one layer, of at most so many orbits. */
   public static final int MAX_LARGE_ORBITS = 1024;
+
+  /** What so many orbits of the largest group can hold. */
+  public static final long MAX_ROWS = MAX_LARGE_ORBITS * SplitGroup.MAX_ORDER;
 
   /** Generators, and a packed word from each orbit. */
   public record Layer(List<int[]> generators, long[] representatives) implements Serializable {}
@@ -114,13 +117,14 @@ public record Find(Shape shape, int d, int rows, List<Layer> layers) implements 
   public long[] words() {
     WordPacking packing = new WordPacking(shape);
     int width = packing.width();
-    long[] all = new long[rows * width];
+    int claimed = Math.toIntExact(rows);
+    long[] all = new long[claimed * width];
     int count = 0;
     for (Layer layer : layers) {
       Action action = new Action(packing, layer.generators());
       for (int at = 0; at < layer.representatives().length; at += width) {
         WordSet orbit = new WordSet(width);
-        action.addOrbit(layer.representatives(), at, orbit, rows - count);
+        action.addOrbit(layer.representatives(), at, orbit, claimed - count);
         requireNoMore((long) count + orbit.size());
         System.arraycopy(orbit.storage(), 0, all, count * width, orbit.size() * width);
         count += orbit.size();

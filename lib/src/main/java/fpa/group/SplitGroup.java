@@ -39,15 +39,14 @@ public final class SplitGroup {
 
   /** The order may not pass {@link #MAX_ORDER}. */
   public SplitGroup(WordPacking words, StabilizerChain chain) {
+    this(words, chain, evenSplit(chain));
+  }
+
+  /** With the subgroup that fixes so many points as H. */
+  public SplitGroup(WordPacking words, StabilizerChain chain, int points) {
     this.words = words;
     n = words.shape().n();
     degree = n + words.shape().symbols();
-    long order = chain.order().longValueExact();
-    // Stored arrays take the order of their rows from this choice.
-    int points = 0;
-    for (long index = 1; index * chain.size(points) < order / index; points++) {
-      index *= chain.size(points);
-    }
     base = IntStream.range(0, points).filter(point -> chain.size(point) > 1).toArray();
     inner = products(chain, points, degree);
     leaders = products(chain, 0, points);
@@ -57,6 +56,16 @@ public final class SplitGroup {
         outer[at + leaders[at + point]] = (byte) point;
       }
     }
+  }
+
+  /** Stored arrays take the order of their rows from this choice. */
+  private static int evenSplit(StabilizerChain chain) {
+    long order = chain.order().longValueExact();
+    int points = 0;
+    for (long index = 1; index * chain.size(points) < order / index; points++) {
+      index *= chain.size(points);
+    }
+    return points;
   }
 
   /** Refuses a group past the limit. */
@@ -189,6 +198,10 @@ public final class SplitGroup {
       }
     }
     return new Classes(Arrays.copyOf(firsts, count), Arrays.copyOf(sizes, count));
+  }
+
+  public int[] outer(int index) {
+    return element(outer, index);
   }
 
   public void outerImage(int index, int[] row, int[] image) {

@@ -127,7 +127,8 @@ public final class StabilizerChain {
     return elements;
   }
 
-  int size(int point) {
+  /** The number of those elements. */
+  public int size(int point) {
     return sizes[point];
   }
 

@@ -14,6 +14,9 @@ import java.util.function.Function;
 public interface Argument {
   int number();
 
+  /** A number of up to 64 bits. */
+  long count();
+
   int[] numbers();
 
   /** Text in quotes, or a named number as text. */

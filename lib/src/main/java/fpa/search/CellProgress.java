@@ -98,7 +98,7 @@ public final class CellProgress implements Incumbent {
   }
 
   @Override
-  public int rows() {
+  public long rows() {
     return leaders.best().rows();
   }
 
@@ -163,7 +163,7 @@ public final class CellProgress implements Incumbent {
 
   /** Takes in candidates, and says whether the best array grew. */
   boolean merge(List<Candidate> found) {
-    int before = rows();
+    long before = rows();
     for (int i = found.size() - 1; i >= 0; i--) {
       leaders.offer(found.get(i));
     }

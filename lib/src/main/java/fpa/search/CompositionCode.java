@@ -41,7 +41,7 @@ public final class CompositionCode implements Incumbent {
   }
 
   @Override
-  public int rows() {
+  public long rows() {
     return words.length;
   }
 

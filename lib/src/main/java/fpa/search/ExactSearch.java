@@ -85,7 +85,7 @@ public final class ExactSearch {
       Runner runner, IntSupplier cores, Search.Budget budget, Runnable afterRound) {
     while (!progress.isOptimal()) {
       if (wanted != progress.rows() + 1) {
-        wanted = progress.rows() + 1;
+        wanted = Math.toIntExact(progress.rows() + 1);
         steps = 0;
         open.clear();
         open.add(Subtree.WHOLE);

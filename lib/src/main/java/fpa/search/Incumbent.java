@@ -10,7 +10,7 @@ public interface Incumbent {
 
   int d();
 
-  int rows();
+  long rows();
 
   /** Whether an upper bound shows that no code is larger. */
   boolean isOptimal();

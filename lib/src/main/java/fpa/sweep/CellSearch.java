@@ -35,18 +35,18 @@ public final class CellSearch {
    * @param limit the rows at which it would stop
    */
   public record Result(
-      int rows,
+      long rows,
       int distance,
       BigInteger upper,
       boolean optimal,
       long groupOrder,
       long steps,
-      int limit) {}
+      long limit) {}
 
   private final CellProgress progress;
   private final boolean exact;
   private final BigInteger upper;
-  private int written;
+  private long written;
   private int distance;
   private long nextWrite;
 

@@ -15,10 +15,10 @@ final class Prospect {
   /** A task must outlast its start on a cluster, and end soon enough to share its gains. */
   private static final long SHORTEST_MILLIS = 400;
 
-  private static final long LONGEST_MILLIS = 20_000;
+  private static final long LONGEST_MILLIS = 60_000;
 
   /** A task must have time for a few groups, and a larger array takes longer for each. */
-  private static final double MILLIS_PER_ROOT_OF_ROWS = 1;
+  private static final double MILLIS_PER_ROOT_OF_ROWS = 1.5;
 
   private static final int TASKS_OF_ONE_LENGTH = 8;
 
@@ -39,12 +39,13 @@ final class Prospect {
 
   final Cell cell;
   private final double upperBits;
+  private final double reachBits;
   private final BestCandidates leaders = new BestCandidates();
   private final List<Supplier<Find>> starts = new ArrayList<>();
   private final List<List<int[]>> borrowed = new ArrayList<>();
   private final long firstLower;
   private long lower;
-  private int built;
+  private long built;
   private long millis;
 
   /** A gain counts half once the cell's time has doubled. */
@@ -56,9 +57,10 @@ final class Prospect {
   Prospect(Cell cell, Bound bound) {
     this.cell = cell;
     upperBits = Counting.log2(bound.upper());
+    reachBits = Math.min(upperBits, bits(1 + (long) cell.withinReach()));
     firstLower = bound.lower().longValueExact();
     lower = firstLower;
-    built = bound.constructed().size().intValueExact();
+    built = bound.constructed().size().longValueExact();
   }
 
   void startFrom(Supplier<Find> find) {
@@ -105,7 +107,8 @@ final class Prospect {
         leaders.members().isEmpty() ? 1 : Math.min(1, leaders.best().rows() / (double) lower);
     double hope =
         HOPE * Math.min(1, 0.2 + (upperBits - bits(lower)) / 3) * (LEAST_HOPE + near * near);
-    return (hope + recentBits) / (double) (millis + promised + nextMillis());
+    double inReach = near * Math.max(0, reachBits - bits(lower));
+    return (hope + inReach + recentBits) / (double) (millis + promised + nextMillis());
   }
 
   Sortie sortie(long seed, long deadline) {
@@ -113,14 +116,15 @@ final class Prospect {
     promised += length;
     // The best groups crowd out other families, so without recent gains every other task starts
     // afresh.
-    boolean afresh = starts.isEmpty() && recentBits < 0.05 && seed % 2 == 0;
+    boolean afresh =
+        starts.isEmpty() && recentBits < 0.05 && bits(lower) > reachBits && seed % 2 == 0;
     Sortie sortie =
         new Sortie(
             cell,
             afresh ? List.of() : leaders.members(),
             starts.stream().map(Supplier::get).toList(),
             List.copyOf(borrowed),
-            Math.min(cell.target() - 1, (int) (built * (1 + WORTH_STORING))),
+            Math.min(cell.target() - 1, built + (long) ((double) built * WORTH_STORING)),
             seed,
             length,
             deadline);

@@ -29,7 +29,7 @@ record Sortie(
     List<Candidate> known,
     List<Find> starts,
     List<List<int[]>> borrowed,
-    int toBeat,
+    long toBeat,
     long seed,
     long millis,
     long deadline)

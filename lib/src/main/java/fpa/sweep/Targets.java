@@ -15,7 +15,7 @@ final class Targets {
   private Targets() {}
 
   /** The search stops at the upper bound, or at about the limit. */
-  static Cell of(Shape shape, int d, BigInteger upper, int limit) {
+  static Cell of(Shape shape, int d, BigInteger upper, long limit) {
     int radius = Math.min(shape.n(), Composition.reachedDistance(shape.symbols(), d) - 1);
     BigInteger ball =
         Arrays.stream(RookFormula.spheres(shape, radius)).reduce(BigInteger.ZERO, BigInteger::add);

@@ -7,6 +7,7 @@ import fpa.Oracle;
 import fpa.array.RowReader;
 import fpa.array.Shape;
 import fpa.core.RefutedException;
+import fpa.distance.bucket.Cover;
 import fpa.field.Field;
 import fpa.field.PrimePower;
 import fpa.format.document.FindFile;
@@ -22,7 +23,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 
 /** What is known of orbits without listing them, against their lists. */
@@ -30,7 +33,7 @@ class OrbitProofTest {
   private record Sample(WordPacking words, List<int[]> generators, List<int[]> rows) {
     Find find(int d, long count) {
       return new Find(
-          words.shape(), d, (int) count, List.of(new Find.Layer(generators, words.packAll(rows))));
+          words.shape(), d, count, List.of(new Find.Layer(generators, words.packAll(rows))));
     }
 
     List<int[]> orbit(int[] row) {
@@ -118,6 +121,62 @@ class OrbitProofTest {
         .hasMessageContaining(why);
   }
 
+  /** A cover of any sizes, and any split of the group. */
+  private static IndexPlan plan(
+      Sample sample, StabilizerChain chain, int d, SplittableRandom random) {
+    Shape shape = sample.words.shape();
+    Cover cover;
+    do {
+      cover = new Cover(d - 1, 1 + random.nextInt(4), 1 + random.nextInt(3));
+    } while (cover.units() > shape.n());
+    int points = random.nextInt(shape.n() + shape.symbols());
+    SplitGroup split = new SplitGroup(sample.words, chain, points);
+    return new IndexPlan(
+        shape, cover, points, split.innerCount(), split.outerCount(), sample.rows.size());
+  }
+
+  @Test
+  void theIndexMeetsJustTheCloseRowsOfTheListedOrbits() {
+    SplittableRandom random = new SplittableRandom(4);
+    int[] verdicts = new int[2];
+    for (int trial = 0; trial < 120; trial++) {
+      Sample sample = sample(random);
+      Shape shape = sample.words.shape();
+      StabilizerChain chain = SplitGroup.chain(shape, sample.generators);
+      if (chain.order().intValue() > 3000) {
+        continue;
+      }
+      int d = 1 + random.nextInt(shape.n());
+      IndexPlan plan = plan(sample, chain, d, random);
+      int[] word =
+          Permutations.product(Permutations.random(shape.n(), random), sample.words.blockRow(0));
+      Set<String> close = new TreeSet<>();
+      long rows = 0;
+      for (int orbit = 0; orbit < sample.rows.size(); orbit++) {
+        for (int[] row : sample.orbit(sample.rows.get(orbit))) {
+          rows++;
+          if (Oracle.distance(word, row) < d) {
+            close.add(orbit + " at " + Oracle.distance(word, row));
+          }
+        }
+      }
+      Set<String> met = new TreeSet<>();
+      new OrbitIndex(plan, chain, sample.rows)
+          .search(
+              word,
+              (orbit, distance) -> {
+                met.add(orbit + " at " + distance);
+                return false;
+              });
+      assertThat(met).isEqualTo(close);
+      OrbitProof proof = new OrbitProof(sample.find(1, rows));
+      boolean refuted = proof.byPairs(d).isPresent();
+      assertThat(proof.byIndex(plan).isPresent()).isEqualTo(refuted);
+      verdicts[refuted ? 1 : 0]++;
+    }
+    assertThat(Arrays.stream(verdicts).min().orElseThrow()).isGreaterThan(15);
+  }
+
   @Test
   void theScalarTwinAgrees() {
     SplittableRandom random = new SplittableRandom(2);
@@ -159,7 +218,7 @@ class OrbitProofTest {
     RowReader reader = find.readers().get();
     RowReader other = large(reversed).readers().get();
     WordPacking words = new WordPacking(find.shape());
-    long[] listed = new long[find.rows()];
+    long[] listed = new long[(int) find.rows()];
     int[] row = new int[12];
     for (int index = 0; index < listed.length; index++) {
       reader.read(index, row);

@@ -1,5 +1,6 @@
 package fpa.distance.bucket;
 
+import fpa.core.Internal;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -10,13 +11,14 @@ import java.util.stream.Stream;
  * blocks·(size − 1) + 1 of them, so on {@code size} units of one block. The sets are all such
  * choices.
  */
-record Cover(int distance, int blocks, int size) {
-  int units() {
+@Internal
+public record Cover(int distance, int blocks, int size) {
+  public int units() {
     return distance + blocks * (size - 1) + 1;
   }
 
   /** The number of sets, or of their first so many units. */
-  double count(int leading) {
+  public double count(int leading) {
     double count = 0;
     for (int block = 0; block < blocks; block++) {
       int free = (units() - block + blocks - 1) / blocks - (size - leading);
@@ -30,7 +32,7 @@ record Cover(int distance, int blocks, int size) {
   }
 
   /** The units of each set. */
-  List<List<Integer>> sets() {
+  public List<List<Integer>> sets() {
     List<List<Integer>> sets = IntStream.range(0, units()).mapToObj(List::of).toList();
     for (int i = 1; i < size; i++) {
       sets =

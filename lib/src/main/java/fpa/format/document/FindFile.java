@@ -48,7 +48,7 @@ public final class FindFile {
   }
 
   /** The name that a catalogue gives a find's file. */
-  public static String fileName(Shape shape, int d, int rows) {
+  public static String fileName(Shape shape, int d, long rows) {
     return "n" + shape.n() + "-lambda" + shape.lambda() + "-d" + d + "-rows" + rows + ".find";
   }
 
@@ -124,8 +124,10 @@ public final class FindFile {
       Shape shape = new Shape(Integer.parseInt(claim.group(1)), Integer.parseInt(claim.group(2)));
       int d = Integer.parseInt(claim.group(3));
       shape.requireDistance(d);
-      int rows =
-          InputException.inRange("rows", Long.parseLong(claim.group(4)), 1, Integer.MAX_VALUE);
+      long rows = Long.parseLong(claim.group(4));
+      if (rows < 1 || rows > Find.MAX_ROWS) {
+        throw new InputException("rows must be from 1 to 2^44, but is " + rows);
+      }
       FindFile reader = new FindFile(shape);
       for (at = 2; at < numbers.length; at++) {
         reader.take(normal(lines.get(numbers[at])));

@@ -24,7 +24,7 @@ import java.util.stream.LongStream;
  * @param representatives a word from each orbit under the last group
  */
 @Internal
-public record Candidate(int rows, long order, List<List<int[]>> groups, long[] representatives)
+public record Candidate(long rows, long order, List<List<int[]>> groups, long[] representatives)
     implements Serializable {
   /** From this order on, listing the rows to choose their least as representatives is a waste. */
   private static final int LEAST_UNLISTED_ORDER = 1 << 12;
@@ -109,7 +109,7 @@ public record Candidate(int rows, long order, List<List<int[]>> groups, long[] r
         in,
         () ->
             new Candidate(
-                (int) in.get(),
+                in.get(),
                 in.get(),
                 repeat(
                     in, () -> repeat(in, () -> Permutations.of(degree, point -> (int) in.get()))),

@@ -17,16 +17,18 @@ import java.io.Serializable;
  * @param limit the rows at about which the search stops all the same
  */
 @Internal
-public record Cell(Shape shape, int d, long upper, double greedy, int limit)
+public record Cell(Shape shape, int d, long upper, double greedy, long limit)
     implements Serializable {
   /** Up to so many rows, an array can be listed, verified and written in seconds. */
   public static final int MAX_LISTED_ROWS = 1 << 21;
 
   /** The limit for an array that is kept as a find. */
-  public static final int MAX_ROWS = 1 << 30;
+  public static final long MAX_ROWS = 1L << 34;
 
   /** Past so many elements a group is not listed, and only a {@link LargeTrial} can take it. */
   public static final int MAX_LISTED_ORDER = 1 << 18;
+
+  private static final double HOLE_LOAD = 20;
 
   /** A cell for listed groups alone. */
   public Cell(Shape shape, int d, long upper) {
@@ -47,8 +49,8 @@ public record Cell(Shape shape, int d, long upper, double greedy, int limit)
     return Composition.reachedDistance(shape.symbols(), d);
   }
 
-  public int target() {
-    return (int) Math.min(upper, usesLargeGroups() ? limit : MAX_LISTED_ROWS);
+  public long target() {
+    return Math.min(upper, usesLargeGroups() ? limit : MAX_LISTED_ROWS);
   }
 
   int listedTarget() {
@@ -61,6 +63,15 @@ public record Cell(Shape shape, int d, long upper, double greedy, int limit)
    */
   public boolean usesLargeGroups() {
     return greedy >= 32 && greedy <= limit / 4.0;
+  }
+
+  /**
+   * About the rows at which holes get too rare to find. A word is one with a chance of
+   * e^(−rows/greedy), and a small ball leaves none sooner.
+   */
+  public double withinReach() {
+    double ball = shape.words().doubleValue() / greedy;
+    return usesLargeGroups() ? greedy * Math.min(HOLE_LOAD, StrictMath.log(ball)) : 0;
   }
 
   /** The points that a symmetry permutes: the places, and then the symbols. */

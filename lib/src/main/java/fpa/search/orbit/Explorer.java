@@ -25,6 +25,8 @@ public final class Explorer {
     LARGE_GROUP,
     /** One of the best arrays of such a group. */
     LARGE_AGAIN,
+    /** Such a group, chosen for its holes. */
+    HOLES,
     NEW_GROUP,
     /** A relative of one of the best groups. */
     RELATIVE,
@@ -142,15 +144,17 @@ public final class Explorer {
   }
 
   private double share(Strategy strategy) {
-    int rows = leaders.best().rows();
+    long rows = leaders.best().rows();
     // Large groups gain on listed ones as the rows grow.
     double weight =
         cell.usesLargeGroups() && named.isEmpty()
             ? Math.min(16, Math.sqrt(16 * cell.greedy() / MOSTLY_LARGE))
             : 0;
     return switch (strategy) {
-      case LARGE_GROUP -> namedLarge ? 1 : 3 * weight;
-      case LARGE_AGAIN -> namedLarge ? 1 : weight;
+      case LARGE_GROUP -> namedLarge ? 1 : 2.5 * weight;
+      case LARGE_AGAIN -> namedLarge ? 1 : (rows < cell.withinReach() ? 4 : 1.5) * weight;
+      case HOLES ->
+          (rows < cell.withinReach() ? 8 : rows < 1.5 * cell.withinReach() ? 1 : 0) * weight;
       case ROWS ->
           named.isEmpty() && rows < RowSearch.MAX_ROWS && cell.greedy() < RowSearch.MAX_ROWS
               ? 1
@@ -167,6 +171,8 @@ public final class Explorer {
       large.tryNamed(named);
     } else if (strategy == Strategy.LARGE_GROUP) {
       large.tryAnother();
+    } else if (strategy == Strategy.HOLES) {
+      large.tryHoles();
     } else if (strategy == Strategy.ROWS) {
       searchRows();
     } else if (strategy == Strategy.DESCENT) {
@@ -245,7 +251,7 @@ public final class Explorer {
             && 4 * ticks <= longest;
         slack /= 2) {
       ticks *= 4;
-      int before = found.rows();
+      long before = found.rows();
       found = trial.run(group, List.of(), found.representatives(), ticks);
       if (found.rows() == before) {
         break;

@@ -3,6 +3,7 @@ package fpa.search.orbit;
 import fpa.group.SplitGroup;
 import fpa.group.StabilizerChain;
 import fpa.group.WordPacking;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -17,11 +18,16 @@ final class LargeExplorer {
   /** Useful groups have up to a few thousand times as many elements as the greedy rows. */
   private static final double MOST_DOUBLINGS = 11;
 
+  /** In a group of more times the greedy rows, nearly every word has a close image. */
+  private static final double MOST_FOR_HOLES = 6;
+
   /**
    * A group gets a look three times as long while it is this close to the best, and must then come
    * closer.
    */
   private static final double FIRST_SLACK = 0.7;
+
+  private static final int MAX_SCREENED = 2000;
 
   private final Cell cell;
   private final WordPacking words;
@@ -30,6 +36,7 @@ final class LargeExplorer {
   private final SplittableRandom random;
   private final Effort effort;
   private final LargeGroups groups;
+  private final List<List<int[]>> borrowed = new ArrayList<>();
 
   LargeExplorer(
       Cell cell,
@@ -51,7 +58,8 @@ final class LargeExplorer {
   private boolean isFew(Candidate candidate) {
     return candidate.order() > 1
         && candidate.groups().size() == 1
-        && candidate.order() >= leastOrder()
+        && candidate.order() * LargeTrial.MAX_ORBITS >= leaders.best().rows()
+        && candidate.order() >= cell.greedy() / 64
         && candidate.representatives().length <= LargeTrial.MAX_ORBITS * words.width();
   }
 
@@ -68,8 +76,39 @@ final class LargeExplorer {
         model.isPresent() ? groups.relative(model.get().generators(), most) : groups.fresh(most));
   }
 
+  /** Fills the holes of the most promising of many groups, if that may beat the best array. */
+  void tryHoles() {
+    long end = effort.spent() + longest / 8;
+    double toBeat = 1.03 * (double) leaders.best().rows();
+    List<List<int[]>> models = new ArrayList<>(borrowed);
+    leaders.pick(this::isFew, random).ifPresent(leader -> models.add(leader.generators()));
+    LargeTrial best = null;
+    double most = 0;
+    for (int i = 0; i < MAX_SCREENED && effort.before(end); i++) {
+      long limit = (long) Math.min(SplitGroup.MAX_ORDER, MOST_FOR_HOLES * cell.greedy());
+      LargeGroups.Drawn group =
+          !models.isEmpty() && random.nextInt(3) == 0
+              ? groups.relative(models.get(random.nextInt(models.size())), limit)
+              : groups.fresh(limit);
+      if (group.order() * LargeTrial.MAX_ORBITS > Math.max(most, toBeat)) {
+        LargeTrial trial = new LargeTrial(cell, words, group, random, effort);
+        double promise = trial.promise((double) longest);
+        if (promise > most) {
+          most = promise;
+          models.add(group.generators());
+          best = trial;
+        }
+      }
+    }
+    if (best != null && most > toBeat) {
+      best.run(longest / 2, leastSize());
+      offer(best);
+    }
+  }
+
   /** Tries a group that did well in a neighbouring cell. */
   void borrow(List<int[]> generators) {
+    borrowed.add(generators);
     StabilizerChain.upTo(cell.degree(), generators, SplitGroup.MAX_ORDER)
         .ifPresent(chain -> attempt(new LargeGroups.Drawn(generators, chain)));
   }
@@ -83,8 +122,8 @@ final class LargeExplorer {
 
   /** Goes on from one of the best arrays. */
   void goOn() {
-    leaders
-        .pick(this::isFew, random)
+    Optional<Candidate> best = leaders.members().stream().filter(this::isFew).findFirst();
+    (random.nextBoolean() ? best : leaders.pick(this::isFew, random))
         .ifPresent(
             from -> {
               LargeTrial trial =
@@ -96,14 +135,14 @@ final class LargeExplorer {
   }
 
   private double leastOrder() {
-    return Math.max(cell.greedy() / 8, leaders.best().rows() / (double) LargeTrial.MAX_ORBITS);
+    return Math.max(cell.greedy() / 8, leaders.best().rows() / 128.0);
   }
 
   private long leastSize() {
     return (long)
         Math.max(
             1,
-            Math.max(cell.greedy() / 32, leaders.best().rows() / (double) LargeTrial.MAX_ORBITS));
+            Math.max(cell.greedy() / 64, leaders.best().rows() / (double) LargeTrial.MAX_ORBITS));
   }
 
   private void attempt(LargeGroups.Drawn group) {
@@ -115,6 +154,7 @@ final class LargeExplorer {
         (long)
             ((QUICK_TICKS + QUICK_TICKS_PER_GREEDY_ROW * cell.greedy())
                 * StrictMath.pow(8, random.nextDouble()));
+    ticks = Math.min(ticks, longest / 4);
     trial.run(ticks, leastSize());
     // With no array yet, the greedy rows stand for the best.
     double best = Math.max(4 * cell.greedy(), leaders.best().rows());

@@ -6,9 +6,10 @@ import fpa.group.FixedWords;
 import fpa.group.Group;
 import fpa.group.SplitGroup;
 import fpa.group.WordPacking;
+import fpa.search.hole.HoleSearch;
+import fpa.search.orbit.ChosenOrbits.Orbit;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -21,19 +22,30 @@ import org.jspecify.annotations.Nullable;
  * none.
  */
 final class LargeTrial {
-  /** Checking an array compares each pair of orbits. */
-  static final int MAX_ORBITS = 128;
+  /** Each orbit costs a line to store, and time to check. */
+  static final int MAX_ORBITS = 512;
 
-  /** The memory for the images of the orbits that are chosen. */
-  private static final long MAX_BYTES = 128L << 20;
+  /** Half of what the check of a find may take. */
+  private static final double MAX_PAIRS = 0x1p41;
+
+  /** From so many orbits on, new words are as good as a swap of equals, and fail sooner. */
+  private static final double PLENTY = 1e6;
 
   /** A word that more symmetries fix is one of too few. */
   private static final int MAX_STABILIZER = 64;
 
+  /** A group is given up if so many subgroups have yielded no orbit at all. */
+  private static final int BARREN_SOURCES = 400;
+
+  /** Below this load a random word is a hole often enough. */
+  private static final double LEAST_LOAD = 2.5;
+
+  /** A hole that would take longer, about ten minutes, is not looked for. */
+  private static final double MAX_HOLE_TICKS = 6e11;
+
+  private static final long MAX_HOLE_BYTES = 128L << 20;
   private static final int SUSPECTS = 48;
   private static final int MAX_DRAWS = 64;
-
-  private record Orbit(OrbitScan.Word word, long size) {}
 
   /** The words that a subgroup fixes, and the most that one's orbit can hold. */
   private record Source(FixedWords words, long size, Supplier<int[]> outers) {}
@@ -44,7 +56,7 @@ final class LargeTrial {
   private final long order;
   private final SplittableRandom random;
   private final Effort effort;
-  private final List<Orbit> chosen = new ArrayList<>();
+  private final ChosenOrbits chosen;
   private final List<Source> fruitful = new ArrayList<>();
 
   /** Elements of prime order move the fewest places, and so are tried first. */
@@ -52,7 +64,12 @@ final class LargeTrial {
 
   private @Nullable SplitGroup split;
   private @Nullable OrbitScan scan;
-  private long rows;
+  private final Supplier<HoleSearch> holes = new Lazy<>(this::newHoleSearch);
+
+  /** The ticks that each way to find an orbit has had. */
+  private long holeTicks;
+
+  private long drawTicks;
 
   LargeTrial(
       Cell cell,
@@ -66,6 +83,7 @@ final class LargeTrial {
     this.order = group.order();
     this.random = random;
     this.effort = effort;
+    this.chosen = new ChosenOrbits(cell, group.chain(), this::scan, effort);
     for (int i = 0; i < SUSPECTS; i++) {
       suspects.add(Subgroups.smallPower(group.chain().random(random), random));
     }
@@ -87,13 +105,25 @@ final class LargeTrial {
     return scan;
   }
 
+  private HoleSearch newHoleSearch() {
+    return new HoleSearch(
+        split(),
+        suspects,
+        cell.distance(),
+        random,
+        ticks -> {
+          effort.spend(ticks);
+          return effort.isLeft();
+        });
+  }
+
   /** Takes a word from each of some compatible orbits. */
   void start(long[] representatives) {
     for (int[] row : words.unpackAll(representatives)) {
       SplitGroup.Stabilizer fixing = stabilizer(row);
-      chosen.add(new Orbit(scan().word(row, outers(fixing.generators())), fixing.orbitSize()));
+      // A chosen word is only ever the second of a comparison, which needs no outer images.
+      chosen.replace(List.of(), new Orbit(scan().word(row, new int[1]), fixing.orbitSize()));
     }
-    rows = chosen.stream().mapToLong(Orbit::size).sum();
   }
 
   private SplitGroup.Stabilizer stabilizer(int[] row) {
@@ -107,32 +137,73 @@ final class LargeTrial {
   }
 
   long rows() {
-    return rows;
+    return chosen.rows();
+  }
+
+  /**
+   * About the rows that holes would give in so many ticks. The last few take longest to find, and
+   * each orbit is compared a few times with those before it.
+   */
+  double promise(double ticks) {
+    double share = Math.min(1, order / cell.greedy());
+    double load = holes.get().reach(ticks * share);
+    double compared =
+        Math.sqrt(ticks * (double) order / (2 * OrbitScan.ticksPerPair(cell.shape())));
+    // On average half an orbit does not fit.
+    return Math.min(Math.min(load * cell.greedy(), compared), 0.7 * MAX_ORBITS * (double) order)
+        - (double) order / 2;
   }
 
   /** Goes on for so many ticks. Orbits below the least size are not worth their time. */
   void run(long ticks, long leastSize) {
     long end = effort.spent() + ticks;
+    for (long sources = 0;
+        rows() < cell.target() && effort.before(end) && (rows() > 0 || sources < BARREN_SOURCES);
+        sources++) {
+      long before = effort.spent();
+      if (holeTicks <= 4 * drawTicks && fillHole(leastSize)) {
+        holeTicks += effort.spent() - before;
+      } else {
+        drawFixedWords(end, leastSize);
+        drawTicks += effort.spent() - before;
+      }
+    }
+  }
+
+  private boolean fits(long rows, int orbits) {
+    return rows <= mostRows() && orbits <= Math.min(MAX_ORBITS, MAX_PAIRS / (double) rows);
+  }
+
+  /** Says whether a hole was worth looking for. */
+  private boolean fillHole(long leastSize) {
+    double load = (double) rows() / cell.greedy();
+    if (load < LEAST_LOAD
+        || !fits(rows(), chosen.count() + 1)
+        || chosen.count() * HoleSearch.bytesPerOrbit(split()) > MAX_HOLE_BYTES) {
+      return false;
+    }
+    holes.get().avoid(chosen.representatives(), load);
+    return holes
+        .get()
+        .tryBlank(MAX_HOLE_TICKS, leastSize, (row, outers) -> offer(row, () -> outers, 0, 1));
+  }
+
+  private void drawFixedWords(long end, long leastSize) {
+    boolean again = !fruitful.isEmpty() && random.nextBoolean();
+    Source source =
+        again ? fruitful.get(random.nextInt(fruitful.size())) : source(leastSize).orElse(null);
     long[] drawn = new long[words.width()];
-    while (rows < cell.target() && effort.before(end)) {
-      boolean again = !fruitful.isEmpty() && random.nextBoolean();
-      Optional<Source> source =
-          again ? Optional.of(fruitful.get(random.nextInt(fruitful.size()))) : source(leastSize);
-      double enough = 4;
-      for (int i = 0;
-          source.isPresent() && i < Math.min(enough, MAX_DRAWS) && effort.before(end);
-          i++) {
-        FixedWords fixed = source.get().words();
-        effort.spend(fixed.drawTicks());
-        if (fixed.draw(random, drawn)) {
-          enough = Math.max(enough, fixed.choices() / 8);
-          int[] row = new int[cell.shape().n()];
-          words.unpack(drawn, 0, row);
-          if (passesSuspects(row)
-              && offer(
-                  scan().word(row, source.get().outers().get()), source.get().size(), leastSize)) {
-            fruitful.add(source.get());
-          }
+    double enough = 4;
+    for (int i = 0; source != null && i < Math.min(enough, MAX_DRAWS) && effort.before(end); i++) {
+      FixedWords fixed = source.words();
+      effort.spend(fixed.drawTicks());
+      if (fixed.draw(random, drawn)) {
+        enough = Math.max(enough, fixed.choices() / 8);
+        int[] row = new int[cell.shape().n()];
+        words.unpack(drawn, 0, row);
+        long mostLost = source.size() - (fixed.choices() > PLENTY * (double) order ? 1 : 0);
+        if (passesSuspects(row) && offer(row, source.outers(), mostLost, leastSize)) {
+          fruitful.add(source);
         }
       }
     }
@@ -158,12 +229,6 @@ final class LargeTrial {
     return 2L * cell.limit() - 1;
   }
 
-  private long mostOrbits() {
-    return Math.min(
-        MAX_ORBITS,
-        8 * MAX_BYTES / split().innerCount() / cell.shape().n() / cell.shape().symbols());
-  }
-
   private boolean passesSuspects(int[] row) {
     int n = row.length;
     for (int i = 0; i < suspects.size(); i++) {
@@ -185,49 +250,25 @@ final class LargeTrial {
    * Takes an orbit in if it holds as many rows as those in its way, and says whether the array
    * grew.
    */
-  private boolean offer(OrbitScan.Word word, long mostSize, long leastSize) {
-    List<Orbit> inTheWay = new ArrayList<>();
-    long lost = 0;
-    // A close image comes with many copies, so a round of every orbit finds one soonest.
-    for (int round = 0; round < scan().rounds(word); round++) {
-      if (!effort.isLeft() || isClose(word, word, round)) {
-        return false;
-      }
-      for (Orbit other : chosen) {
-        if (!inTheWay.contains(other) && isClose(word, other.word(), round)) {
-          inTheWay.add(other);
-          lost += other.size();
-          if (lost > mostSize) {
-            return false;
-          }
-        }
-      }
-    }
-    long size = stabilizer(word.row()).orbitSize();
-    if (size < Math.max(lost, leastSize)
-        || rows + size - lost > mostRows()
-        || chosen.size() - inTheWay.size() >= mostOrbits()) {
+  private boolean offer(int[] row, Supplier<int[]> outers, long mostLost, long leastSize) {
+    Supplier<OrbitScan.Word> word = new Lazy<>(() -> scan().word(row, outers.get()));
+    Optional<List<Orbit>> inTheWay = chosen.inTheWay(row, word, mostLost);
+    if (inTheWay.isEmpty()) {
       return false;
     }
-    chosen.removeAll(inTheWay);
-    word.trim();
-    chosen.add(new Orbit(word, size));
-    chosen.sort(Comparator.comparingLong(orbit -> -orbit.size()));
-    rows += size - lost;
+    long lost = inTheWay.get().stream().mapToLong(orbit -> orbit.size).sum();
+    long size = stabilizer(row).orbitSize();
+    if (size < Math.max(lost, leastSize)
+        || !fits(rows() + size - lost, chosen.count() + 1 - inTheWay.get().size())
+        || (inTheWay.get().isEmpty() && !chosen.hasRoom())) {
+      return false;
+    }
+    chosen.replace(inTheWay.get(), new Orbit(word.get(), size));
     return size > lost;
-  }
-
-  private boolean isClose(OrbitScan.Word first, OrbitScan.Word second, int round) {
-    boolean close = scan().isClose(first, second, cell.distance(), round);
-    effort.spend(scan().takeTicks());
-    return close;
   }
 
   Candidate candidate() {
     return new Candidate(
-        (int) rows,
-        order,
-        List.of(group.generators()),
-        words.packAll(chosen.stream().map(orbit -> orbit.word().row()).toList()));
+        rows(), order, List.of(group.generators()), words.packAll(chosen.representatives()));
   }
 }

@@ -1,0 +1,31 @@
+package fpa.search.orbit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fpa.array.Shape;
+import fpa.core.Runner;
+import fpa.field.Field;
+import fpa.find.VerifiedFind;
+import fpa.group.NamedGroups;
+import fpa.group.WordPacking;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+
+class LargeTrialTest {
+  /** At this size, a word that is drawn at random is a hole once in about e^13 times. */
+  @Test
+  void holesGiveManyTimesTheGreedyRows() {
+    Cell cell = new Cell(new Shape(19, 1), 12, Long.MAX_VALUE, 97_000, Cell.MAX_ROWS);
+    List<int[]> affine = NamedGroups.affine(Field.of(19), 1);
+    SplittableRandom random = new SplittableRandom(1);
+    Effort effort = new Effort(Long.MAX_VALUE, Effort.NO_DEADLINE);
+    LargeGroups.Drawn group =
+        new LargeGroups(cell, random, effort).of(NamedGroups.sum(affine, affine));
+    LargeTrial trial = new LargeTrial(cell, new WordPacking(cell.shape()), group, random, effort);
+    trial.run(200_000_000, 1);
+    assertThat(
+            VerifiedFind.of("x", trial.candidate().toFind(cell), Runner.inProcess(1)).find().rows())
+        .isGreaterThan(13 * 97_000);
+  }
+}
