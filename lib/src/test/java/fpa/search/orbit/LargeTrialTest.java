@@ -13,6 +13,21 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
 class LargeTrialTest {
+  /** A neighbouring cell's array may be one of single rows. */
+  @Test
+  void aBorrowedGroupMayHaveNoGenerators() {
+    Cell cell = new Cell(new Shape(14, 1), 9, Long.MAX_VALUE, 1683, Cell.MAX_ROWS);
+    BestCandidates leaders = new BestCandidates();
+    WordPacking words = new WordPacking(cell.shape());
+    leaders.offer(Candidate.of(new long[] {words.blocks(0)}, 1));
+    Effort effort = new Effort(Long.MAX_VALUE, Effort.NO_DEADLINE);
+    LargeExplorer explorer =
+        new LargeExplorer(cell, words, leaders, 40_000_000, new SplittableRandom(1), effort);
+    explorer.borrow(List.of());
+    explorer.tryHoles();
+    assertThat(leaders.best().rows()).isGreaterThan(1683);
+  }
+
   /** At this size, a word that is drawn at random is a hole once in about e^13 times. */
   @Test
   void holesGiveManyTimesTheGreedyRows() {
