@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -97,6 +98,58 @@ public final class NamedGroups {
                 Permutations.of(
                     points.length,
                     i -> Arrays.binarySearch(points, scaled.applyAsInt(map[points[i]]))))
+        .toList();
+  }
+
+  /** ΓL(k,q), on the vectors other than 0. */
+  public static List<int[]> linear(Field field, int dimension) {
+    return semilinear(field, dimension).stream()
+        .map(map -> Permutations.restrict(map, 1, map.length))
+        .toList();
+  }
+
+  /** S_k, on the pairs of its points. */
+  public static List<int[]> onPairs(int k) {
+    return symmetric(k).stream().map(NamedGroups::onPairs).toList();
+  }
+
+  private static int[] onPairs(int[] map) {
+    return mapPairs(map.length, (a, b) -> pair(map[a], map[b]));
+  }
+
+  private static int pair(int a, int b) {
+    return a < b ? b * (b - 1) / 2 + a : a * (a - 1) / 2 + b;
+  }
+
+  private static int[] mapPairs(int k, IntBinaryOperator image) {
+    return IntStream.range(0, k)
+        .flatMap(b -> IntStream.range(0, b).map(a -> image.applyAsInt(a, b)))
+        .toArray();
+  }
+
+  /**
+   * Sp(6,2) on the 28 bitangents of a quartic, which are the pairs of eight points. Beside S_8 it
+   * has Cayley's map, which takes a pair of even or of odd points to the other such pair.
+   */
+  public static List<int[]> bitangents() {
+    return Stream.concat(onPairs(8).stream(), Stream.of(cayley())).toList();
+  }
+
+  private static int[] cayley() {
+    return mapPairs(
+        8,
+        (a, b) -> {
+          int[] rest =
+              IntStream.range(0, 8).filter(c -> c % 2 == a % 2 && c != a && c != b).toArray();
+          return a % 2 == b % 2 ? pair(rest[0], rest[1]) : pair(a, b);
+        });
+  }
+
+  /** The Weyl group of E6 on the 27 lines of a cubic surface: what fixes the last bitangent. */
+  public static List<int[]> cubicLines() {
+    return Stream.concat(
+            sum(symmetric(6), symmetric(2)).stream().map(NamedGroups::onPairs), Stream.of(cayley()))
+        .map(map -> Permutations.restrict(map, 0, 27))
         .toList();
   }
 

@@ -33,12 +33,17 @@ class GroupsTest {
                     NamedGroups.affine(Field.of(16), 1),
                     NamedGroups.projective(Field.of(9), 2),
                     NamedGroups.projective(Field.of(3), 3),
+                    NamedGroups.linear(Field.of(5), 2),
+                    NamedGroups.onPairs(7),
+                    NamedGroups.bitangents(),
+                    NamedGroups.cubicLines(),
                     NamedGroups.holomorph(12),
                     NamedGroups.line(Field.of(8)),
                     NamedGroups.wreath(NamedGroups.symmetric(3), NamedGroups.cyclic(4)),
                     NamedGroups.grid(NamedGroups.symmetric(3), NamedGroups.symmetric(4)))
                 .map(GroupsTest::order))
-        .containsExactly(322_560L, 960L, 1440L, 5616L, 48L, 56L, 5184L, 144L);
+        .containsExactly(
+            322_560L, 960L, 1440L, 5616L, 480L, 5040L, 1_451_520L, 51_840L, 48L, 56L, 5184L, 144L);
   }
 
   private static long order(List<int[]> generators) {

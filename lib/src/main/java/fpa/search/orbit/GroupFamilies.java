@@ -57,8 +57,14 @@ final class GroupFamilies {
   private static List<List<int[]>> classical(int degree) {
     List<List<int[]>> groups = new ArrayList<>();
     groups.add(degree < 5 ? NamedGroups.symmetric(degree) : NamedGroups.holomorph(degree));
-    if (degree >= 5 && degree <= 8) {
+    if (degree >= 5 && degree <= 10) {
       groups.add(NamedGroups.symmetric(degree));
+    }
+    IntStream.rangeClosed(5, 11)
+        .filter(k -> k * (k - 1) / 2 == degree)
+        .forEach(k -> groups.add(NamedGroups.onPairs(k)));
+    if (degree == 27 || degree == 28) {
+      groups.add(degree == 27 ? NamedGroups.cubicLines() : NamedGroups.bitangents());
     }
     NamedGroups.mathieu(degree).ifPresent(groups::add);
     for (int q = 2; q <= degree; q++) {
@@ -67,6 +73,9 @@ final class GroupFamilies {
           k++, power *= q) {
         if (power == degree) {
           groups.add(NamedGroups.affine(Field.of(q), k));
+        }
+        if (k > 1 && q > 2 && power - 1 == degree) {
+          groups.add(NamedGroups.linear(Field.of(q), k));
         }
         if (k > 1 && (power - 1) / (q - 1) == degree) {
           groups.add(NamedGroups.projective(Field.of(q), k));
