@@ -120,7 +120,7 @@ public final class HoleSearch {
   /**
    * Tries the orbits of a few words.
    *
-   * @param elements some of the group's, of prime order
+   * @param elements some of the group's, of small order
    * @param meter is told of the ticks spent, and returns whether to go on
    */
   public HoleSearch(
