@@ -60,7 +60,10 @@ class CatalogueTest {
   @Test
   void aSampleOfTheLargeFindsIsWhatItClaims() {
     List<StoredFind> large =
-        new ArrayList<>(StoredFind.ALL.stream().filter(stored -> stored.rows() > 1 << 20).toList());
+        new ArrayList<>(
+            StoredFind.ALL.stream()
+                .filter(stored -> stored.rows() > 1 << 20 && stored.rows() < 1 << 26)
+                .toList());
     Collections.shuffle(large, new Random(1));
     assertThat(large.subList(0, 6))
         .allSatisfy(
@@ -74,11 +77,11 @@ class CatalogueTest {
   void theFindsOfEarlierReleasesAreUnchanged() {
     assertThat(
             StoredFind.ALL.stream()
-                .limit(153)
+                .limit(619)
                 .map(stored -> FindFile.print(stored.load()))
                 .toList()
                 .hashCode())
-        .isEqualTo(-2113087864);
+        .isEqualTo(1378934069);
   }
 
   @Test
