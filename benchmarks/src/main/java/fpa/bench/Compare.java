@@ -30,7 +30,8 @@ public final class Compare {
     sections.put("fewer", Verification::fewerPairs);
     sections.put("reading", Verification::reading);
     sections.put("start", Compare::start);
-    sections.put("search", Compare::search);
+    sections.put("search", Searching::yardstick);
+    sections.put("fresh", Searching::fresh);
     sections.put("spark", Compare::spark);
     sections.put("polys", Compare::polys);
     sections.put("sums", Compare::sums);
@@ -90,33 +91,6 @@ public final class Compare {
           run[1],
           run[2],
           (run[2] == 1 ? Programs.fpaOnOneCore(command) : Programs.fpa("2g", command)).seconds());
-    }
-  }
-
-  private static void search() throws Exception {
-    header("n", "λ", "d", "a plain orbit search", "fpa in 30 s", "upper bound");
-    for (String line : Files.readAllLines(Path.of("benchmarks/yardsticks/search-sizes.csv"))) {
-      String[] cell = line.split(",", -1);
-      if (!line.startsWith("#")) {
-        Programs.Finished run =
-            Programs.fpa(
-                "2g",
-                "search --json --time 30s --overwrite --n "
-                    + cell[0]
-                    + " --lambda "
-                    + cell[1]
-                    + " --d "
-                    + cell[2]
-                    + " --out "
-                    + Programs.WORK.resolve("found.txt"));
-        row(
-            cell[0],
-            cell[1],
-            cell[2],
-            cell[3],
-            run.find("\"rows\":(\\d+)"),
-            run.find("\"upper\":\"(\\d+)"));
-      }
     }
   }
 

@@ -1,0 +1,72 @@
+package fpa.bench;
+
+import static fpa.bench.Compare.header;
+import static fpa.bench.Compare.row;
+
+import fpa.array.Shape;
+import fpa.bound.Bound;
+import fpa.bound.Bounds;
+import fpa.core.Runner;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+
+/** What a short search finds, against a plain one and against the table. */
+final class Searching {
+  private static final int LONGEST = 32;
+  private static final BigInteger MOST_ROWS = BigInteger.valueOf(100_000);
+  private static final int CELLS = 30;
+
+  private Searching() {}
+
+  static void yardstick() throws Exception {
+    header("n", "λ", "d", "a plain orbit search", "fpa in 30 s", "upper bound");
+    for (String line : Files.readAllLines(Path.of("benchmarks/yardsticks/search-sizes.csv"))) {
+      if (!line.startsWith("#")) {
+        String[] cell = line.split(",", -1);
+        Programs.Finished run = search(cell[0], cell[1], cell[2], "30s");
+        row(cell[0], cell[1], cell[2], cell[3], rows(run), run.find("\"upper\":\"(\\d+)"));
+      }
+    }
+  }
+
+  /** Random open cells of the table. */
+  static void fresh() throws Exception {
+    Bounds bounds = Bounds.upTo(LONGEST, Runner.inProcess(1));
+    List<Bound> open = new ArrayList<>();
+    for (int n = 4; n <= LONGEST; n++) {
+      for (int lambda = 1; lambda < n; lambda++) {
+        for (int d = 3; d < n && n % lambda == 0; d++) {
+          open.add(bounds.get(new Shape(n, lambda), d));
+        }
+      }
+    }
+    open.removeIf(
+        cell -> cell.lower().equals(cell.upper()) || cell.lower().compareTo(MOST_ROWS) >= 0);
+    Collections.shuffle(open, new Random(1));
+    header("n", "λ", "d", "the table", "a search of 10 s", "ratio");
+    for (Bound cell : open.subList(0, CELLS)) {
+      Shape shape = cell.shape();
+      long found = rows(search(shape.n(), shape.lambda(), cell.d(), "10s"));
+      double ratio = (double) found / cell.lower().doubleValue();
+      row(shape.n(), shape.lambda(), cell.d(), cell.lower(), found, ratio);
+    }
+  }
+
+  private static Programs.Finished search(Object n, Object lambda, Object d, String time)
+      throws Exception {
+    Path out = Programs.WORK.resolve("n" + n + "-lambda" + lambda + "-d" + d + ".find");
+    return Programs.fpa(
+        "2g",
+        "search --json --overwrite --time %s --n %s --lambda %s --d %s --out %s"
+            .formatted(time, n, lambda, d, out));
+  }
+
+  private static long rows(Programs.Finished run) {
+    return Long.parseLong(run.find("\"rows\":(\\d+)"));
+  }
+}
