@@ -36,6 +36,10 @@ public final class Audit {
       StatedNumber upper,
       StatedNumber constructed,
       String recipe) {
+    public static List<Shape> shapes(List<Stated> entries) {
+      return entries.stream().map(Stated::shape).distinct().toList();
+    }
+
     public static Stated of(Bound bound) {
       return new Stated(
           bound.shape(),
@@ -77,7 +81,7 @@ public final class Audit {
    * rows are built and verified.
    */
   public Audit(List<Stated> entries, Bounds bounds, int maxRows, Runner runner) {
-    shapes = entries.stream().map(Stated::shape).distinct().toList();
+    shapes = Stated.shapes(entries);
     Map<String, Entry> strongest = new LinkedHashMap<>();
     Function<String, Promise> promises = Recipe.promises(Runner.inProcess(1));
     for (Stated stated : entries) {

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /**
@@ -22,11 +24,17 @@ public record WeightPartition(int length, int weight, List<int[]> classes) {
 
   private static final List<String> STORED = Resources.lines("design/partitions.txt");
 
+  private static final Map<List<Integer>, WeightPartition> CHECKED = new ConcurrentHashMap<>();
+
   /**
    * The stored partition. Below weight 2 each word is a class, and complements give the weights
    * past a half.
    */
   public static WeightPartition of(int length, int weight) {
+    return CHECKED.computeIfAbsent(List.of(length, weight), key -> read(length, weight));
+  }
+
+  private static WeightPartition read(int length, int weight) {
     int light = Math.min(weight, length - weight);
     String start = length + ";" + light + ";";
     WeightPartition partition =

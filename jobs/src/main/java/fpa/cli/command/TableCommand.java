@@ -248,7 +248,7 @@ final class TableCommand extends JobCommand {
             .orElseThrow(() -> new InputException(csv.name() + " has no entry in this range"));
     Catalogue finds = catalogue.load(engine);
     Runner runner = checkpoint.resuming(engine);
-    List<Shape> shapes = entries.stream().map(Audit.Stated::shape).distinct().toList();
+    List<Shape> shapes = Audit.Stated.shapes(entries);
     Audit done =
         new Audit(
             entries,
