@@ -57,7 +57,7 @@ final class Fillings {
   }
 
   private static int barredBy(long codes, int need, int place) {
-    return (need - 2) >>> 31 << ((codes >>> 4 * place) & 15);
+    return ((need - 2) >>> 31) << ((codes >>> (4 * place)) & 15);
   }
 
   void run() {
@@ -109,15 +109,15 @@ final class Fillings {
     }
     long[] from = threats[place + 1];
     long[] to = threats[place];
-    long before = (1L << 4 * place) - 1;
+    long before = (1L << (4 * place)) - 1;
     int kept = 0;
     int barring = 0;
     for (int i = 0; i < count; i++) {
       long threat = from[i];
-      int agrees = ((((int) (threat >>> 4 * place) & 15) ^ code) - 1) >>> 31;
+      int agrees = ((((int) (threat >>> (4 * place)) & 15) ^ code) - 1) >>> 31;
       int need = (int) (threat >>> Threats.NEED_SHIFT) - agrees;
       long codes = Threats.without(threat & before, last);
-      to[kept] = codes | (long) need << Threats.NEED_SHIFT;
+      to[kept] = codes | ((long) need << Threats.NEED_SHIFT);
       kept += (need - 1 - Threats.chances(codes)) >>> 31;
       barring |= barredBy(codes, need, place - 1);
     }

@@ -114,7 +114,7 @@ final class ThreatScan {
         }
         long codes = 0;
         for (int i = 0; i < blank.open().length; i++) {
-          codes |= (long) blank.codes()[bytes[at + blank.open()[i]]] << 4 * i;
+          codes |= (long) blank.codes()[bytes[at + blank.open()[i]]] << (4 * i);
         }
         threats.add(codes, need);
       }

@@ -18,7 +18,7 @@ final class Threats {
 
   /** The top bit of each code that is not 0. */
   private static long held(long codes) {
-    return (((codes & 7 * ONES) + 7 * ONES) | codes) & 8 * ONES;
+    return (((codes & (7 * ONES)) + 7 * ONES) | codes) & (ONES << 3);
   }
 
   /** The places at which a row can still agree with a filling. */
@@ -28,7 +28,7 @@ final class Threats {
 
   /** Puts 0 for every copy of a code. */
   static long without(long codes, int code) {
-    return codes & (held(codes ^ code * ONES) >>> 3) * 15;
+    return codes & ((held(codes ^ (code * ONES)) >>> 3) * 15);
   }
 
   void add(long codes, int need) {
@@ -42,7 +42,7 @@ final class Threats {
     if (count == list.length) {
       list = Arrays.copyOf(list, 2 * count);
     }
-    list[count++] = codes | (long) need << NEED_SHIFT;
+    list[count++] = codes | ((long) need << NEED_SHIFT);
   }
 
   /** Whether a row is close to every filling, or they are too many to keep. */

@@ -137,7 +137,7 @@ final class LargeExplorer {
   }
 
   private double leastOrder() {
-    return Math.max(cell.greedy() / 8, leaders.best().rows() / 128.0);
+    return Math.max(cell.greedy() / 8, (double) leaders.best().rows() / 128);
   }
 
   private long leastSize() {
@@ -159,7 +159,7 @@ final class LargeExplorer {
     ticks = Math.min(ticks, longest / 4);
     trial.run(ticks, leastSize());
     // With no array yet, the greedy rows stand for the best.
-    double best = Math.max(4 * cell.greedy(), leaders.best().rows());
+    double best = Math.max(4 * cell.greedy(), (double) leaders.best().rows());
     long before = 0;
     for (double slack = FIRST_SLACK;
         trial.rows() > before && trial.rows() >= (1 - slack) * best && 3 * ticks <= longest / 4;
