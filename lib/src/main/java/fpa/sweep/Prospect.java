@@ -15,7 +15,7 @@ final class Prospect {
   /** A task must outlast its start on a cluster, and end soon enough to share its gains. */
   private static final long SHORTEST_MILLIS = 400;
 
-  private static final long LONGEST_MILLIS = 60_000;
+  private static final long LONGEST_MILLIS = 150_000;
 
   /** A task must have time for a few groups, and a larger array takes longer for each. */
   private static final double MILLIS_PER_ROOT_OF_ROWS = 1.5;
