@@ -108,9 +108,7 @@ final class LargeExplorer {
 
   /** Tries a group that did well in a neighbouring cell. */
   void borrow(List<int[]> generators) {
-    if (!generators.isEmpty()) {
-      borrowed.add(generators);
-    }
+    borrowed.add(generators);
     StabilizerChain.upTo(cell.degree(), generators, SplitGroup.MAX_ORDER)
         .ifPresent(chain -> attempt(new LargeGroups.Drawn(generators, chain)));
   }

@@ -38,6 +38,9 @@ record LargeGroups(Cell cell, SplittableRandom random, Effort effort) {
 
   /** One that keeps to what a group does to the places, or to the symbols, or to both. */
   Drawn relative(List<int[]> generators, long maxOrder) {
+    if (generators.isEmpty()) {
+      return fresh(maxOrder);
+    }
     int n = cell.shape().n();
     List<int[]> onPlaces =
         generators.stream().map(each -> Permutations.restrict(each, 0, n)).toList();

@@ -28,6 +28,17 @@ class LargeTrialTest {
     assertThat(leaders.best().rows()).isGreaterThan(1683);
   }
 
+  /** In a small cell, even the group without generators is worth a trial, and so has relatives. */
+  @Test
+  void theTrivialGroupHasRelatives() {
+    Cell cell = new Cell(new Shape(8, 1), 6, Long.MAX_VALUE, 20, Cell.MAX_ROWS);
+    Effort effort = new Effort(Long.MAX_VALUE, Effort.NO_DEADLINE);
+    LargeGroups groups = new LargeGroups(cell, new SplittableRandom(1), effort);
+    for (int i = 0; i < 20; i++) {
+      assertThat(groups.relative(List.of(), 100).order()).isBetween(1L, 100L);
+    }
+  }
+
   /** At this size, a word that is drawn at random is a hole once in about e^13 times. */
   @Test
   void holesGiveManyTimesTheGreedyRows() {
