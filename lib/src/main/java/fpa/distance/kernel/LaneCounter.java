@@ -1,5 +1,6 @@
 package fpa.distance.kernel;
 
+import fpa.array.RowBlock;
 import fpa.core.Internal;
 import fpa.core.VectorSupport;
 
@@ -32,6 +33,11 @@ public interface LaneCounter {
 
   /** The 64-bit words in a vector. */
   int words();
+
+  /** Writes the offsets of rows from…to − 1, one after another. */
+  default void unpack(Columns columns, RowBlock block, int from, int to, int[] offsets) {
+    columns.unpack(block, from, to, offsets);
+  }
 
   /**
    * Finds the first query with a hit. Query i adds the vectors at {@code offsets[i * columns + c]}.

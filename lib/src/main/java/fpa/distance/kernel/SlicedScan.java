@@ -22,6 +22,9 @@ final class SlicedScan {
   /** The offsets of a band stay in the second-level cache. */
   private static final int BAND_OFFSETS = 1 << 17;
 
+  /** Only a long run has such buckets, and only there does unpacking on vectors repay compiling. */
+  private static final int LARGE_BUCKET = 1024;
+
   private static final ThreadLocal<int[]> OFFSETS = ThreadLocal.withInitial(() -> new int[0]);
 
   private final PairScan scan;
@@ -93,17 +96,14 @@ final class SlicedScan {
               Math.max(64, BAND_OFFSETS / screen.paddedColumns()),
               screen.columns() * screen.values() / 8);
       last = Math.min(end, first + (queries == 0 && end > 4 * band ? band / 8 : band));
-      // A bucket is one band, compared with itself, and its offsets serve for both.
-      boolean shared = scan.isSelf() && first == 0 && last == end;
-      if (shared) {
-        fillOffsets(left, 0, to);
+      if (scan.isSelf() && first == 0 && last == end) {
+        scanBucket(from, to);
+        return;
       }
       if (stale) {
-        fillTables(from, to, shared);
+        fillTables(from, to);
       }
-      if (!shared) {
-        fillOffsets(left, first, last);
-      }
+      fillOffsets(left, first, last);
       for (int tile = Math.max(0, scan.firstPartner(first) - from) / lanes;
           from + tile * lanes < to;
           tile++) {
@@ -116,6 +116,21 @@ final class SlicedScan {
         int tileEnd = Math.min(to, from + (tile + 1) * lanes);
         scanTile(first, Math.min(last, scan.leftRowsBefore(tileEnd)), from + tile * lanes, tileEnd);
       }
+    }
+  }
+
+  /** One band is compared with itself, so its offsets serve both sides and no table is kept. */
+  private void scanBucket(int from, int to) {
+    if (to < LARGE_BUCKET) {
+      fillOffsets(left, 0, to);
+    } else {
+      counter.unpack(columns(), left, 0, to, offsetsFor(to));
+    }
+    takeTables(0);
+    for (int start = from; start < to; start += lanes) {
+      int end = Math.min(to, start + lanes);
+      fillTable(0, start, end);
+      scanTile(0, end - 1, start, end);
     }
   }
 
@@ -136,32 +151,28 @@ final class SlicedScan {
     return changed;
   }
 
-  /** Entry 0 of a table stays zero, for the padding columns. */
-  private void fillTables(int from, int to, boolean haveOffsets) {
-    int columns = screen.columns();
-    int padded = screen.paddedColumns();
-    tileWords = (columns * screen.values() + 1) * words;
-    tables = AlignedWords.take(((to - from + lanes - 1) / lanes + 1) * tileWords, true);
+  private void takeTables(int kept) {
+    tileWords = (screen.columns() * screen.values() + 1) * words;
+    tables = AlignedWords.take((kept + 1) * tileWords, true);
+  }
+
+  private void fillTables(int from, int to) {
+    takeTables((to - from + lanes - 1) / lanes);
     for (int start = from, base = tileWords; start < to; start += lanes, base += tileWords) {
-      int table = AlignedWords.START + base;
-      Arrays.fill(tables, table, table + words, 0);
-      Arrays.fill(tables, table + words, table + tileWords, countsDifferences ? -1 : 0);
-      for (int word = 0; word < words && start + 64 * word < to; word++) {
-        int first = start + 64 * word;
-        int rows = Math.min(64, to - first);
-        if (!haveOffsets) {
-          fillOffsets(right, first, first + rows);
-        }
-        for (int lane = 0; lane < rows; lane++) {
-          flip(
-              tables,
-              base + word,
-              offsets,
-              (haveOffsets ? first + lane : lane) * padded,
-              columns,
-              1L << lane);
-        }
-      }
+      int rows = Math.min(lanes, to - start);
+      fillOffsets(right, start, start + rows);
+      fillTable(base, 0, rows);
+    }
+  }
+
+  /** The table of some rows of the offsets. Entry 0 stays zero, for the padding columns. */
+  private void fillTable(int base, int from, int to) {
+    int table = AlignedWords.START + base;
+    Arrays.fill(tables, table, table + words, 0);
+    Arrays.fill(tables, table + words, table + tileWords, countsDifferences ? -1 : 0);
+    int padded = screen.paddedColumns();
+    for (int lane = 0; lane < to - from; lane++) {
+      flip(tables, base + lane / 64, offsets, (from + lane) * padded, screen.columns(), 1L << lane);
     }
   }
 
@@ -173,37 +184,19 @@ final class SlicedScan {
   }
 
   private void fillOffsets(RowBlock block, int from, int to) {
-    int padded = screen.paddedColumns();
-    if (OFFSETS.get().length < (to - from) * padded) {
-      OFFSETS.set(new int[(to - from) * padded]);
-    }
-    offsets = OFFSETS.get();
-    long[] packed = block.words();
-    int columns = screen.columns();
-    int width = screen.group() * block.bits();
-    int stride = screen.values() * words;
-    for (int row = from, at = 0; row < to; row++, at += padded) {
-      unpack(packed, row * block.wordsPerRow(), width, stride, at, columns);
-      for (int column = columns; column < padded; column++) {
-        offsets[at + column] = AlignedWords.START;
-      }
-    }
+    columns().unpack(block, from, to, offsetsFor(to - from));
   }
 
-  /** Four fields at a time, which always lie in one word. */
-  private void unpack(long[] packed, int row, int width, int stride, int at, int columns) {
-    int[] out = offsets;
-    int unit = words;
-    int mask = (1 << width) - 1;
-    int entry = AlignedWords.START + unit;
-    for (int end = at + ((columns + 3) & -4), bit = 0; at != end; at += 4, bit += 4 * width) {
-      long word = packed[row + (bit >>> 6)] >>> bit;
-      out[at + 3] = entry + 3 * stride + ((int) (word >>> (3 * width)) & mask) * unit;
-      out[at] = entry + ((int) word & mask) * unit;
-      out[at + 1] = entry + stride + ((int) (word >>> width) & mask) * unit;
-      out[at + 2] = entry + 2 * stride + ((int) (word >>> (2 * width)) & mask) * unit;
-      entry += 4 * stride;
+  private Columns columns() {
+    return Columns.of(screen, left.bits(), words);
+  }
+
+  private int[] offsetsFor(int rows) {
+    if (OFFSETS.get().length < rows * screen.paddedColumns()) {
+      OFFSETS.set(new int[rows * screen.paddedColumns()]);
     }
+    offsets = OFFSETS.get();
+    return offsets;
   }
 
   /**

@@ -5,6 +5,7 @@ import static fpa.Oracle.randomRows;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fpa.array.RowBlock;
+import fpa.core.AlignedWords;
 import fpa.distance.Verdict;
 import java.util.Arrays;
 import java.util.List;
@@ -121,6 +122,29 @@ class PairScanTest {
             .toArray(int[][]::new),
         130,
         60);
+  }
+
+  @Property(seed = "7", tries = 100)
+  void eachFieldLeadsToItsEntry(
+      @ForAll @IntRange(min = 8, max = 150) int n, @ForAll boolean vector, @ForAll long seed) {
+    Random random = new Random(seed);
+    int m = new int[] {2, 3, 4, 9, 32, 300}[random.nextInt(6)];
+    RowBlock block = pack(randomRows(random, 5, n, m), 0, 5, m);
+    int group = block.bits() <= 4 && random.nextBoolean() ? 2 : 1;
+    int width = group * block.bits();
+    Screen screen = new Screen(group, 1 + random.nextInt(n / group), group == 1 ? m : 1 << width);
+    LaneCounter counter = LaneCounter.of(vector);
+    int padded = screen.paddedColumns();
+    int[] offsets = new int[3 * padded];
+    counter.unpack(Columns.of(screen, block.bits(), counter.words()), block, 2, 5, offsets);
+    for (int i = 0; i < offsets.length; i++) {
+      int c = i % padded;
+      int entry =
+          c < screen.columns()
+              ? 1 + c * screen.values() + block.field(2 + i / padded, c, width)
+              : 0;
+      assertThat(offsets[i]).isEqualTo(AlignedWords.START + entry * counter.words());
+    }
   }
 
   /** The scans measure every hit, which would hide a counter that reports too many. */

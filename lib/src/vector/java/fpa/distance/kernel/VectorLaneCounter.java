@@ -2,6 +2,7 @@ package fpa.distance.kernel;
 
 import static jdk.incubator.vector.VectorOperators.XOR;
 
+import fpa.array.RowBlock;
 import fpa.core.Internal;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorSpecies;
@@ -20,6 +21,15 @@ public final class VectorLaneCounter implements LaneCounter {
   @Override
   public int words() {
     return WORDS;
+  }
+
+  @Override
+  public void unpack(Columns columns, RowBlock block, int from, int to, int[] offsets) {
+    if (VectorColumns.fits(columns)) {
+      VectorColumns.unpack(columns, block, from, to, offsets);
+    } else {
+      columns.unpack(block, from, to, offsets);
+    }
   }
 
   @Override
