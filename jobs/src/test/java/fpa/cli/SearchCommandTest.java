@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SearchCommandTest {
   @TempDir Path folder;
@@ -125,10 +126,13 @@ class SearchCommandTest {
         .isEqualTo("1320");
   }
 
-  @Test
-  void namedGeneratorsAreSymmetriesOfTheResult() {
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2, 3, 4, 5})
+  void namedGeneratorsAreSymmetriesOfTheResult(int seed) {
     String cycle = " --generator (1,2,3,4,5,6,7)";
-    assertThat(run("search --n 8 --lambda 4 --d 4 --json --out DIR/a.find" + cycle).field("rows"))
+    assertThat(
+            run("search --n 8 --lambda 4 --d 4 --json --out DIR/a.find --seed " + seed + cycle)
+                .field("rows"))
         .isEqualTo("14");
     assertThat(run("verify DIR/a.find --json" + cycle).field("method")).isEqualTo("\"symmetry\"");
     assertThat(run("verify DIR/a.find --generator (1,2)"))

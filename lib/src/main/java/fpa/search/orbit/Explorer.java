@@ -125,6 +125,10 @@ public final class Explorer {
 
   /** The best candidates after the effort is spent. */
   public List<Candidate> run() {
+    // The user's own group goes first, or a subgroup might reach the target before it is tried.
+    if (!named.isEmpty() && !namedLarge && leaders.best().rows() < cell.listedTarget()) {
+      attempt(listed(named));
+    }
     while (effort.isLeft() && leaders.best().rows() < cell.target()) {
       Strategy strategy =
           Arrays.stream(Strategy.values())
