@@ -4,6 +4,7 @@ import static fpa.cli.Run.fpa;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
+import fpa.find.StoredFind;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -138,6 +139,15 @@ class SearchCommandTest {
     assertThat(run("verify DIR/a.find --generator (1,2)"))
         .extracting(Run::status, run -> run.err().contains("no symmetry"))
         .containsExactly(2, true);
+  }
+
+  @Test
+  void theCatalogueListsEveryFindWithAllItsRows() {
+    assertThat(StoredFind.ALL).anyMatch(find -> find.rows() > Integer.MAX_VALUE);
+    assertThat(run("catalogue --json").json().getAsJsonArray("finds"))
+        .map(find -> find.getAsJsonObject().get("rows").getAsLong())
+        .containsExactlyInAnyOrderElementsOf(
+            StoredFind.ALL.stream().map(StoredFind::rows).toList());
   }
 
   @Test

@@ -74,7 +74,7 @@ final class CatalogueCommand extends JobCommand {
                     .map(
                         entry ->
                             SearchReport.fields(
-                                    entry.shape(), entry.d(), entry.rows().intValueExact())
+                                    entry.shape(), entry.d(), entry.rows().longValueExact())
                                 .field("recipe", entry.recipe()))
                     .toList());
     entries.forEach(
