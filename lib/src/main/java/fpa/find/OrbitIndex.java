@@ -1,6 +1,7 @@
 package fpa.find;
 
 import fpa.core.Internal;
+import fpa.distance.bucket.Cover;
 import fpa.group.Permutations;
 import fpa.group.SplitGroup;
 import fpa.group.StabilizerChain;
@@ -89,7 +90,7 @@ public final class OrbitIndex {
             .map(
                 set ->
                     Permutations.of(
-                        plan.shape().n(), place -> set.contains(place % units) ? allBits : 0))
+                        plan.shape().n(), place -> Cover.holds(set, units, place) ? allBits : 0))
             .toList());
   }
 

@@ -3,6 +3,7 @@ package fpa.find;
 import fpa.array.Shape;
 import fpa.core.Internal;
 import fpa.distance.kernel.LaneCounter;
+import fpa.distance.kernel.SymbolTiles;
 import fpa.group.SplitGroup;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -28,7 +29,7 @@ public final class OrbitScan {
   private final SplitGroup group;
   private final LaneCounter counter;
   private final int n;
-  private final int m;
+  private final SymbolTiles layout;
   private final int lanes;
   private final int columns;
   private final int[] image;
@@ -71,9 +72,7 @@ public final class OrbitScan {
         offsets = new int[count * columns];
         for (int query = 0; query < count; query++) {
           group.outerImage(outers[block * QUERIES + query], row, image);
-          for (int place = 0; place < n; place++) {
-            offsets[query * columns + place] = offset(place);
-          }
+          layout.ask(image, offsets, query);
         }
         queries[block] = offsets;
         ticks += 2L * n * count;
@@ -85,12 +84,10 @@ public final class OrbitScan {
       long[] tile = tiles[number];
       if (tile == null) {
         int count = Math.min(lanes, group.innerCount() - number * lanes);
-        tile = new long[(n * m + 1) * hits.length];
+        tile = layout.emptyTile();
         for (int lane = 0; lane < count; lane++) {
           group.innerImage(number * lanes + lane, row, image);
-          for (int place = 0; place < n; place++) {
-            tile[offset(place) + lane / 64] |= 1L << lane;
-          }
+          layout.put(image, tile, lane);
         }
         tiles[number] = tile;
       }
@@ -102,9 +99,9 @@ public final class OrbitScan {
     this.group = group;
     counter = LaneCounter.of(vector);
     n = group.words().shape().n();
-    m = group.words().shape().symbols();
-    lanes = 64 * counter.words();
-    columns = (n + 7) & -8;
+    layout = new SymbolTiles(counter, n, group.words().shape().symbols());
+    lanes = layout.lanes();
+    columns = SymbolTiles.columns(n);
     image = new int[n];
     hits = new long[counter.words()];
     equals = new long[counter.words()];
@@ -117,16 +114,11 @@ public final class OrbitScan {
 
   /** The memory for the inner images of one word. */
   public long bytesPerWord() {
-    return (long) group.innerCount() * n * m / 8;
+    return (long) group.innerCount() * n * layout.symbols() / 8;
   }
 
   public static double ticksPerPair(Shape shape) {
-    return 2.0 * ((shape.n() + 7) & -8) / STRIP;
-  }
-
-  /** Entry 0 of a tile stays zero, for the padding columns. */
-  private int offset(int place) {
-    return (1 + place * m + image[place]) * hits.length;
+    return 2.0 * SymbolTiles.columns(shape.n()) / STRIP;
   }
 
   /**

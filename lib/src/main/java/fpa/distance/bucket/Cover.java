@@ -31,6 +31,14 @@ public record Cover(int distance, int blocks, int size) {
     return count;
   }
 
+  /**
+   * Whether a place is in one of some units. Places are dealt round the units, since neighbouring
+   * ones are often alike.
+   */
+  public static boolean holds(List<Integer> set, int units, int place) {
+    return set.contains(place % units);
+  }
+
   /** The units of each set. */
   public List<List<Integer>> sets() {
     List<List<Integer>> sets = IntStream.range(0, units()).mapToObj(List::of).toList();

@@ -9,14 +9,11 @@ import java.util.stream.IntStream;
 
 /** A set of places, as a mask on packed rows. Rows that agree on it have the same hash. */
 record PlaceMask(int[] words, long[] masks) implements Serializable {
-  /**
-   * The places whose remainders modulo {@code units} are the chosen ones. Neighbouring places are
-   * often alike, so they are kept apart.
-   */
+  /** The places in some units of a {@link Cover}. */
   static PlaceMask of(RowBlock shape, int units, List<Integer> chosen) {
     long[] masks = new long[shape.wordsPerRow()];
-    for (int unit : chosen) {
-      for (int place = unit; place < shape.n(); place += units) {
+    for (int place = 0; place < shape.n(); place++) {
+      if (Cover.holds(chosen, units, place)) {
         masks[place * shape.bits() / 64] |= ((1L << shape.bits()) - 1) << (place * shape.bits());
       }
     }

@@ -36,6 +36,7 @@ final class SlicedScan {
   private final long[] hits;
   private final long[] highPlanes;
   private Screen screen;
+  private Columns columns;
   private boolean countsDifferences;
 
   /** The table of the tile at hand, which offsets point into, and then those that are kept. */
@@ -61,6 +62,7 @@ final class SlicedScan {
     this.hits = new long[words];
     this.highPlanes = new long[LaneCounter.MAX_PLANES * words];
     this.screen = Screen.exact(left);
+    this.columns = Columns.of(screen, left.bits(), words);
   }
 
   static double cycles(RowBlock left, RowBlock right, int lanes) {
@@ -124,7 +126,7 @@ final class SlicedScan {
     if (to < LARGE_BUCKET) {
       fillOffsets(left, 0, to);
     } else {
-      counter.unpack(columns(), left, 0, to, offsetsFor(to));
+      counter.unpack(columns, left, 0, to, offsetsFor(to));
     }
     takeTables(0);
     for (int start = from; start < to; start += lanes) {
@@ -146,6 +148,7 @@ final class SlicedScan {
     // The counter needs fewer planes for the smaller of the two thresholds.
     boolean differences = 2 * distance < next.columns();
     boolean changed = !next.equals(screen) || differences != countsDifferences;
+    columns = next.equals(screen) ? columns : Columns.of(next, left.bits(), words);
     screen = next;
     countsDifferences = differences;
     return changed;
@@ -184,11 +187,7 @@ final class SlicedScan {
   }
 
   private void fillOffsets(RowBlock block, int from, int to) {
-    columns().unpack(block, from, to, offsetsFor(to - from));
-  }
-
-  private Columns columns() {
-    return Columns.of(screen, left.bits(), words);
+    columns.unpack(block, from, to, offsetsFor(to - from));
   }
 
   private int[] offsetsFor(int rows) {

@@ -1,6 +1,7 @@
 package fpa.search.hole;
 
 import fpa.distance.kernel.LaneCounter;
+import fpa.distance.kernel.SymbolTiles;
 import fpa.group.SplitGroup;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,8 +17,7 @@ final class ThreatScan {
   private final SplitGroup group;
   private final LaneCounter counter = LaneCounter.of(true);
   private final int n;
-  private final int m;
-  private final int lanes = 64 * counter.words();
+  private final SymbolTiles layout;
 
   /** The inner images, bit-sliced and as bytes. */
   private final List<long[]> tiles = new ArrayList<>();
@@ -28,30 +28,24 @@ final class ThreatScan {
   ThreatScan(SplitGroup group) {
     this.group = group;
     n = group.words().shape().n();
-    m = group.words().shape().symbols();
+    layout = new SymbolTiles(counter, n, group.words().shape().symbols());
   }
 
   void add(int[] row) {
     int[] image = new int[n];
     for (int index = 0; index < group.innerCount(); index++) {
-      int lane = (int) (count++ % lanes);
+      int lane = (int) (count++ % layout.lanes());
       if (lane == 0) {
-        tiles.add(new long[(n * m + 1) * counter.words()]);
-        images.add(new byte[lanes * n]);
+        tiles.add(layout.emptyTile());
+        images.add(new byte[layout.lanes() * n]);
       }
-      long[] tile = tiles.get(tiles.size() - 1);
       byte[] bytes = images.get(images.size() - 1);
       group.innerImage(index, row, image);
+      layout.put(image, tiles.get(tiles.size() - 1), lane);
       for (int place = 0; place < n; place++) {
-        tile[offset(place, image[place]) + lane / 64] |= 1L << lane;
         bytes[lane * n + place] = (byte) image[place];
       }
     }
-  }
-
-  /** Entry 0 of a tile stays zero, for the padding columns. */
-  private int offset(int place, int symbol) {
-    return (1 + place * m + symbol) * counter.words();
   }
 
   /**
@@ -62,7 +56,7 @@ final class ThreatScan {
    */
   Threats scan(Blank blank, int[] outers, int d, int least, LongPredicate meter) {
     Threats threats = new Threats();
-    int columns = (blank.closed().length + 7) & -8;
+    int columns = SymbolTiles.columns(blank.closed().length);
     int[] offsets = new int[QUERIES * columns];
     Blank[] moved = new Blank[QUERIES];
     long[] hits = new long[counter.words()];
@@ -72,7 +66,7 @@ final class ThreatScan {
         moved[query] = blank.moved(group.outer(outers[first + query]));
         for (int column = 0; column < blank.closed().length; column++) {
           int place = moved[query].closed()[column];
-          offsets[query * columns + column] = offset(place, moved[query].row()[place]);
+          offsets[query * columns + column] = layout.offset(place, moved[query].row()[place]);
         }
       }
       long met = 0;
@@ -96,7 +90,7 @@ final class ThreatScan {
   }
 
   static double ticksPerPair(int closed) {
-    return (8 + ((closed + 7) & -8)) / 256.0;
+    return (8 + SymbolTiles.columns(closed)) / 256.0;
   }
 
   static double ticksPerHit(int n) {

@@ -1,9 +1,11 @@
 package fpa.search.orbit;
 
 import fpa.distance.kernel.LaneCounter;
+import fpa.distance.kernel.SymbolTiles;
 import fpa.group.OrbitWalk;
 import fpa.group.WordPacking;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +28,8 @@ final class Conflicts {
   private final OrbitWalk walk;
   private final Effort effort;
   private final LaneCounter counter = LaneCounter.of(true);
+  private final SymbolTiles layout;
+  private final int[] unpacked;
   private final int width;
   private final int columns;
   private final long[][] tiles;
@@ -40,27 +44,24 @@ final class Conflicts {
     this.walk = walk;
     this.effort = effort;
     int n = words.shape().n();
-    int lanes = 64 * counter.words();
+    layout = new SymbolTiles(counter, n, words.shape().symbols());
+    unpacked = new int[n];
+    int lanes = layout.lanes();
     width = (pool.count() + 511) / 512 * 8;
-    columns = (n + 7) & -8;
+    columns = SymbolTiles.columns(n);
     offsets = new int[QUERIES * columns];
     rows = new long[pool.count()][];
-    tiles =
-        new long[(pool.count() + lanes - 1) / lanes]
-            [(n * words.shape().symbols() + 1) * counter.words()];
+    tiles = new long[(pool.count() + lanes - 1) / lanes][];
+    Arrays.setAll(tiles, tile -> layout.emptyTile());
     for (int orbit = 0; orbit < pool.count(); orbit++) {
-      for (int place = 0; place < n; place++) {
-        tiles[orbit / lanes][offset(pool.representatives(), orbit, place) + orbit % lanes / 64] |=
-            1L << orbit;
-      }
+      layout.put(unpack(pool.representatives(), orbit), tiles[orbit / lanes], orbit % lanes);
     }
     effort.spend(2L * n * pool.count() + 5000);
   }
 
-  /** Entry 0 of a tile stays zero, for the padding columns. */
-  private int offset(long[] list, int index, int place) {
-    return (1 + place * words.shape().symbols() + words.symbol(list, index * words.width(), place))
-        * counter.words();
+  private int[] unpack(long[] list, int index) {
+    words.unpack(list, index * words.width(), unpacked);
+    return unpacked;
   }
 
   /** The words in a row. */
@@ -108,9 +109,7 @@ final class Conflicts {
     for (int from = 0; from < count; from += QUERIES) {
       int queries = Math.min(QUERIES, count - from);
       for (int query = 0; query < queries; query++) {
-        for (int place = 0; place < n; place++) {
-          offsets[query * columns + place] = offset(members, from + query, place);
-        }
+        layout.ask(unpack(members, from + query), offsets, query);
       }
       for (int tile = 0; tile < tiles.length; tile++) {
         counter.markAll(
