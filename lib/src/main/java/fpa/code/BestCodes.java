@@ -2,7 +2,6 @@ package fpa.code;
 
 import fpa.field.Field;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +42,12 @@ final class BestCodes {
 
   void offer(NamedCode named) {
     ProvedCode code = named.code();
-    if (code.length() <= longest && code.distance() > distance(code.length(), code.dimension())) {
+    int gain = code.distance() - distance(code.length(), code.dimension());
+    if (code.length() <= longest
+        && (gain > 0
+            || (gain == 0
+                && code.checks()
+                    < get(code.length(), code.dimension()).orElseThrow().code().checks()))) {
       best.put(List.of(code.length(), code.dimension()), named);
     }
   }
@@ -82,7 +86,7 @@ final class BestCodes {
     }
   }
 
-  /** The codes that no other beats in length, distance and checks at once. */
+  /** See {@link StoredCode#front}. */
   List<StoredCode> front() {
     List<StoredCode> all = new ArrayList<>();
     for (int n = longest; n > 2; n--) {
@@ -101,19 +105,6 @@ final class BestCodes {
             .forEach(all::add);
       }
     }
-    all.sort(
-        Comparator.comparingInt(StoredCode::n)
-            .thenComparingInt(StoredCode::d)
-            .reversed()
-            .thenComparingInt(StoredCode::checks));
-    List<StoredCode> front = new ArrayList<>();
-    for (StoredCode code : all) {
-      if (code.d() > 2
-          && front.stream()
-              .noneMatch(other -> other.d() >= code.d() && other.checks() <= code.checks())) {
-        front.add(code);
-      }
-    }
-    return front;
+    return StoredCode.front(all.stream());
   }
 }

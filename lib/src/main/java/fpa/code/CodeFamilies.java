@@ -7,6 +7,7 @@ import fpa.core.Internal;
 import fpa.field.Field;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
@@ -78,19 +79,28 @@ public final class CodeFamilies {
     InputException.inRange("block", block, 1, rows[0].length);
     InputException.inRange("twist", twist, 1, field.order() - 1);
     Arrays.stream(rows).flatMapToInt(Arrays::stream).forEach(field::element);
-    int[][] shifts =
-        Arrays.stream(rows)
-            .flatMap(row -> Arrays.stream(shifts(field, block, twist, row, block)))
-            .toArray(int[][]::new);
+    int[][] shifts = shifts(field, block, twist, List.of(rows));
+    // A full turn multiplies the blocks by the twist but not the places after them, and so may
+    // leave the span.
+    boolean kept = twist == 1 || rows[0].length % block == 0;
     return ProvedCode.measured(
-        field, dual ? withZeroRow(Echelon.of(field, shifts).dual(), rows[0].length) : shifts);
+        field,
+        dual ? withZeroRow(Echelon.of(field, shifts).dual(), rows[0].length) : shifts,
+        kept ? block : 1);
   }
 
-  static int[][] shifts(Field field, int block, int twist, int[] row, int count) {
+  /** A full turn of each row. */
+  static int[][] shifts(Field field, int block, int twist, List<int[]> rows) {
+    return rows.stream()
+        .flatMap(row -> Arrays.stream(shifts(field, block, twist, row)))
+        .toArray(int[][]::new);
+  }
+
+  private static int[][] shifts(Field field, int block, int twist, int[] row) {
     int moved = row.length / block * block;
-    int[][] shifts = new int[count][];
+    int[][] shifts = new int[block][];
     shifts[0] = row;
-    for (int s = 1; s < count; s++) {
+    for (int s = 1; s < block; s++) {
       shifts[s] = row.clone();
       for (int start = 0; start < moved; start += block) {
         System.arraycopy(shifts[s - 1], start, shifts[s], start + 1, block - 1);

@@ -114,6 +114,27 @@ public final class CosetWords {
     return found.build().toArray();
   }
 
+  /** The lists of several cosets, which together keep to the limits of one. */
+  public int[][] listAll(int[][] shifts) {
+    if (shifts.length * choices(code.rank(), shape) > MAX_CHOICES) {
+      throw new InputException(
+          shifts.length
+              + " cosets of "
+              + shape.symbols()
+              + "^"
+              + code.rank()
+              + " choices of information symbols are past the limit of 2^28");
+    }
+    int[][] lists = new int[shifts.length][];
+    long rows = 0;
+    for (int i = 0; i < shifts.length; i++) {
+      lists[i] = list(shifts[i]);
+      rows += lists[i].length;
+      InputException.inRange("the number of rows in the cosets", rows, 0, MAX_ROWS);
+    }
+    return lists;
+  }
+
   private void fill(int depth, int number, long[][] sums, int[] left, IntConsumer found) {
     if (depth == multiples.length) {
       for (int symbol = 0; symbol < left.length; symbol++) {

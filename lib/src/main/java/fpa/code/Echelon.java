@@ -71,6 +71,11 @@ record Echelon(Field field, int[][] rows, int[] pivots, int length) implements S
         .toArray(int[][]::new);
   }
 
+  /** The dual code, in the echelon form whose pivots are the other columns. */
+  Echelon dualBasis() {
+    return new Echelon(field, dual(), others(), length);
+  }
+
   /** A basis of the vectors that are orthogonal to every row. */
   int[][] dual() {
     return Arrays.stream(others())

@@ -14,17 +14,17 @@ import java.util.stream.IntStream;
 final class InformationSets implements DistanceProof {
   private final int q;
   private final int k;
-  private final PackedVectors vectors;
+  private final int checks;
   private final List<Echelon> sets = new ArrayList<>();
   private final int[] shared;
   private final int[] seen;
-  private final long[][][][] multiples;
+
   private int lightest = Integer.MAX_VALUE;
 
   InformationSets(Echelon code) {
     q = code.field().order();
     k = code.rank();
-    vectors = new PackedVectors(code.field(), code.length() - k);
+    checks = code.length() - k;
     BitSet used = new BitSet();
     IntStream.Builder overlaps = IntStream.builder();
     for (Echelon set = code; ; ) {
@@ -49,7 +49,6 @@ final class InformationSets implements DistanceProof {
     }
     shared = overlaps.build().toArray();
     seen = new int[shared.length];
-    multiples = new long[shared.length][][][];
   }
 
   @Override
@@ -78,7 +77,7 @@ final class InformationSets implements DistanceProof {
     int[] levels = seen.clone();
     double cost = 0;
     while (proved(levels) < weight) {
-      cost += PackedVectors.monicCombinations(q, k, ++levels[next(levels)]);
+      cost += LightWords.cost(q, k, checks, ++levels[next(levels)]);
     }
     return cost;
   }
@@ -96,20 +95,8 @@ final class InformationSets implements DistanceProof {
   }
 
   @Override
-  public void step() {
+  public void step(int wanted) {
     int set = next(seen);
-    int entries = ++seen[set];
-    if (entries == 1) {
-      multiples[set] = vectors.multiples(sets.get(set).redundancy(), q);
-    }
-    long[] zero = new long[vectors.words];
-    vectors.combinations(
-        multiples[set],
-        entries,
-        true,
-        sum -> {
-          lightest = Math.min(lightest, entries + vectors.distance(sum, zero));
-          return true;
-        });
+    lightest = new LightWords(sets.get(set)).lightest(++seen[set], lightest, wanted);
   }
 }

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -19,9 +18,7 @@ public final class ProvedCode implements Serializable {
   public static final int MAX_ORDER = 256;
 
   /** The most vectors for one step of a proof, which take about a second. */
-  private static final double PROOF_BUDGET = 1e8;
-
-  private static final int SCALING_STEPS = 1 << 17;
+  static final double PROOF_BUDGET = 1e8;
 
   final Echelon basis;
   private final int distance;
@@ -41,9 +38,14 @@ public final class ProvedCode implements Serializable {
 
   /** The span of some rows. Its distance is exact, unless the proof of that would be too long. */
   static ProvedCode measured(Field field, int[][] rows) {
+    return measured(field, rows, 1);
+  }
+
+  /** The same for a span that a shift within blocks of this length keeps. */
+  static ProvedCode measured(Field field, int[][] rows, int block) {
     requireSmall(field, rows[0].length);
     Echelon basis = new ProvedCode(Echelon.of(field, rows), 1).basis;
-    return new ProvedCode(basis, DistanceProof.distance(basis, 1, PROOF_BUDGET));
+    return new ProvedCode(basis, DistanceProofs.of(basis, block).distance(1, PROOF_BUDGET));
   }
 
   public Field field() {
@@ -122,38 +124,44 @@ public final class ProvedCode implements Serializable {
     return length() - dimension() - (sumsToZero() ? 1 : 0);
   }
 
-  /**
-   * The code with its places scaled so that it {@link #sumsToZero}, by the first check without a
-   * zero that a seeded walk meets.
-   */
+  /** The code with its places scaled by a {@link FullCheck}, so that it {@link #sumsToZero}. */
   public Optional<ProvedCode> scaledToSumZero() {
-    int[][] checks = basis.dual();
-    int[] check = new int[length()];
-    Arrays.stream(checks).forEach(row -> Echelon.addMultiple(field(), check, 1, row));
-    int[] own = basis.others();
-    int q = field().order();
-    Random random = new Random(1);
-    for (int step = 0; Arrays.stream(check).anyMatch(entry -> entry == 0); step++) {
-      if (step == SCALING_STEPS || q == 2 || checks.length == 0) {
-        return Optional.empty();
+    return FullCheck.of(basis).map(this::scaled);
+  }
+
+  private ProvedCode scaled(int[] factors) {
+    return cut(
+        Arrays.stream(basis.rows())
+            .map(
+                row ->
+                    IntStream.range(0, length())
+                        .map(place -> field().multiply(row[place], factors[place]))
+                        .toArray()),
+        length(),
+        distance);
+  }
+
+  /**
+   * A distance that words of these cosets keep. Two of them lie in a translate of the span of the
+   * code and of the difference of their shifts.
+   */
+  public int distanceWith(int[][] shifts) {
+    double budget = Math.min(PROOF_BUDGET, 20 * PROOF_BUDGET / shifts.length / shifts.length);
+    int least = distance;
+    for (int second = 1; second < shifts.length; second++) {
+      for (int first = 0; first < second; first++) {
+        int[][] rows = Arrays.copyOf(basis.rows(), dimension() + 1);
+        rows[dimension()] = shifts[second].clone();
+        Echelon.addMultiple(field(), rows[dimension()], field().negate(1), shifts[first]);
+        Echelon span = Echelon.of(field(), rows);
+        if (span.rank() == dimension()) {
+          throw new InputException(
+              "shifts " + (first + 1) + " and " + (second + 1) + " give the same coset");
+        }
+        least = Math.min(least, DistanceProofs.of(span, 1).distance(1, budget));
       }
-      int row = random.nextInt(checks.length);
-      Echelon.addMultiple(
-          field(),
-          check,
-          field().subtract(1 + random.nextInt(q - 1), check[own[row]]),
-          checks[row]);
     }
-    return Optional.of(
-        cut(
-            Arrays.stream(basis.rows())
-                .map(
-                    row ->
-                        IntStream.range(0, length())
-                            .map(place -> field().multiply(row[place], check[place]))
-                            .toArray()),
-            length(),
-            distance));
+    return least;
   }
 
   /**

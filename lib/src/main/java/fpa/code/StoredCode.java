@@ -4,7 +4,9 @@ import fpa.array.Shape;
 import fpa.core.Internal;
 import fpa.core.Resources;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A linear code that a search found. Its recipe proves its distance anew.
@@ -27,6 +29,33 @@ public record StoredCode(int q, int n, int d, int checks, String recipe) {
       }
       return List.copyOf(codes);
     }
+  }
+
+  /** The front of the stored codes up to a length and of some others. */
+  public static List<StoredCode> storedWith(List<StoredCode> found, int maxLength) {
+    return front(Stream.concat(all().stream().filter(code -> code.n <= maxLength), found.stream()));
+  }
+
+  /**
+   * The codes that no other over their field beats in length, distance and checks at once. Of equal
+   * ones, the first stays.
+   */
+  static List<StoredCode> front(Stream<StoredCode> codes) {
+    List<StoredCode> front = new ArrayList<>();
+    Comparator<StoredCode> order =
+        Comparator.comparingInt(StoredCode::q)
+            .thenComparingInt(code -> -code.n)
+            .thenComparingInt(code -> -code.d)
+            .thenComparingInt(StoredCode::checks);
+    for (StoredCode code : codes.sorted(order).toList()) {
+      if (code.d > 2
+          && front.stream()
+              .noneMatch(
+                  other -> other.q == code.q && other.d >= code.d && other.checks <= code.checks)) {
+        front.add(code);
+      }
+    }
+    return front;
   }
 
   static StoredCode parse(String line) {

@@ -53,7 +53,7 @@ final class SyndromeCollisions implements DistanceProof {
   }
 
   @Override
-  public void step() {
+  public void step(int wanted) {
     if (proved == 1) {
       int[][] checks = code.dual();
       columns =

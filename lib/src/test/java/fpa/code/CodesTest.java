@@ -16,16 +16,18 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CodesTest {
-  private static final int[] ORDERS = {2, 3, 4, 5, 7, 8, 9};
+  static final int[] ORDERS = {2, 3, 4, 5, 7, 8, 9};
 
-  private static List<int[]> words(Echelon code) {
+  static List<int[]> words(Echelon code) {
     List<int[]> words = new ArrayList<>(List.of(new int[code.length()]));
     Field field = code.field();
     for (int[] row : code.rows()) {
@@ -42,7 +44,7 @@ class CodesTest {
     return words;
   }
 
-  private static int leastWeight(Echelon code) {
+  static int leastWeight(Echelon code) {
     return words(code).stream()
         .skip(1)
         .mapToInt(word -> (int) Arrays.stream(word).filter(x -> x != 0).count())
@@ -50,7 +52,7 @@ class CodesTest {
         .orElseThrow();
   }
 
-  private static Echelon randomCode(Random random, Field field, int n) {
+  static Echelon randomCode(Random random, Field field, int n) {
     int k = 1 + random.nextInt(Math.min(n, (int) (9 / Math.log(field.order()))));
     int[][] rows =
         IntStream.range(0, k)
@@ -60,21 +62,61 @@ class CodesTest {
     return Echelon.of(field, rows);
   }
 
-  @Property(seed = "1", tries = 400)
-  void bothProofsGiveTheLeastWeight(@ForAll long seed) {
+  @Test
+  void theSearchFindsTheTernaryGolayCode() {
+    assertThat(new CodeSearch(12, 100).find(Oracle.RUNNER))
+        .extracting(StoredCode::line)
+        .anyMatch(line -> line.startsWith("3;12;6;5;"));
+  }
+
+  @Test
+  void aStoredCodeStaysUntilItIsBeaten() {
+    StoredCode first = StoredCode.all().get(0);
+    StoredCode equal = new StoredCode(first.q(), first.n(), first.d(), first.checks(), "equal");
+    StoredCode better =
+        new StoredCode(first.q(), first.n(), first.d() + 1, first.checks(), "better");
+    assertThat(StoredCode.storedWith(List.of(equal), 256)).isEqualTo(StoredCode.all());
+    assertThat(StoredCode.storedWith(List.of(better), 256)).contains(better).doesNotContain(first);
+  }
+
+  /** A recipe's rows rest on the check, so they may not depend on the processor. */
+  @Property(seed = "4", tries = 6)
+  void theCheckFromHalvesIsFullAndTheSameOnAnyLanes(@ForAll long seed) {
     Random random = new Random(seed);
-    Echelon code =
-        randomCode(
-            random,
-            Field.of(ORDERS[random.nextInt(ORDERS.length)]),
-            1 + random.nextInt(random.nextBoolean() ? 12 : 50));
-    int exact = leastWeight(code);
-    assertThat(DistanceProof.distance(List.of(new InformationSets(code)), 1, 1e8)).isEqualTo(exact);
-    SyndromeCollisions collisions = new SyndromeCollisions(code);
-    boolean affordable = collisions.costOf(exact + 1) <= 1e5;
-    assertThat(DistanceProof.distance(List.of(collisions), 1, 1e5))
-        .isBetween(affordable ? exact : 1, exact);
-    assertThat(DistanceProof.distance(code, 1, 30)).isLessThanOrEqualTo(exact);
+    Field field = Field.of(3 + random.nextInt(3));
+    Echelon code = Echelon.of(field, Oracle.randomRows(random, 24, 56, field.order()));
+    int[] check = FullCheck.byHalves(code, true).orElseThrow();
+    assertThat(check).doesNotContain(0).isEqualTo(FullCheck.byHalves(code, false).orElseThrow());
+    for (int[] row : code.rows()) {
+      assertThat(
+              IntStream.range(0, 56)
+                  .map(i -> field.multiply(row[i], check[i]))
+                  .reduce(0, field::add))
+          .isZero();
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"4,3", "6,6", "10,8", "14,6", "9,10", "28,6"})
+  void noTwoChoicesFromASingerSetHaveOneSum(int n, int d) {
+    SingerSet set = SingerSet.of(n, d);
+    int[] residues = set.residues();
+    assertThat(residues).hasSize(set.q() + 1).hasSizeGreaterThanOrEqualTo(n);
+    List<List<Integer>> choices = List.of(List.of());
+    for (int i = 0; i < set.h(); i++) {
+      choices =
+          choices.stream()
+              .flatMap(
+                  some ->
+                      Arrays.stream(residues)
+                          .filter(next -> some.stream().allMatch(other -> other <= next))
+                          .mapToObj(next -> Stream.concat(some.stream(), Stream.of(next)).toList()))
+              .toList();
+    }
+    assertThat(
+            choices.stream()
+                .map(some -> some.stream().reduce(0, Integer::sum) % set.modulus().intValueExact()))
+        .doesNotHaveDuplicates();
   }
 
   @ParameterizedTest

@@ -1,0 +1,91 @@
+package fpa.code;
+
+import fpa.field.Field;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * Measures a linear code by whichever proof takes the next step most cheaply.
+ *
+ * @param divisor of every weight
+ */
+record DistanceProofs(List<DistanceProof> proofs, int divisor) {
+  /** For a code that a shift within blocks of this length keeps. Blocks of one place always do. */
+  static DistanceProofs of(Echelon code, int block) {
+    return new DistanceProofs(
+        List.of(
+            new InformationSets(code), new SyndromeCollisions(code), new ShiftedSet(code, block)),
+        divisor(code));
+  }
+
+  /**
+   * Over GF(2) and GF(3) a weight is congruent to x·x, and over GF(4) to x·x̄. In a binary code
+   * that is orthogonal to itself, weights add modulo 4.
+   */
+  static int divisor(Echelon code) {
+    Field field = code.field();
+    int q = field.order();
+    if (q > 4) {
+      return 1;
+    }
+    boolean orthogonal = isSelfOrthogonal(code, x -> q == 4 ? field.multiply(x, x) : x);
+    if (q > 2) {
+      return orthogonal ? field.characteristic() : 1;
+    }
+    int weights =
+        Arrays.stream(code.rows())
+            .mapToInt(row -> Arrays.stream(row).sum())
+            .reduce(0, (a, b) -> a | b);
+    return Integer.lowestOneBit(weights | (orthogonal ? 4 : 2));
+  }
+
+  private static boolean isSelfOrthogonal(Echelon code, IntUnaryOperator conjugate) {
+    Field field = code.field();
+    for (int[] a : code.rows()) {
+      for (int[] b : code.rows()) {
+        if (IntStream.range(0, a.length)
+                .map(i -> field.multiply(a[i], conjugate.applyAsInt(b[i])))
+                .reduce(0, field::add)
+            != 0) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Roughly how many vectors it takes to prove this weight. */
+  double costOf(int weight) {
+    return cheapest(weight).costOf(enoughFor(weight));
+  }
+
+  /** What must be proved of the weights, for them to reach this one. */
+  private int enoughFor(int weight) {
+    return (weight - 1) / divisor * divisor + 1;
+  }
+
+  private DistanceProof cheapest(int weight) {
+    return Collections.min(
+        proofs, Comparator.comparingDouble(proof -> proof.costOf(enoughFor(weight))));
+  }
+
+  /**
+   * The minimum distance, or as much of it as can be proved with so many vectors for a step. A
+   * distance below the wanted one is not settled: the answer is then just some smaller number.
+   */
+  int distance(int wanted, double budget) {
+    long proved = divisor;
+    int lightest = Integer.MAX_VALUE;
+    while (proved < lightest && lightest >= wanted && costOf((int) proved + 1) <= budget) {
+      DistanceProof proof = cheapest((int) proved + 1);
+      proof.step(wanted);
+      proved = Math.max(proved, (proof.proved() + divisor - 1L) / divisor * divisor);
+      lightest = Math.min(lightest, proof.lightest());
+    }
+    return (int) Math.min(proved, lightest);
+  }
+}
