@@ -55,7 +55,7 @@ public enum Rule {
   DELSARTE(Basis.CERTIFICATE.reason(), new RecursionBound(Basis.CERTIFICATE)),
   EXHAUSTIVE(Basis.SEARCH.reason(), new RecursionBound(Basis.SEARCH)),
   GRAHAM_SLOANE(
-      "the largest class of words with equal power sums, after Graham and Sloane",
+      "the largest class of words with equal sums, after Graham and Sloane",
       new GrahamSloaneBound()),
   PADDING("append each symbol once"),
   AVERAGING("shorten: keep the rows that agree in the commonest way in some places"),

@@ -67,6 +67,8 @@ public final class Constructions {
                   Sextets.SEXTETS,
                   Partitioned.PARTITIONED,
                   CosetRows.COSET,
+                  CosetUnion.COSETS,
+                  SingerRows.SINGER,
                   FoundRows.FOUND,
                   MatrixIngredients.FILE,
                   MatrixIngredients.TRANSPOSE,

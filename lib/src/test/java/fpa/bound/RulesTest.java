@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -45,6 +46,12 @@ class RulesTest {
   })
   void roundsInward(Rule rule, int d, int value) {
     assertThat(alone(rule, new Shape(8, 2), d)).isEqualTo(value);
+  }
+
+  /** The projective plane of order 27 has 757 points. */
+  @Test
+  void twoSymbolsTakeTheFewerClassesOfASingerSet() {
+    assertThat(alone(Rule.GRAHAM_SLOANE, new Shape(28, 14), 6)).isEqualTo(40_116_600 / 757 + 1);
   }
 
   /** The bound is the number of prefixes that rows can have, unless there are fewer words. */

@@ -49,6 +49,7 @@ class BeyondThePaperTest {
         "stabilizer(doubling(q=9));9;1;17280;2",
         "partitioned(left=8,right=8);16;8;1070;4",
         "partitioned(left=10,right=12);22;11;39910;4",
+        "singer(n=28,d=6);28;14;53021;6",
         "rational(q=13,degree=3);14;1;172536;8",
         "doubling(q=11);12;1;580800;4",
         "contract(agl(q=37));36;1;684;34",
@@ -193,6 +194,8 @@ class BeyondThePaperTest {
         "mofs(wilson(mols(n=4),mols(n=3),mols(n=5),hole=1));consecutive",
         "mofs(storedmols(n=6));no squares",
         "rational(q=7,degree=4);degree",
+        "singer(n=15,d=6);cannot share",
+        "singer(n=64,d=12);past the limit",
         "doubling(q=16);odd"
       })
   void refuses(String recipe, String reason) {

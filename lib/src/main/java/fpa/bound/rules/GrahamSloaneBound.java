@@ -1,9 +1,16 @@
 package fpa.bound.rules;
 
 import fpa.code.Checksums;
+import fpa.code.SingerSet;
+import fpa.core.Counting;
 import fpa.core.Internal;
+import java.math.BigInteger;
+import java.util.List;
 
-/** M ≥ W/K, for the K classes of distance d that {@link Checksums} cuts the words into. */
+/**
+ * M ≥ W/K, for the K classes of distance d that {@link Checksums} cuts the words into, or for two
+ * symbols a {@link SingerSet}.
+ */
 @Internal
 public final class GrahamSloaneBound implements BoundRule {
 
@@ -20,6 +27,17 @@ public final class GrahamSloaneBound implements BoundRule {
           checksums.base(),
           checksums.checks(),
           () -> checksums.classes() + " classes");
+    }
+    int n = cells.shape().n();
+    for (int d = 6; cells.shape().symbols() == 2 && d <= n; d += 2) {
+      BigInteger classes = SingerSet.of(n, d).modulus();
+      if (classes.compareTo(cells.words()) > 0) {
+        break;
+      }
+      cells.offer(
+          d,
+          Counting.ceilDiv(cells.words(), classes),
+          () -> List.of(classes + " classes, by a set of Bose and Chowla"));
     }
   }
 }
