@@ -14,21 +14,21 @@ class DeriveCommandTest {
   @TempDir Path folder;
 
   @Test
-  void theShortStoredArraysAreDerivedAgain() throws IOException {
+  void theStoredArraysAreKeptUpToTheLength() throws IOException {
     assertThat(fpa("derive --only arrays --max-n 10 --out", folder).status()).isZero();
     assertThat(Files.readAllLines(folder.resolve("fpa/construct/derived.txt")))
         .hasSizeGreaterThan(1)
-        .containsAll(
+        .containsExactlyElementsOf(
             Files.readAllLines(Path.of("../lib/src/main/resources/fpa/construct/derived.txt"))
                 .stream()
-                .filter(line -> line.matches("(10|\\d);.*"))
+                .filter(line -> line.matches("#.*|(10|\\d);.*"))
                 .toList());
     assertThat(folder.resolve("fpa/bound")).doesNotExist();
     assertThat(fpa("derive --only arrays --out", folder).err()).contains("--overwrite");
   }
 
   @Test
-  void theSearchForCodesFindsTheTernaryGolayCode() {
+  void theShortCodesHoldTheTernaryGolayCode() {
     assertThat(fpa("derive --only codes --max-n 12 --out", folder).status()).isZero();
     assertThat(folder.resolve("fpa/code/codes.txt")).content().contains("\n3;12;6;5;");
   }

@@ -31,7 +31,7 @@ public final class Catalogue {
               .with("rows", find.rows()));
     }
 
-    static Entry parse(String line) {
+    public static Entry parse(String line) {
       String[] fields = line.split(";", -1);
       return new Entry(
           new Shape(Integer.parseInt(fields[0]), Integer.parseInt(fields[1])),

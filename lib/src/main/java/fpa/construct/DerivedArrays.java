@@ -3,6 +3,8 @@ package fpa.construct;
 import fpa.array.FrequencyArray;
 import fpa.array.Shape;
 import fpa.array.UserMatrix;
+import fpa.code.LargestClass;
+import fpa.code.SingerSet;
 import fpa.constructions.BalancedWords;
 import fpa.constructions.Constructions;
 import fpa.core.Counting;
@@ -47,12 +49,21 @@ public final class DerivedArrays {
 
   private DerivedArrays() {}
 
-  /** Finds anew those up to a length, and keeps the ones that win a cell. */
+  /** Finds anew those up to a length. */
   public static List<Catalogue.Entry> compute(int maxLength, Runner runner) {
     List<Catalogue.Entry> entries = new ArrayList<>();
     runner.run(
         new Lengths(maxLength),
         lines -> lines.lines().map(Catalogue.Entry::parse).forEach(entries::add));
+    return entries;
+  }
+
+  /** Those up to a length that win a cell. A stored one stays until it is beaten. */
+  public static List<Catalogue.Entry> winners(List<Catalogue.Entry> found, int maxLength) {
+    List<Catalogue.Entry> entries =
+        Stream.concat(Catalogue.STORED.derived().stream(), found.stream())
+            .filter(entry -> entry.shape().n() <= maxLength)
+            .toList();
     Planner planner = Planner.upTo(maxLength, Catalogue.STORED.withDerived(entries));
     return entries.stream()
         .filter(entry -> planner.get(entry.shape(), entry.d()).recipe().equals(entry.recipe()))
@@ -80,6 +91,7 @@ public final class DerivedArrays {
       Planner without = Planner.upTo(n, Catalogue.STORED.withDerived(List.of()));
       return Stream.of(
               classical(n, evaluator),
+              singer(n),
               SubgroupSearch.quotients(n, evaluator),
               CosetSearch.cosets(n, without, evaluator))
           .flatMap(List::stream)
@@ -92,6 +104,18 @@ public final class DerivedArrays {
               })
           .collect(Collectors.joining());
     }
+  }
+
+  private static List<Recipe> singer(int n) {
+    List<Recipe> recipes = new ArrayList<>();
+    for (int d = 6;
+        n % 2 == 0
+            && d <= n
+            && LargestClass.fits(new int[] {n / 2, n / 2}, SingerSet.of(n, d).modulus());
+        d += 2) {
+      recipes.add(Recipe.call("singer").with("n", n).with("d", d));
+    }
+    return recipes;
   }
 
   /** The balanced words of the classical codes, and the groups with their symbols merged. */

@@ -77,11 +77,11 @@ class CatalogueTest {
   void theFindsOfEarlierReleasesAreUnchanged() {
     assertThat(
             StoredFind.ALL.stream()
-                .limit(619)
+                .limit(882)
                 .map(stored -> FindFile.print(stored.load()))
                 .toList()
                 .hashCode())
-        .isEqualTo(1378934069);
+        .isEqualTo(662734585);
   }
 
   @Test
@@ -98,10 +98,20 @@ class CatalogueTest {
   }
 
   @Test
+  void theShortStoredArraysAreDerivedAgain() {
+    assertThat(DerivedArrays.compute(10, RUNNER))
+        .containsAll(
+            Catalogue.STORED.derived().stream().filter(entry -> entry.shape().n() <= 10).toList());
+  }
+
+  @Test
   void theDerivedArraysAreWhatTheirLinesSay() {
     assertThat(
             Catalogue.STORED.derived().stream()
-                .filter(entry -> Counting.saturated(entry.rows()) <= 5000))
+                .filter(
+                    entry ->
+                        Counting.saturated(entry.rows())
+                            <= (entry.recipe().name().equals("cosets") ? 100_000 : 5000)))
         .isNotEmpty()
         .allSatisfy(
             entry -> {

@@ -8,12 +8,15 @@ import fpa.bound.semidefinite.Proof;
 import fpa.bound.sphere.StoredTriangles;
 import fpa.cli.engine.Engine;
 import fpa.code.CodeSearch;
+import fpa.code.StoredCode;
+import fpa.construct.Catalogue;
 import fpa.construct.DerivedArrays;
 import fpa.core.InputException;
 import fpa.design.PartitionSearch;
 import fpa.report.Report;
 import fpa.storage.Outputs;
 import fpa.storage.Place;
+import fpa.sweep.UnionRun;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -35,7 +38,8 @@ final class DeriveCommand extends JobCommand {
     TRIANGLES,
     PARTITIONS,
     CODES,
-    ARRAYS
+    ARRAYS,
+    UNIONS
   }
 
   @Option(
@@ -51,8 +55,9 @@ final class DeriveCommand extends JobCommand {
       order = 2,
       paramLabel = "PART",
       description =
-          "certificates, semidefinite, triangles, partitions, codes or arrays (default: all)."
-              + " Arrays come from the codes that are stored now.")
+          "certificates, semidefinite, triangles, partitions, codes, arrays or unions (default:"
+              + " all). Arrays come from the codes that are stored now. A stored code or array"
+              + " stays until it is beaten.")
   @Nullable Part only;
 
   @Option(
@@ -120,26 +125,38 @@ final class DeriveCommand extends JobCommand {
           "codes.txt",
           "q;n;d;checks;recipe",
           () ->
-              new CodeSearch(maxN, CodeSearch.USUAL_TRIALS)
-                  .find(engine).stream()
-                      .map(code -> code.line() + "\n")
-                      .collect(Collectors.joining()),
-          outputs,
-          report);
-    }
-    if (only == null || only == Part.ARRAYS) {
-      write(
-          "construct",
-          "derived.txt",
-          "n;lambda;d;rows;recipe",
-          () ->
-              DerivedArrays.compute(Math.min(maxN, DerivedArrays.MAX_LENGTH), engine).stream()
-                  .map(entry -> entry.line() + "\n")
+              StoredCode.storedWith(
+                      new CodeSearch(maxN, CodeSearch.USUAL_TRIALS).find(engine), maxN)
+                  .stream()
+                  .map(code -> code.line() + "\n")
                   .collect(Collectors.joining()),
           outputs,
           report);
     }
+    if (only == null || only == Part.ARRAYS || only == Part.UNIONS) {
+      write(
+          "construct",
+          "derived.txt",
+          "n;lambda;d;rows;recipe",
+          () -> arrays(engine),
+          outputs,
+          report);
+    }
     return report;
+  }
+
+  private String arrays(Engine engine) {
+    int longest = Math.min(maxN, DerivedArrays.MAX_LENGTH);
+    List<Catalogue.Entry> found = new ArrayList<>();
+    if (only != Part.UNIONS) {
+      found.addAll(DerivedArrays.compute(longest, engine));
+    }
+    if (only != Part.ARRAYS) {
+      found.addAll(UnionRun.all(longest, UnionRun.USUAL_TRIES, engine));
+    }
+    return DerivedArrays.winners(found, longest).stream()
+        .map(entry -> entry.line() + "\n")
+        .collect(Collectors.joining());
   }
 
   private void write(

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * close to the other's representative, so the representatives are sliced into lanes once and an
  * orbit's row is computed when it is first wanted.
  */
-final class Conflicts {
+final class Conflicts implements ConflictGraph {
   private static final long CACHE_BYTES = 48L << 20;
 
   /** For so few orbits, comparing them one by one is quicker. */
@@ -64,13 +64,23 @@ final class Conflicts {
     return unpacked;
   }
 
-  /** The words in a row. */
-  int width() {
+  @Override
+  public int count() {
+    return pool.count();
+  }
+
+  @Override
+  public int size(int orbit) {
+    return pool.size(orbit);
+  }
+
+  @Override
+  public int width() {
     return width;
   }
 
-  /** A bit for each orbit that cannot go with this one, itself included. */
-  long[] row(int orbit) {
+  @Override
+  public long[] row(int orbit) {
     long[] row = rows[orbit];
     if (row == null) {
       long[] members = walk.orbit(pool.representatives(), orbit * words.width());

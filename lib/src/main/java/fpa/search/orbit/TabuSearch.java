@@ -13,8 +13,7 @@ import java.util.stream.IntStream;
 final class TabuSearch {
   private static final int MAX_TENURE = 32;
 
-  private final OrbitPool pool;
-  private final Conflicts conflicts;
+  private final ConflictGraph graph;
   private final SplittableRandom random;
   private final Effort effort;
 
@@ -37,27 +36,25 @@ final class TabuSearch {
   private int[] best = new int[0];
   private int bestWeight;
 
-  /** Starts from the first orbits of the pool, which must be compatible. */
-  TabuSearch(
-      OrbitPool pool, int start, Conflicts conflicts, SplittableRandom random, Effort effort) {
-    this.pool = pool;
-    this.conflicts = conflicts;
+  /** Starts from the first orbits of the graph, which must be compatible. */
+  TabuSearch(ConflictGraph graph, int start, SplittableRandom random, Effort effort) {
+    this.graph = graph;
     this.random = random;
     this.effort = effort;
-    unit = IntStream.range(0, pool.count()).map(pool::size).reduce(0, Counting::gcd);
-    heaviest = IntStream.range(0, pool.count()).map(this::weight).max().orElseThrow();
-    losses = new BitPlaneScores(conflicts.width());
+    unit = IntStream.range(0, graph.count()).map(graph::size).reduce(0, Counting::gcd);
+    heaviest = IntStream.range(0, graph.count()).map(this::weight).max().orElseThrow();
+    losses = new BitPlaneScores(graph.width());
     losses.reserve(heaviest);
-    allowed = new long[conflicts.width()];
-    candidates = new long[conflicts.width()];
-    nextReleased = new int[pool.count()];
-    chosen = new int[pool.count()];
+    allowed = new long[graph.width()];
+    candidates = new long[graph.width()];
+    nextReleased = new int[graph.count()];
+    chosen = new int[graph.count()];
     Arrays.fill(firstReleased, -1);
-    for (int orbit = 0; orbit < pool.count(); orbit++) {
+    for (int orbit = 0; orbit < graph.count(); orbit++) {
       losses.set(orbit, heaviest - weight(orbit));
       allowed[orbit / 64] |= 1L << orbit;
     }
-    effort.spend(20L * pool.count());
+    effort.spend(20L * graph.count());
     best = IntStream.range(0, start).toArray();
     bestWeight = Arrays.stream(best).map(this::weight).sum();
     for (int orbit = 0; orbit < start && effort.isLeft(); orbit++) {
@@ -66,7 +63,7 @@ final class TabuSearch {
   }
 
   private int weight(int orbit) {
-    return pool.size(orbit) / unit;
+    return graph.size(orbit) / unit;
   }
 
   /**
@@ -109,7 +106,7 @@ final class TabuSearch {
   }
 
   private void swapIn(int orbit, int tenure) {
-    long[] row = conflicts.row(orbit);
+    long[] row = graph.row(orbit);
     int inTheWay = losses.get(orbit) - heaviest + weight(orbit);
     effort.spend(inTheWay > 0 ? count / 2 : 0);
     for (int index = count - 1; inTheWay > 0; index--) {
@@ -126,7 +123,7 @@ final class TabuSearch {
     weight += weight(orbit);
     allowed[orbit / 64] &= ~(1L << orbit);
     losses.reserve(weight + heaviest);
-    losses.add(conflicts.row(orbit), weight(orbit));
+    losses.add(graph.row(orbit), weight(orbit));
     effort.spend(losses.ticks());
   }
 
@@ -134,7 +131,7 @@ final class TabuSearch {
     int orbit = chosen[index];
     chosen[index] = chosen[--count];
     weight -= weight(orbit);
-    losses.add(conflicts.row(orbit), -weight(orbit));
+    losses.add(graph.row(orbit), -weight(orbit));
     effort.spend(losses.ticks());
     int due = (int) ((moves + tenure + random.nextInt(tenure)) % MAX_TENURE);
     nextReleased[orbit] = firstReleased[due];
@@ -179,8 +176,8 @@ final class TabuSearch {
 
   /** Up to so many of the orbits that would lose least if they were taken in. */
   int[] nearest(int most) {
-    effort.spend(60L * pool.count());
-    return IntStream.range(0, pool.count())
+    effort.spend(60L * graph.count());
+    return IntStream.range(0, graph.count())
         .mapToLong(orbit -> ((long) losses.get(orbit) << 32) | orbit)
         .sorted()
         .limit(most)

@@ -51,11 +51,7 @@ record Trial(Cell cell, WordPacking words, SplittableRandom random, Effort effor
       long before = effort.spent();
       TabuSearch search =
           new TabuSearch(
-              pool,
-              chosen,
-              new Conflicts(words, cell.distance(), pool, walk, effort),
-              random,
-              effort);
+              new Conflicts(words, cell.distance(), pool, walk, effort), chosen, random, effort);
       long patience = 20 + (long) pool.count() * (2 + ticks / TICKS_PER_PASS);
       boolean last = supply.isExhausted();
       long share = last ? ticks : Math.max(ticks / 6, 2 * (effort.spent() - before));
