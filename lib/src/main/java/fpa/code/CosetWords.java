@@ -86,11 +86,7 @@ public final class CosetWords {
    * The entries outside the information set, of the word in the shift's coset that is zero on it.
    */
   private int[] offset(int[] shift) {
-    int[] word = Arrays.copyOf(shift, shape.n());
-    for (int i = 0; i < code.rank(); i++) {
-      Echelon.addMultiple(
-          code.field(), word, code.field().negate(word[code.pivots()[i]]), code.rows()[i]);
-    }
+    int[] word = code.reduced(shift);
     return Arrays.stream(others).map(place -> word[place]).toArray();
   }
 

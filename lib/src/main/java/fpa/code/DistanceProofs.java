@@ -5,8 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 
 /**
  * Measures a linear code by whichever proof takes the next step most cheaply.
@@ -32,7 +30,9 @@ record DistanceProofs(List<DistanceProof> proofs, int divisor) {
     if (q > 4) {
       return 1;
     }
-    boolean orthogonal = isSelfOrthogonal(code, x -> q == 4 ? field.multiply(x, x) : x);
+    boolean orthogonal =
+        Arrays.stream(code.rows())
+            .allMatch(a -> Arrays.stream(code.rows()).allMatch(b -> code.product(a, b) == 0));
     if (q > 2) {
       return orthogonal ? field.characteristic() : 1;
     }
@@ -41,21 +41,6 @@ record DistanceProofs(List<DistanceProof> proofs, int divisor) {
             .mapToInt(row -> Arrays.stream(row).sum())
             .reduce(0, (a, b) -> a | b);
     return Integer.lowestOneBit(weights | (orthogonal ? 4 : 2));
-  }
-
-  private static boolean isSelfOrthogonal(Echelon code, IntUnaryOperator conjugate) {
-    Field field = code.field();
-    for (int[] a : code.rows()) {
-      for (int[] b : code.rows()) {
-        if (IntStream.range(0, a.length)
-                .map(i -> field.multiply(a[i], conjugate.applyAsInt(b[i])))
-                .reduce(0, field::add)
-            != 0) {
-          return false;
-        }
-      }
-    }
-    return true;
   }
 
   /** Roughly how many vectors it takes to prove this weight. */

@@ -52,6 +52,51 @@ record Echelon(Field field, int[][] rows, int[] pivots, int length) implements S
     }
   }
 
+  /** The word of the same coset that is zero at every pivot. */
+  int[] reduced(int[] word) {
+    int[] rest = Arrays.copyOf(word, length);
+    for (int i = 0; i < rows.length; i++) {
+      if (rest[pivots[i]] != 0) {
+        addMultiple(field, rest, field.negate(rest[pivots[i]]), rows[i]);
+      }
+    }
+    return rest;
+  }
+
+  boolean contains(int[] word) {
+    return Arrays.equals(reduced(word), new int[length]);
+  }
+
+  Echelon with(int[] word) {
+    int[][] more = Arrays.copyOf(rows, rows.length + 1);
+    more[rows.length] = word;
+    return of(field, more);
+  }
+
+  private int conjugate(int x) {
+    return field.order() == 4 ? field.multiply(x, x) : x;
+  }
+
+  /** Over GF(4), with every entry squared; otherwise the same. */
+  Echelon conjugate() {
+    return new Echelon(
+        field,
+        Arrays.stream(rows)
+            .map(row -> Arrays.stream(row).map(this::conjugate).toArray())
+            .toArray(int[][]::new),
+        pivots,
+        length);
+  }
+
+  /** The inner product, which over GF(4) is the Hermitian one. */
+  int product(int[] a, int[] b) {
+    int sum = 0;
+    for (int i = 0; i < length; i++) {
+      sum = field.add(sum, field.multiply(a[i], conjugate(b[i])));
+    }
+    return sum;
+  }
+
   int rank() {
     return rows.length;
   }

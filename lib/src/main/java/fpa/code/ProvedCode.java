@@ -150,10 +150,9 @@ public final class ProvedCode implements Serializable {
     int least = distance;
     for (int second = 1; second < shifts.length; second++) {
       for (int first = 0; first < second; first++) {
-        int[][] rows = Arrays.copyOf(basis.rows(), dimension() + 1);
-        rows[dimension()] = shifts[second].clone();
-        Echelon.addMultiple(field(), rows[dimension()], field().negate(1), shifts[first]);
-        Echelon span = Echelon.of(field(), rows);
+        int[] difference = shifts[second].clone();
+        Echelon.addMultiple(field(), difference, field().negate(1), shifts[first]);
+        Echelon span = basis.with(difference);
         if (span.rank() == dimension()) {
           throw new InputException(
               "shifts " + (first + 1) + " and " + (second + 1) + " give the same coset");

@@ -1,44 +1,55 @@
 package fpa.code;
 
+import fpa.array.Shape;
 import fpa.core.Internal;
 import fpa.field.Field;
 import fpa.field.Polynomial;
 import fpa.group.Permutations;
+import fpa.group.WordPacking;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 
 /**
- * A binary code that holds the word of ones, is orthogonal to itself, and is kept by a permutation
- * of the places. A word is the bits of a long.
+ * A code over GF(m) that holds the word of ones, is orthogonal to itself, and is kept by a
+ * permutation of the places, its shift. Its words are listed, and each must fit in a long.
  */
 @Internal
 public final class SelfOrthogonalCode {
   /** After so many failures in a row, the code is taken to have no extension. */
-  private static final int PATIENCE = 200;
+  private static final int PATIENCE = 100;
 
+  final Field field;
+  private final WordPacking packing;
   private final int[] shift;
   private final int n;
-  private BinarySpan span;
-
-  /** One word of each pair of complements. */
+  private final int d;
+  private Echelon basis;
+  private int[][] dual;
   private long[] words = {0};
 
-  private SelfOrthogonalCode(int[] shift) {
+  private SelfOrthogonalCode(Shape shape, int d, int[] shift) {
+    field = Field.of(shape.symbols());
+    packing = new WordPacking(shape);
+    n = shape.n();
+    this.d = d;
     this.shift = shift;
-    n = shift.length;
-    span = BinarySpan.EMPTY.with(-1L >>> -n);
+    int[] ones = Permutations.of(n, place -> 1);
+    words = withMultiples(words, ones);
+    basis = Echelon.of(field, new int[][] {ones});
+    dual = basis.conjugate().dual();
   }
 
   /** A random one of distance d, grown in the least steps until it has about so many dimensions. */
-  public static SelfOrthogonalCode draw(int[] shift, int d, int dimension, RandomGenerator random) {
-    SelfOrthogonalCode code = new SelfOrthogonalCode(shift);
-    List<Polynomial> factors = TwistedFactors.of(Field.of(2), Permutations.order(shift), 1);
-    for (int failures = 0; failures < PATIENCE && code.span.dimension() < dimension; failures++) {
+  public static SelfOrthogonalCode draw(
+      Shape shape, int d, int[] shift, int dimension, RandomGenerator random) {
+    SelfOrthogonalCode code = new SelfOrthogonalCode(shape, d, shift);
+    List<Polynomial> factors = TwistedFactors.of(code.field, Permutations.order(shift), 1);
+    for (int failures = 0; failures < PATIENCE && code.dimension() < dimension; failures++) {
       Polynomial factor = factors.get(random.nextInt(factors.size()));
-      if (code.span.dimension() + factor.degree() <= dimension + 1
-          && code.add(code.step(factors, factor, random), d)) {
+      if (code.dimension() + factor.degree() <= dimension + 1
+          && code.add(code.step(factors, factor, random))) {
         failures = 0;
       }
     }
@@ -48,88 +59,152 @@ public final class SelfOrthogonalCode {
   /**
    * A random word of the dual that the factor, as a polynomial in the shift, takes into the code.
    */
-  private long step(List<Polynomial> factors, Polynomial factor, RandomGenerator random) {
-    long word = span.withProducts(random.nextLong() >>> -n, row -> 0);
+  private int[] step(List<Polynomial> factors, Polynomial factor, RandomGenerator random) {
+    int[] word = new int[n];
+    for (int[] row : dual) {
+      Echelon.addMultiple(field, word, random.nextInt(field.order()), row);
+    }
     for (Polynomial other : factors) {
       word = other.equals(factor) ? word : times(other, word);
     }
-    while (span.reduced(times(factor, word)) != 0) {
-      word = times(factor, word);
+    for (int[] next = times(factor, word); !basis.contains(next); next = times(factor, word)) {
+      word = next;
     }
     return word;
   }
 
-  private long times(Polynomial polynomial, long word) {
-    long sum = 0;
+  private int[] times(Polynomial polynomial, int[] word) {
+    int[] sum = new int[n];
     for (int k = polynomial.degree(); k >= 0; k--) {
-      sum = shifted(sum) ^ (polynomial.coefficient(k) == 1 ? word : 0);
+      sum = shifted(sum);
+      Echelon.addMultiple(field, sum, polynomial.coefficient(k), word);
     }
     return sum;
   }
 
   /** Adds the word and its shifts, if the code stays self-orthogonal and keeps its distance. */
-  private boolean add(long word, int d) {
-    BinarySpan larger = span;
-    List<Long> added = new ArrayList<>();
-    for (long image = word; larger.reduced(image) != 0; image = shifted(image)) {
-      if (Long.bitCount(image & word) % 2 == 1) {
+  private boolean add(int[] word) {
+    if (!isFar(word)) {
+      return false;
+    }
+    Echelon larger = basis;
+    List<int[]> added = new ArrayList<>();
+    for (int[] image = word; !larger.contains(image); image = shifted(image)) {
+      if (basis.product(image, word) != 0) {
         return false;
       }
       larger = larger.with(image);
       added.add(image);
     }
     long[] more = words;
-    for (long image : added) {
-      if (!isFar(more, image, d)) {
+    for (int[] image : added) {
+      if (!isFar(more, image)) {
         return false;
       }
-      int half = more.length;
-      more = Arrays.copyOf(more, 2 * half);
-      for (int i = 0; i < half; i++) {
-        more[half + i] = more[i] ^ image;
+      more = withMultiples(more, image);
+    }
+    basis = larger;
+    dual = basis.conjugate().dual();
+    words = more;
+    return true;
+  }
+
+  private long[] withMultiples(long[] old, int[] row) {
+    long[] more = Arrays.copyOf(old, field.order() * old.length);
+    for (int factor = 1; factor < field.order(); factor++) {
+      int[] multiple = new int[n];
+      Echelon.addMultiple(field, multiple, factor, row);
+      Translation adding = new Translation(packing, field, multiple);
+      for (int i = 0; i < old.length; i++) {
+        more[factor * old.length + i] = adding.apply(old[i]);
       }
     }
-    span = larger;
-    words = more;
-    return !added.isEmpty();
+    return more;
   }
 
-  public int length() {
-    return n;
+  public int dimension() {
+    return basis.rank();
   }
 
-  public BinarySpan span() {
-    return span;
+  public int[][] generators() {
+    return basis.rows();
   }
 
-  public long shifted(long word) {
-    long image = 0;
-    for (long ones = word; ones != 0; ones &= ones - 1) {
-      image |= 1L << shift[Long.numberOfTrailingZeros(ones)];
+  Echelon basis() {
+    return basis;
+  }
+
+  int[][] dual() {
+    return dual;
+  }
+
+  int[] shifted(int[] word) {
+    int[] image = new int[n];
+    for (int place = 0; place < n; place++) {
+      image[shift[place]] = word[place];
     }
     return image;
   }
 
   /** Whether no word of this coset is lighter than d. */
-  public boolean isFar(long word, int d) {
-    return isFar(words, word, d);
+  boolean isFar(int[] word) {
+    return isFar(words, word);
   }
 
-  private boolean isFar(long[] halfOfCode, long word, int d) {
-    for (long other : halfOfCode) {
-      if (Math.abs(2 * Long.bitCount(word ^ other) - n) > n - 2 * d) {
+  private boolean isFar(long[] code, int[] word) {
+    long packed = packing.pack(word);
+    for (long other : code) {
+      if (packing.distance(packed, other) < d) {
         return false;
       }
     }
     return true;
   }
 
-  /** How many words of this coset have as many ones as zeros. */
-  public int balanced(long word) {
+  /** The λ-permutations in this coset. A word x − c holds s where x − s agrees with c. */
+  int balanced(int[] word) {
+    long[] lowered = new long[field.order() - 1];
+    Arrays.setAll(
+        lowered, s -> packing.pack(Permutations.of(n, place -> field.subtract(word[place], s))));
+    int differing = n - packing.shape().lambda();
     int count = 0;
     for (long other : words) {
-      count += ((2 * Long.bitCount(word ^ other) ^ n) - 1) >>> 31;
+      int off = 0;
+      for (long each : lowered) {
+        off |= packing.distance(each, other) ^ differing;
+      }
+      count += (off - 1) >>> 31;
     }
-    return 2 * count;
+    return count;
+  }
+
+  /** Adds a fixed word to packed ones, with a table for every two places. */
+  private static final class Translation {
+    private final long[][] tables;
+    private final int bits;
+
+    Translation(WordPacking packing, Field field, int[] word) {
+      int n = word.length;
+      int one = Integer.SIZE - Integer.numberOfLeadingZeros(field.order() - 1);
+      bits = 2 * one;
+      tables = new long[(n + 1) / 2][1 << bits];
+      for (int place = 0; place < n; place++) {
+        int fromEnd = n - 1 - place;
+        for (int chunk = 0; chunk < 1 << bits; chunk++) {
+          int symbol = (chunk >> (fromEnd % 2 * one)) % (1 << one);
+          tables[fromEnd / 2][chunk] |=
+              symbol < field.order() ? packing.at(place, field.add(symbol, word[place])) : 0;
+        }
+      }
+    }
+
+    long apply(long word) {
+      long sum = 0;
+      for (long[] table : tables) {
+        sum |= table[(int) word & (table.length - 1)];
+        word >>>= bits;
+      }
+      return sum;
+    }
   }
 }

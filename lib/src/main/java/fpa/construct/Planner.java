@@ -72,8 +72,13 @@ public final class Planner {
     this.catalogue = catalogue;
   }
 
-  /** Plans every length that bears on n. */
-  static Planner upTo(int n, Catalogue catalogue) {
+  /**
+   * Plans every length that bears on n.
+   *
+   * @hidden
+   */
+  @Internal
+  public static Planner upTo(int n, Catalogue catalogue) {
     Planner planner = new Planner(catalogue);
     Window.upTo(n).forEach(planner::plan);
     return planner;

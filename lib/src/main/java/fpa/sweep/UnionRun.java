@@ -2,6 +2,7 @@ package fpa.sweep;
 
 import fpa.array.Shape;
 import fpa.construct.Catalogue;
+import fpa.construct.Planner;
 import fpa.construct.Promise;
 import fpa.construct.Recipe;
 import fpa.core.Internal;
@@ -14,41 +15,71 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Seeded searches for unions of cosets. A task is one try at one binary cell. */
+/**
+ * Seeded searches for unions of cosets. A task is one try at one cell.
+ *
+ * @param tries for each cell; their seeds start at this number, so that no round repeats one
+ */
 @Internal
-public final class UnionRun implements Job<String> {
+public record UnionRun(List<Cell> cells, int tries) implements Job<String> {
   /** Past this, single cosets of the best linear codes do better. */
   private static final int MAX_LENGTH = 40;
 
   /** Below this W/V, groups of symmetries do better. */
-  private static final int LEAST_GREEDY_ROWS = 100;
+  private static final int LEAST_GREEDY_ROWS = 30;
 
-  public static final int USUAL_TRIES = 12;
-  private static final long STEPS = 2500;
+  /**
+   * Each round has twice the tries of the last, for the cells past this share of their planned
+   * rows.
+   */
+  private static final double[] SHARES_TO_GO_ON = {0, 0.5, 0.8, 0.95};
 
-  private final List<Cell> cells = new ArrayList<>();
-  private final int tries;
+  private static final long STEPS = 1500;
 
-  private UnionRun(int maxLength, int tries) {
-    this.tries = tries;
-    for (int n = 4; n <= Math.min(maxLength, MAX_LENGTH); n += 2) {
-      Shape shape = new Shape(n, n / 2);
-      for (int d = 6; d < n / 2; d += 2) {
-        Cell cell = Targets.of(shape, d, shape.words(), Cell.MAX_ROWS);
-        if (cell.greedy() >= LEAST_GREEDY_ROWS && UnionSearch.suits(cell)) {
-          cells.add(cell);
+  /** The best union of each try, as its recipe counts and measures it. */
+  public static List<Catalogue.Entry> all(int maxLength, Runner runner) {
+    int longest = Math.min(maxLength, MAX_LENGTH);
+    Planner planner = Planner.upTo(longest, Catalogue.STORED);
+    List<Catalogue.Entry> found = new ArrayList<>();
+    List<Cell> cells = cells(longest);
+    for (int round = 0; round < SHARES_TO_GO_ON.length; round++) {
+      double share = SHARES_TO_GO_ON[round];
+      List<Cell> open =
+          cells.stream()
+              .filter(
+                  cell ->
+                      most(found, cell)
+                          >= share * planner.get(cell.shape(), cell.d()).size().doubleValue())
+              .toList();
+      runner.run(
+          new UnionRun(open, 1 << round),
+          lines -> lines.lines().map(Catalogue.Entry::parse).forEach(found::add));
+    }
+    return found;
+  }
+
+  private static double most(List<Catalogue.Entry> found, Cell cell) {
+    return found.stream()
+        .filter(entry -> entry.shape().equals(cell.shape()) && entry.d() >= cell.d())
+        .mapToDouble(entry -> entry.rows().doubleValue())
+        .reduce(0, Math::max);
+  }
+
+  private static List<Cell> cells(int longest) {
+    List<Cell> cells = new ArrayList<>();
+    for (int n = 4; n <= longest; n++) {
+      for (Shape shape : Shape.ofLength(n)) {
+        for (int d = 4; d < n && shape.symbols() > 1; d++) {
+          Cell cell = Targets.of(shape, d, shape.words(), Cell.MAX_ROWS);
+          if (cell.distance() == d
+              && cell.greedy() >= LEAST_GREEDY_ROWS
+              && UnionSearch.suits(cell)) {
+            cells.add(cell);
+          }
         }
       }
     }
-  }
-
-  /** The best union of each try, as its recipe counts and measures it. */
-  public static List<Catalogue.Entry> all(int maxLength, int tries, Runner runner) {
-    List<Catalogue.Entry> entries = new ArrayList<>();
-    runner.run(
-        new UnionRun(maxLength, tries),
-        lines -> lines.lines().map(Catalogue.Entry::parse).forEach(entries::add));
-    return entries;
+    return cells;
   }
 
   @Override
@@ -70,7 +101,7 @@ public final class UnionRun implements Job<String> {
   public String run(long task) {
     Cell cell = cells.get((int) (task % cells.size()));
     Effort effort = new Effort(STEPS * Effort.TICKS_PER_STEP, Effort.NO_DEADLINE);
-    return new UnionSearch(cell, task / cells.size(), effort)
+    return new UnionSearch(cell, tries + task / cells.size(), effort)
         .run()
         .map(union -> checked(union, cell.d()).line() + "\n")
         .orElse("");

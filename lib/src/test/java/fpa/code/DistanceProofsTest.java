@@ -100,7 +100,6 @@ class DistanceProofsTest {
     assertThat(DistanceProofs.of(code, 1).distance(1, 1e8)).isEqualTo(leastWeight(code));
   }
 
-  /** The distances are those in chapter 16 of MacWilliams and Sloane. */
   @ParameterizedTest
   @CsvSource({"2,47,11", "2,71,11", "3,23,8", "3,47,14", "3,59,17", "4,29,11"})
   void quadraticResidueCodesHaveTheirPublishedDistances(int q, int n, int distance) {

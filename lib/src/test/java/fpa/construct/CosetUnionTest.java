@@ -76,6 +76,34 @@ class CosetUnionTest {
         .hasMessageContaining(reason);
   }
 
+  /** Small codes have cosets with no λ-permutation, which a union may not hold. */
+  @ParameterizedTest
+  @CsvSource({"22,11,6,225", "15,5,6,90", "15,5,7,26", "12,3,5,220", "15,3,8,165"})
+  void theSearchCountsAndMeasuresAsTheRecipeAndTheVerifierDo(int n, int lambda, int d, int greedy) {
+    Cell cell = new Cell(new Shape(n, lambda), d, Long.MAX_VALUE, greedy, Cell.MAX_ROWS);
+    assertThat(UnionSearch.suits(cell)).isTrue();
+    for (int seed = 0; seed < 4; seed++) {
+      UnionSearch.Union union =
+          new UnionSearch(cell, seed, new Effort(60 * Effort.TICKS_PER_STEP, Effort.NO_DEADLINE))
+              .run()
+              .orElseThrow();
+      FrequencyArray array = Built.confirmed(union.recipe());
+      assertThat(array.size()).isEqualTo(union.rows());
+      assertThat(array.distance()).isGreaterThanOrEqualTo(d);
+      assertThat(union.shifts())
+          .matches(shifts -> Arrays.stream(shifts).allMatch(shift -> holdsRows(union, shift)));
+    }
+  }
+
+  private static boolean holdsRows(UnionSearch.Union union, int[] shift) {
+    return Built.array(
+                new UnionSearch.Union(union.shape(), 0, union.generators(), new int[][] {shift})
+                    .recipe())
+            .size()
+            .signum()
+        > 0;
+  }
+
   /** A(24,8,12) = 2576, and a ball of radius 6 holds 52,901 of the 2,704,156 words. */
   @Test
   void theSearchFindsTheDodecadsOfTheGolayCode() {

@@ -152,7 +152,7 @@ final class DeriveCommand extends JobCommand {
       found.addAll(DerivedArrays.compute(longest, engine));
     }
     if (only != Part.ARRAYS) {
-      found.addAll(UnionRun.all(longest, UnionRun.USUAL_TRIES, engine));
+      found.addAll(UnionRun.all(longest, engine));
     }
     return DerivedArrays.winners(found, longest).stream()
         .map(entry -> entry.line() + "\n")

@@ -1,58 +1,51 @@
 package fpa.search.orbit;
 
 import fpa.array.Shape;
+import fpa.code.DualCosets;
 import fpa.code.SelfOrthogonalCode;
 import fpa.core.Counting;
 import fpa.core.Internal;
+import fpa.group.WordPacking;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 
 /**
- * Searches one binary cell for a union of cosets of a linear code, and lists no rows. A trial draws
- * a code, and a tabu search chooses among its {@link CosetOrbits}.
+ * Searches one cell for a union of cosets of a linear code over GF(m), and lists no rows. A trial
+ * draws a code, and a tabu search chooses among its {@link CosetOrbits}.
  */
 @Internal
 public final class UnionSearch {
   /** A recipe names every coset. */
   private static final int MAX_COSETS = 128;
 
-  /** A trial goes through the dual, and keeps a table of the dual modulo the code. */
-  private static final int MAX_DUAL_DIMENSION = 29;
+  /** A trial lists the code, and goes through its dual. */
+  private static final double MAX_CODE = 1 << 23;
 
-  private static final int MAX_QUOTIENT_DIMENSION = 20;
+  private static final double MAX_DUAL = 1 << 29;
 
   /** A good union has about so many times W/V rows. */
-  private static final int LOAD = 18;
+  private static final int LOAD = 20;
 
-  /** The balanced words of some cosets. */
-  public record Union(Shape shape, long rows, long[] generators, long[] shifts) {
+  /** The λ-permutations in some cosets. */
+  public record Union(Shape shape, long rows, int[][] generators, int[][] shifts) {
     public String recipe() {
-      return "cosets(twisted(q=2,generator="
-          + table(generators)
-          + "),lambda="
-          + shape.lambda()
-          + ",shifts="
-          + table(shifts)
-          + ")";
-    }
-
-    private String table(long[] words) {
-      return Arrays.deepToString(
-              Arrays.stream(words)
-                  .mapToObj(
-                      word ->
-                          IntStream.range(0, shape.n())
-                              .map(place -> (int) (word >> place & 1))
-                              .toArray())
-                  .toArray())
+      return ("cosets(twisted(q="
+              + shape.symbols()
+              + ",generator="
+              + Arrays.deepToString(generators)
+              + "),lambda="
+              + shape.lambda()
+              + ",shifts="
+              + Arrays.deepToString(shifts)
+              + ")")
           .replace(" ", "");
     }
   }
 
   private final Cell cell;
   private final int n;
+  private final int q;
   private final SplittableRandom random;
   private final Effort effort;
   private Optional<Union> best = Optional.empty();
@@ -60,32 +53,47 @@ public final class UnionSearch {
   public UnionSearch(Cell cell, long seed, Effort effort) {
     this.cell = cell;
     this.n = cell.shape().n();
+    this.q = cell.shape().symbols();
     this.random = new SplittableRandom(seed);
     this.effort = effort;
   }
 
   /** Whether a union within the limits could be a good array of the cell. */
   public static boolean suits(Cell cell) {
-    return cell.shape().symbols() == 2 && leastDimension(cell) <= mostDimension(cell);
+    int q = cell.shape().symbols();
+    return q <= 5
+        && WordPacking.widthOf(cell.shape()) == 1
+        && leastDimension(cell) <= mostDimension(cell);
   }
 
-  /** That of a code of which one coset would be a good array. */
-  private static int wholeDimension(Cell cell) {
-    double share = 4 * cell.shape().words().doubleValue() / StrictMath.pow(2, cell.shape().n());
-    return Math.getExponent(LOAD * cell.greedy() / share) + 1;
+  private static double dimensions(Cell cell, double words) {
+    return StrictMath.log(words) / StrictMath.log(cell.shape().symbols());
+  }
+
+  /** That of a code of which one coset would be a good array. The sum and the form each gain. */
+  private static double wholeDimension(Cell cell) {
+    int q = cell.shape().symbols();
+    double gain = q * (q == 4 ? 2 : q);
+    return cell.shape().n()
+        + dimensions(cell, LOAD * cell.greedy() / gain / cell.shape().words().doubleValue());
   }
 
   private static int leastDimension(Cell cell) {
     int n = cell.shape().n();
-    return Math.max(
-        Math.max(n - MAX_DUAL_DIMENSION, (n - MAX_QUOTIENT_DIMENSION) / 2),
-        Math.max(2, wholeDimension(cell) - Math.getExponent(MAX_COSETS)));
+    double least =
+        Math.max(
+            Math.max(
+                n - dimensions(cell, MAX_DUAL + 1),
+                (n - DualCosets.mostCoordinates(cell.shape().symbols())) / 2.0),
+            wholeDimension(cell) - dimensions(cell, MAX_COSETS));
+    return Math.max(2, (int) Math.ceil(least));
   }
 
-  /** The cosets must leave room for a choice among those of the dual. */
+  /** The dual must have room for the cosets. */
   private static int mostDimension(Cell cell) {
-    int whole = wholeDimension(cell);
-    return Math.min(whole - 1, cell.shape().n() - whole - 1);
+    double whole = wholeDimension(cell);
+    return (int)
+        Math.min(dimensions(cell, MAX_CODE) - 1, Math.min(whole + 1, cell.shape().n() - whole));
   }
 
   /** The largest union met before the effort is spent. */
@@ -93,14 +101,27 @@ public final class UnionSearch {
     int least = leastDimension(cell);
     while (effort.isLeft()) {
       int order = 2 + random.nextInt(n - 1);
-      int[] shift = GroupFamilies.quasiCyclic(n, order, random);
       SelfOrthogonalCode code =
           SelfOrthogonalCode.draw(
-              shift, cell.distance(), random.nextInt(least, mostDimension(cell) + 1), random);
-      effort.spend(200_000 + (20L << code.span().dimension()));
-      if (code.span().dimension() >= least) {
+              cell.shape(),
+              cell.distance(),
+              GroupFamilies.quasiCyclic(n, order, random),
+              random.nextInt(least, mostDimension(cell) + 1),
+              random);
+      long words = Counting.saturatedPower(q, code.dimension());
+      effort.spend(600_000 + 50 * words);
+      if (code.dimension() >= least) {
+        DualCosets cosets = new DualCosets(code);
         int[] powers = Counting.divisors(order);
-        choose(code, powers[random.nextBoolean() ? 0 : random.nextInt(powers.length)]);
+        int shifts = powers[random.nextBoolean() ? 0 : random.nextInt(powers.length)];
+        CosetOrbits orbits =
+            new CosetOrbits(cosets, cosets.symmetry(shifts, 1 + random.nextInt(q - 1)), effort);
+        effort.spend(
+            200_000
+                + 8L * cosets.count()
+                + cosets.scanned() * (50 + words / 4)
+                + orbits.count() * (300 + q * words / 2));
+        choose(code, orbits);
       }
     }
     return best;
@@ -111,9 +132,8 @@ public final class UnionSearch {
   }
 
   /** A quick look, and a long one if that comes near the best. */
-  private void choose(SelfOrthogonalCode code, int power) {
-    CosetOrbits orbits = new CosetOrbits(code, cell.distance(), power, effort);
-    if (IntStream.range(0, orbits.count()).allMatch(orbit -> orbits.size(orbit) == 0)) {
+  private void choose(SelfOrthogonalCode code, CosetOrbits orbits) {
+    if (orbits.count() == 0) {
       return;
     }
     TabuSearch search = new TabuSearch(orbits, 0, random, effort);
@@ -121,9 +141,9 @@ public final class UnionSearch {
     if (search.rows() > 0.8 * (double) rows()) {
       search.run(Integer.MAX_VALUE, Long.MAX_VALUE, 4L * orbits.count());
     }
-    long[] shifts = orbits.shifts(search.best());
+    int[][] shifts = orbits.shifts(search.best());
     if (search.rows() > rows() && shifts.length <= MAX_COSETS) {
-      best = Optional.of(new Union(cell.shape(), search.rows(), code.span().rows(), shifts));
+      best = Optional.of(new Union(cell.shape(), search.rows(), code.generators(), shifts));
     }
   }
 }
