@@ -29,7 +29,7 @@ public final class DerivedArrays {
   /** The longest rows to derive. */
   public static final int MAX_LENGTH = 66;
 
-  /** These keep the whole derivation to a few minutes. */
+  /** These keep the whole derivation to minutes. */
   private static final int MAX_MERGED_LENGTH = 36;
 
   private static final int MAX_SHIFTS = 2000;
