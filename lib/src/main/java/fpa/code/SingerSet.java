@@ -4,6 +4,7 @@ import fpa.core.Counting;
 import fpa.core.Internal;
 import fpa.field.Field;
 import fpa.field.PrimePower;
+import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -15,7 +16,7 @@ import java.util.stream.IntStream;
  * one sum are thus more than h swaps apart.
  */
 @Internal
-public record SingerSet(int q, int h) {
+public record SingerSet(int q, int h) implements Serializable {
   /** With the least field that has a residue for each place. */
   public static SingerSet of(int n, int d) {
     int q = Math.max(2, n - 1);
@@ -58,9 +59,9 @@ public record SingerSet(int q, int h) {
     power[0] = 1;
     for (int i = 1, modulus = modulus().intValueExact(); i < modulus; i++) {
       int carry = power[h];
-      System.arraycopy(power, 0, power, 1, h);
-      power[0] = 0;
-      Echelon.addMultiple(field, power, carry, highest);
+      for (int k = h; k >= 0; k--) {
+        power[k] = field.add(k == 0 ? 0 : power[k - 1], field.multiply(carry, highest[k]));
+      }
       if (Arrays.stream(power, 2, h + 1).allMatch(entry -> entry == 0)) {
         if (power[1] == 0) {
           return new int[0];
