@@ -1,5 +1,6 @@
 package fpa.code;
 
+import fpa.code.sums.Checksums;
 import fpa.field.Field;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -2,6 +2,7 @@ package fpa.code;
 
 import static java.util.Objects.requireNonNull;
 
+import fpa.code.sums.Checksums;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.field.Field;

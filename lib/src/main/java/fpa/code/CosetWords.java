@@ -2,6 +2,7 @@ package fpa.code;
 
 import fpa.array.RowReader;
 import fpa.array.Shape;
+import fpa.code.sums.LargestClass;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.field.Field;

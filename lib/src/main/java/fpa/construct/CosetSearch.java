@@ -2,9 +2,9 @@ package fpa.construct;
 
 import fpa.array.Shape;
 import fpa.code.CosetWords;
-import fpa.code.LargestClass;
 import fpa.code.ProvedCode;
 import fpa.code.StoredCode;
+import fpa.code.sums.LargestClass;
 import fpa.core.Counting;
 import fpa.group.Permutations;
 import java.math.BigInteger;

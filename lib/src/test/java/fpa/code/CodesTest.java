@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fpa.Oracle;
 import fpa.array.RowReader;
 import fpa.array.Shape;
+import fpa.code.sums.SingerSet;
 import fpa.field.Field;
 import fpa.field.Polynomial;
 import java.util.ArrayList;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fpa.array.ArrayRows;
 import fpa.array.FrequencyArray;
 import fpa.array.Shape;
-import fpa.code.Checksums;
+import fpa.code.sums.Checksums;
 import fpa.constructions.Puncture;
 import fpa.constructions.Shortening;
 import fpa.core.Counting;

@@ -1,7 +1,7 @@
 package fpa.bound.rules;
 
-import fpa.code.Checksums;
-import fpa.code.SingerSet;
+import fpa.code.sums.Checksums;
+import fpa.code.sums.SingerSet;
 import fpa.core.Counting;
 import fpa.core.Internal;
 import java.math.BigInteger;

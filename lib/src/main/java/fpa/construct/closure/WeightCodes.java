@@ -1,7 +1,7 @@
 package fpa.construct.closure;
 
-import fpa.code.Checksums;
-import fpa.code.LargestClass;
+import fpa.code.sums.Checksums;
+import fpa.code.sums.LargestClass;
 import fpa.core.Counting;
 import fpa.core.Internal;
 import java.math.BigInteger;

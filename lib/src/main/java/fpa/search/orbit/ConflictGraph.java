@@ -1,7 +1,10 @@
 package fpa.search.orbit;
 
+import fpa.core.Internal;
+
 /** Orbits of some sizes, and which of them cannot be in one array. */
-interface ConflictGraph {
+@Internal
+public interface ConflictGraph {
   int count();
 
   int size(int orbit);

@@ -1,6 +1,7 @@
 package fpa.search.orbit;
 
 import fpa.core.Counting;
+import fpa.core.Internal;
 import fpa.field.Field;
 import fpa.field.PrimePower;
 import fpa.group.NamedGroups;
@@ -14,7 +15,8 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Random members of the families of groups that good codes tend to have. */
-final class GroupFamilies {
+@Internal
+public final class GroupFamilies {
   private static final Map<Integer, List<List<int[]>>> CLASSICAL = new ConcurrentHashMap<>();
 
   private enum Family {
@@ -105,7 +107,7 @@ final class GroupFamilies {
   }
 
   /** A permutation whose order divides the given one, with mostly full cycles. */
-  static int[] quasiCyclic(int degree, int order, SplittableRandom random) {
+  public static int[] quasiCyclic(int degree, int order, SplittableRandom random) {
     int[] lengths = Counting.divisors(order);
     int[] permutation = new int[0];
     while (permutation.length < degree) {

@@ -1,6 +1,7 @@
 package fpa.search.orbit;
 
 import fpa.core.Counting;
+import fpa.core.Internal;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -10,7 +11,8 @@ import java.util.stream.IntStream;
  * puts out those in its way: an add if there are none, and a swap otherwise. Where that would lose
  * more than dropping an orbit does, one is dropped. What goes out may not come back for a while.
  */
-final class TabuSearch {
+@Internal
+public final class TabuSearch {
   private static final int MAX_TENURE = 32;
 
   private final ConflictGraph graph;
@@ -37,7 +39,7 @@ final class TabuSearch {
   private int bestWeight;
 
   /** Starts from the first orbits of the graph, which must be compatible. */
-  TabuSearch(ConflictGraph graph, int start, SplittableRandom random, Effort effort) {
+  public TabuSearch(ConflictGraph graph, int start, SplittableRandom random, Effort effort) {
     this.graph = graph;
     this.random = random;
     this.effort = effort;
@@ -69,7 +71,7 @@ final class TabuSearch {
   /**
    * Searches until it has so many rows, the effort reaches the mark, or so many moves gain nothing.
    */
-  void run(int rows, long mark, long patience) {
+  public void run(int rows, long mark, long patience) {
     int tenure = 2 + random.nextInt(12);
     int kickEvery = 16 << random.nextInt(8);
     long lastGain = moves;
@@ -166,11 +168,11 @@ final class TabuSearch {
     return 64 * w + Long.numberOfTrailingZeros(word);
   }
 
-  int[] best() {
+  public int[] best() {
     return best;
   }
 
-  int rows() {
+  public int rows() {
     return bestWeight * unit;
   }
 

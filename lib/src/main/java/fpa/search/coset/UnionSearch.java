@@ -1,4 +1,4 @@
-package fpa.search.orbit;
+package fpa.search.coset;
 
 import fpa.array.Shape;
 import fpa.code.DualCosets;
@@ -6,6 +6,10 @@ import fpa.code.SelfOrthogonalCode;
 import fpa.core.Counting;
 import fpa.core.Internal;
 import fpa.group.WordPacking;
+import fpa.search.orbit.Cell;
+import fpa.search.orbit.Effort;
+import fpa.search.orbit.GroupFamilies;
+import fpa.search.orbit.TabuSearch;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;

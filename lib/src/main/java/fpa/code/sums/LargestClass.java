@@ -1,4 +1,4 @@
-package fpa.code;
+package fpa.code.sums;
 
 import fpa.array.RowReader;
 import fpa.core.Counting;

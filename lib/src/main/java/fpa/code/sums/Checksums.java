@@ -1,4 +1,4 @@
-package fpa.code;
+package fpa.code.sums;
 
 import fpa.core.Counting;
 import fpa.core.InputException;
@@ -88,7 +88,7 @@ public record Checksums(int n, int m, int d, int q) implements Serializable {
     return "d=" + d + (q == 0 ? "" : ",q=" + q);
   }
 
-  static int extensionOrder(int n, int q) {
+  public static int extensionOrder(int n, int q) {
     long order = q;
     while (order < n) {
       order *= q;
@@ -107,7 +107,7 @@ public record Checksums(int n, int m, int d, int q) implements Serializable {
    * The sum for qj is a power of that for j, so only the least j of each cyclotomic coset adds
    * checks: as many as the coset has elements.
    */
-  static int[] checks(int n, int q) {
+  public static int[] checks(int n, int q) {
     int period = extensionOrder(n, q) - 1;
     int limit = Math.min(period, Integer.highestOneBit(n) * 2);
     return CHECKS.computeIfAbsent(

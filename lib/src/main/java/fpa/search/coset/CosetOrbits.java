@@ -1,6 +1,8 @@
-package fpa.search.orbit;
+package fpa.search.coset;
 
 import fpa.code.DualCosets;
+import fpa.search.orbit.ConflictGraph;
+import fpa.search.orbit.Effort;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
