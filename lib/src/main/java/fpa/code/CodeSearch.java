@@ -33,7 +33,6 @@ public record CodeSearch(int maxLength, int trials) implements Job<String> {
   public List<StoredCode> find(Runner runner) {
     List<StoredCode> codes = new ArrayList<>();
     runner.run(this, lines -> lines.lines().map(StoredCode::parse).forEach(codes::add));
-
     return codes;
   }
 
