@@ -1,5 +1,6 @@
 package fpa.code;
 
+import fpa.core.Counting;
 import fpa.core.Internal;
 import fpa.field.Field;
 import java.util.Arrays;
@@ -70,7 +71,7 @@ public final class DualCosets {
 
   private short[][] differences() {
     int q = field.order();
-    int size = (int) StrictMath.pow(q, digits);
+    int size = (int) Counting.saturatedPower(q, digits);
     short[][] table = new short[size][size];
     for (int a = 0; a < size; a++) {
       for (int b = 0; b < size; b++) {
@@ -83,7 +84,7 @@ public final class DualCosets {
   /** The sums of some rows of the quotient, by their factors as a number in base q. */
   private int[][] span(int from, int to) {
     int q = field.order();
-    int[][] words = new int[(int) StrictMath.pow(q, Math.max(0, to - from))][];
+    int[][] words = new int[(int) Counting.saturatedPower(q, Math.max(0, to - from))][];
     words[0] = new int[origin.length];
     for (int row = from, unit = 1; row < to; row++, unit *= q) {
       for (int number = unit; number < q * unit; number++) {

@@ -36,12 +36,10 @@ public final class ProvedCode implements Serializable {
     InputException.inRange("the length of a linear code", n, 1, MAX_LENGTH);
   }
 
-  /** The span of some rows. Its distance is exact, unless the proof of that would be too long. */
-  static ProvedCode measured(Field field, int[][] rows) {
-    return measured(field, rows, 1);
-  }
-
-  /** The same for a span that a shift within blocks of this length keeps. */
+  /**
+   * The span of some rows, which a shift within blocks of this length keeps. Its distance is exact,
+   * unless the proof of that would be too long.
+   */
   static ProvedCode measured(Field field, int[][] rows, int block) {
     requireSmall(field, rows[0].length);
     Echelon basis = new ProvedCode(Echelon.of(field, rows), 1).basis;

@@ -41,14 +41,19 @@ final class CosetRows extends FrequencyArray {
     this.readers = readers;
   }
 
+  /** The largest of some classes. Its table of counts is kept only if rows are wanted. */
+  static CosetRows largest(
+      Shape shape, int distance, Lazy.Maker<LargestClass> counting, Arguments given) {
+    Lazy<LargestClass> largest = new Lazy<>(counting);
+    long rows = (given.context().rowsWanted() ? largest.get() : counting.get()).size();
+    return new CosetRows(shape, rows, distance, largest::get);
+  }
+
   private static CosetRows of(Arguments given) {
     ProvedCode code = given.get(LinearIngredients.LINEAR);
     Shape shape = new Shape(code.length(), given.get(LAMBDA));
     if (!given.has(SHIFT)) {
-      Lazy<LargestClass> largest = new Lazy<>(() -> CosetWords.largest(code, shape));
-      long rows =
-          (given.context().rowsWanted() ? largest.get() : CosetWords.largest(code, shape)).size();
-      return new CosetRows(shape, rows, code.distance(), largest::get);
+      return largest(shape, code.distance(), () -> CosetWords.largest(code, shape), given);
     }
     int[] shift = Arrays.stream(given.get(SHIFT)).map(code.field()::element).toArray();
     if (shift.length > shape.n()) {

@@ -4,19 +4,16 @@ import static fpa.constructions.Parameters.D;
 import static fpa.constructions.Parameters.N;
 
 import fpa.array.FrequencyArray;
-import fpa.array.RowReader;
 import fpa.array.Shape;
 import fpa.code.sums.LargestClass;
 import fpa.code.sums.SingerSet;
 import fpa.core.InputException;
-import fpa.core.Lazy;
 import fpa.recipe.Arguments;
 import fpa.recipe.Construction;
-import java.math.BigInteger;
 import java.util.Arrays;
 
 /** The first largest class of balanced binary words, by their sums over a {@link SingerSet}. */
-final class SingerRows extends FrequencyArray {
+final class SingerRows {
   static final Construction SINGER =
       Construction.array("singer")
           .form(N, D)
@@ -26,23 +23,16 @@ final class SingerRows extends FrequencyArray {
           .example("singer(n=14,d=6)")
           .builds(SingerRows::of);
 
-  private final Lazy<LargestClass> words;
+  private SingerRows() {}
 
-  private SingerRows(Shape shape, long rows, int distance, Lazy<LargestClass> words) {
-    super(shape, BigInteger.valueOf(rows), distance);
-    this.words = words;
-  }
-
-  private static SingerRows of(Arguments given) {
+  private static FrequencyArray of(Arguments given) {
     int n = InputException.inRange("n", given.get(N), 4, Shape.MAX_LENGTH);
     if (n % 2 == 1) {
       throw new InputException("two symbols cannot share n = " + n + " places equally");
     }
     SingerSet set = SingerSet.of(n, InputException.inRange("d", given.get(D), 3, n));
     LargestClass.requireFit(new int[] {n / 2, n / 2}, set.modulus());
-    Lazy<LargestClass> words = new Lazy<>(() -> largest(n, set));
-    long rows = (given.context().rowsWanted() ? words.get() : largest(n, set)).size();
-    return new SingerRows(new Shape(n, n / 2), rows, 2 * set.h() + 2, words);
+    return CosetRows.largest(new Shape(n, n / 2), 2 * set.h() + 2, () -> largest(n, set), given);
   }
 
   private static LargestClass largest(int n, SingerSet set) {
@@ -52,10 +42,5 @@ final class SingerRows extends FrequencyArray {
             .mapToObj(residue -> new int[] {0, residue})
             .toArray(int[][]::new);
     return new LargestClass(new int[] {n / 2, n / 2}, modulus, modulus, terms);
-  }
-
-  @Override
-  public RowReader reader() {
-    return words.get();
   }
 }

@@ -145,10 +145,10 @@ class CodesTest {
     Field field = Field.of(ORDERS[random.nextInt(3)]);
     Echelon whole = randomCode(random, field, 8 + random.nextInt(8));
     int[] last = words(whole).get(1 + random.nextInt(words(whole).size() - 1));
-    ProvedCode code = ProvedCode.measured(field, whole.rows());
+    ProvedCode code = ProvedCode.measured(field, whole.rows(), 1);
     ProvedCode longer =
         code.lengthened(
-            ProvedCode.measured(field, new int[][] {last}),
+            ProvedCode.measured(field, new int[][] {last}, 1),
             CodeFamilies.reedSolomon(field, whole.rank(), whole.rank()).extended());
     assertThat(longer.dimension()).isEqualTo(code.dimension());
     assertThat(leastWeight(longer.basis)).isGreaterThanOrEqualTo(longer.distance());
@@ -182,11 +182,12 @@ class CodesTest {
                 .skip(random.nextInt(2))
                 .findFirst()
                 .orElseThrow());
-    ProvedCode drawn = ProvedCode.measured(field, randomCode(random, field, shape.n() - 1).rows());
+    ProvedCode drawn =
+        ProvedCode.measured(field, randomCode(random, field, shape.n() - 1).rows(), 1);
     ProvedCode code =
         random.nextBoolean()
             ? drawn.extended()
-            : ProvedCode.measured(field, randomCode(random, field, shape.n()).rows());
+            : ProvedCode.measured(field, randomCode(random, field, shape.n()).rows(), 1);
     int[][] checks = code.basis.dual();
     Map<List<Integer>, List<int[]>> cosets =
         Oracle.allWords(shape.n(), shape.lambda()).stream()
@@ -254,7 +255,7 @@ class CodesTest {
         }
       }
       ProvedCode code =
-          ProvedCode.measured(field, Echelon.of(field, checks.toArray(int[][]::new)).dual());
+          ProvedCode.measured(field, Echelon.of(field, checks.toArray(int[][]::new)).dual(), 1);
       assertThat(code.distance()).isGreaterThanOrEqualTo(d);
       assertThat(code.checks()).isEqualTo(curve.checks(n)[d]);
     }
