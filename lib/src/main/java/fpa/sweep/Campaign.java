@@ -112,7 +112,7 @@ public final class Campaign {
   /** Searches until the deadline, in milliseconds since 1970, or until no cell is open. */
   public void run(Runner runner, long seed, long deadline, Listener listener) {
     SplittableRandom seeds = new SplittableRandom(seed);
-    runner.<Sortie.Outcome, Sortie>race(
+    runner.<OrbitSortie.Outcome, OrbitSortie>race(
         () ->
             System.currentTimeMillis() >= deadline
                 ? Optional.empty()

@@ -111,15 +111,15 @@ final class Prospect {
     return (hope + inReach + recentBits) / (double) (millis + promised + nextMillis());
   }
 
-  Sortie sortie(long seed, long deadline) {
+  OrbitSortie sortie(long seed, long deadline) {
     long length = nextMillis();
     promised += length;
     // The best groups crowd out other families, so without recent gains every other task starts
     // afresh.
     boolean afresh =
         starts.isEmpty() && recentBits < 0.05 && bits(lower) > reachBits && seed % 2 == 0;
-    Sortie sortie =
-        new Sortie(
+    OrbitSortie sortie =
+        new OrbitSortie(
             cell,
             afresh ? List.of() : leaders.members(),
             starts.stream().map(Supplier::get).toList(),
@@ -134,7 +134,7 @@ final class Prospect {
   }
 
   /** Takes in what a task did, and gives its find if that is still the largest. */
-  Optional<Find> merge(Sortie sortie, Sortie.Outcome outcome) {
+  Optional<Find> merge(OrbitSortie sortie, OrbitSortie.Outcome outcome) {
     promised -= sortie.millis();
     recentBits *= (double) (millis + 1) / (double) (millis + outcome.millis() + 1);
     millis += outcome.millis();

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param toBeat the rows past which an array is worth storing
  * @param deadline in milliseconds since 1970
  */
-record Sortie(
+record OrbitSortie(
     Cell cell,
     List<Candidate> known,
     List<Find> starts,
@@ -33,7 +33,7 @@ record Sortie(
     long seed,
     long millis,
     long deadline)
-    implements Job<Sortie.Outcome> {
+    implements Job<OrbitSortie.Outcome> {
   /** The candidates that are new, the time taken, and a verified find if one is worth storing. */
   record Outcome(List<Candidate> candidates, long millis, @Nullable Find find)
       implements Serializable {}
