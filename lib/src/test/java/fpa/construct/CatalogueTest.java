@@ -77,11 +77,11 @@ class CatalogueTest {
   void theFindsOfEarlierReleasesAreUnchanged() {
     assertThat(
             StoredFind.ALL.stream()
-                .limit(882)
+                .limit(1043)
                 .map(stored -> FindFile.print(stored.load()))
                 .toList()
                 .hashCode())
-        .isEqualTo(662734585);
+        .isEqualTo(1455562486);
   }
 
   @Test
