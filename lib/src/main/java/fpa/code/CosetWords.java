@@ -111,9 +111,14 @@ public final class CosetWords {
     return found.build().toArray();
   }
 
+  /** Whether {@link #listAll} takes so many cosets of dimension k, with so many rows in all. */
+  public static boolean fit(int cosets, int k, Shape shape, long rows) {
+    return cosets * choices(k, shape) <= MAX_CHOICES && rows <= MAX_ROWS;
+  }
+
   /** The lists of several cosets, which together keep to the limits of one. */
   public int[][] listAll(int[][] shifts) {
-    if (shifts.length * choices(code.rank(), shape) > MAX_CHOICES) {
+    if (!fit(shifts.length, code.rank(), shape, 0)) {
       throw new InputException(
           shifts.length
               + " cosets of "

@@ -83,12 +83,16 @@ public final class Catalogue {
 
   /** This catalogue, and a user's find in a file, which the caller has verified. */
   public Catalogue with(String path, Find find) {
-    Entry entry =
+    return with(
         new Entry(
             find.shape(),
             find.d(),
             BigInteger.valueOf(find.rows()),
-            Recipe.call("array").with("", path));
+            Recipe.call("array").with("", path)));
+  }
+
+  /** This catalogue, and an array that the caller has verified. */
+  public Catalogue with(Entry entry) {
     return new Catalogue(Stream.concat(entries.stream(), Stream.of(entry)).toList(), derived);
   }
 }

@@ -152,6 +152,12 @@ public final class ArrayReader {
 
   private static Reading openText(Input input) throws IOException {
     requireText(input.bytes(), input.head());
+    if (input.headLines().stream().anyMatch(line -> line.strip().startsWith(InputFormats.UNION))) {
+      throw new InputException(
+          input.name()
+              + " holds a recipe and no rows; 'fpa catalogue' on its folder verifies it, and prints"
+              + " the recipe for 'fpa build'");
+    }
     Input chosen = input.onlyChosenLines();
     return InputFormats.of(chosen, false)
         .orElseThrow(

@@ -26,6 +26,9 @@ public final class InputFormats {
   /** Only the jobs can read it, and only from files. */
   static final String PARQUET = "parquet";
 
+  /** The start of a catalogue's file that holds a recipe. Its matrices are no rows. */
+  public static final String UNION = "fpa union ";
+
   /** The first that recognizes an input reads it, and the last recognizes any. */
   private static final List<FormatReader> ALL =
       List.of(

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import fpa.array.Composition;
 import fpa.array.Shape;
 import fpa.bound.Bound;
+import fpa.construct.Catalogue;
 import fpa.core.Counting;
 import fpa.core.Internal;
 import fpa.core.Runner;
@@ -32,6 +33,9 @@ public final class Campaign {
   public interface Listener {
     /** A find that a worker has verified, and that is the largest of its cell. */
     void found(Find find);
+
+    /** The same for a union of cosets. */
+    void foundUnion(Catalogue.Entry union);
 
     /** After each task. */
     void progressed(Campaign campaign);
@@ -112,25 +116,40 @@ public final class Campaign {
   /** Searches until the deadline, in milliseconds since 1970, or until no cell is open. */
   public void run(Runner runner, long seed, long deadline, Listener listener) {
     SplittableRandom seeds = new SplittableRandom(seed);
-    runner.<OrbitSortie.Outcome, OrbitSortie>race(
+    runner.<Sortie.Outcome, Sortie>race(
         () ->
             System.currentTimeMillis() >= deadline
                 ? Optional.empty()
                 : all()
                     .filter(Prospect::isOpen)
                     .max(Comparator.comparingDouble(Prospect::claim))
-                    .map(prospect -> prospect.sortie(seeds.nextLong(), deadline)),
+                    .map(prospect -> prospect.sortie(seeds, deadline)),
         (sortie, outcome) -> {
           tasks++;
-          requireNonNull(of(sortie.cell().shape()).get(sortie.cell().d()))
-              .merge(sortie, outcome)
-              .ifPresent(
-                  find -> {
-                    listener.found(find);
-                    passOn(find);
-                  });
+          Prospect prospect = requireNonNull(of(sortie.cell().shape()).get(sortie.cell().d()));
+          prospect.merge(sortie, outcome);
+          keepGain(prospect, outcome, listener);
           listener.progressed(this);
         });
+  }
+
+  private void keepGain(Prospect prospect, Sortie.Outcome outcome, Listener listener) {
+    if (outcome instanceof Sortie.Orbits orbits) {
+      Find find = orbits.find();
+      if (find != null && prospect.credit(find.rows())) {
+        listener.found(find);
+        passOn(find);
+      }
+    } else if (outcome instanceof Sortie.Cosets cosets
+        && cosets.entry() != null
+        && prospect.credit(cosets.rows())) {
+      Catalogue.Entry union = Catalogue.Entry.parse(cosets.entry());
+      listener.foundUnion(union);
+      of(union.shape())
+          .headMap(union.d(), true)
+          .values()
+          .forEach(each -> each.raise(cosets.rows()));
+    }
   }
 
   /**
@@ -143,7 +162,7 @@ public final class Campaign {
         .headMap(find.d(), true)
         .forEach(
             (d, prospect) -> {
-              if (prospect.raise(find) && d < find.d()) {
+              if (prospect.raise(find.rows()) && d < find.d()) {
                 prospect.startFrom(() -> find);
               }
             });

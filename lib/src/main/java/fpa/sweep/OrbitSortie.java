@@ -1,6 +1,5 @@
 package fpa.sweep;
 
-import fpa.core.Job;
 import fpa.core.Runner;
 import fpa.find.VerifiedFind;
 import fpa.group.Find;
@@ -10,13 +9,11 @@ import fpa.search.orbit.Candidate;
 import fpa.search.orbit.Cell;
 import fpa.search.orbit.Effort;
 import fpa.search.orbit.Explorer;
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
- * One task of a {@link Campaign}: some time on one cell, and the verification of any gain.
+ * A search for a union of orbits.
  *
  * @param known the candidates to go on from
  * @param starts arrays of this distance or more that no task of the cell has seen yet
@@ -33,28 +30,9 @@ record OrbitSortie(
     long seed,
     long millis,
     long deadline)
-    implements Job<OrbitSortie.Outcome> {
-  /** The candidates that are new, the time taken, and a verified find if one is worth storing. */
-  record Outcome(List<Candidate> candidates, long millis, @Nullable Find find)
-      implements Serializable {}
-
+    implements Sortie {
   @Override
-  public String name() {
-    return "search the table's open cells";
-  }
-
-  @Override
-  public long tasks() {
-    return 1;
-  }
-
-  @Override
-  public double seconds() {
-    return millis / 1e3;
-  }
-
-  @Override
-  public Outcome run(long task) {
+  public Orbits run(long task) {
     long began = System.currentTimeMillis();
     BestCandidates best = new BestCandidates();
     WordPacking words = new WordPacking(cell.shape());
@@ -77,7 +55,7 @@ record OrbitSortie(
         found.get(0).rows() > toBeat
             ? VerifiedFind.ofSearch(best.compactBest().toFind(cell), Runner.inProcess(1)).find()
             : null;
-    return new Outcome(
+    return new Orbits(
         found.stream().filter(candidate -> !known.contains(candidate)).toList(),
         System.currentTimeMillis() - began,
         find);

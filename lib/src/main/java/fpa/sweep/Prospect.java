@@ -7,7 +7,7 @@ import fpa.search.orbit.BestCandidates;
 import fpa.search.orbit.Cell;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.Supplier;
 
 /** What a {@link Campaign} knows of one open cell, and how much it expects from more time there. */
@@ -43,10 +43,14 @@ final class Prospect {
   private final BestCandidates leaders = new BestCandidates();
   private final List<Supplier<Find>> starts = new ArrayList<>();
   private final List<List<int[]>> borrowed = new ArrayList<>();
+  private final boolean triesUnions;
   private final long firstLower;
   private long lower;
   private long built;
   private long millis;
+
+  /** The rows of the largest union of cosets met, or −1 before the first try. */
+  private long unionRows = -1;
 
   /** A gain counts half once the cell's time has doubled. */
   private double recentBits;
@@ -59,6 +63,7 @@ final class Prospect {
     upperBits = Counting.log2(bound.upper());
     reachBits = Math.min(upperBits, bits(1 + (long) cell.withinReach()));
     firstLower = bound.lower().longValueExact();
+    triesUnions = UnionRun.takes(cell);
     lower = firstLower;
     built = bound.constructed().size().longValueExact();
   }
@@ -101,30 +106,59 @@ final class Prospect {
             (millis + promised) / TASKS_OF_ONE_LENGTH));
   }
 
+  /**
+   * The share of the lower bound that orbits have reached. What is untried gets the benefit of the
+   * doubt.
+   */
+  private double orbitShare() {
+    return leaders.members().isEmpty() ? 1 : share(leaders.best().rows());
+  }
+
+  private double unionShare() {
+    return !triesUnions ? 0 : unionRows < 0 ? 1 : share(unionRows);
+  }
+
+  private double share(long rows) {
+    return Math.min(1, rows / (double) lower);
+  }
+
+  private static double hopeFrom(double share) {
+    return LEAST_HOPE + share * share;
+  }
+
   /** The bits that it is expected to gain, for its time so far. */
   double claim() {
-    double near =
-        leaders.members().isEmpty() ? 1 : Math.min(1, leaders.best().rows() / (double) lower);
     double hope =
-        HOPE * Math.min(1, 0.2 + (upperBits - bits(lower)) / 3) * (LEAST_HOPE + near * near);
-    double inReach = near * Math.max(0, reachBits - bits(lower));
+        HOPE
+            * Math.min(1, 0.2 + (upperBits - bits(lower)) / 3)
+            * hopeFrom(Math.max(orbitShare(), unionShare()));
+    double inReach = orbitShare() * Math.max(0, reachBits - bits(lower));
     return (hope + inReach + recentBits) / (double) (millis + promised + nextMillis());
   }
 
-  OrbitSortie sortie(long seed, long deadline) {
+  /**
+   * Of the two kinds of task, the one that has come nearer to the lower bound is drawn more often.
+   */
+  Sortie sortie(SplittableRandom random, long deadline) {
     long length = nextMillis();
     promised += length;
+    long seed = random.nextLong();
+    long toBeat = Math.min(cell.target() - 1, built + (long) ((double) built * WORTH_STORING));
+    double unionHope = hopeFrom(unionShare());
+    if (triesUnions && random.nextDouble(unionHope + hopeFrom(orbitShare())) < unionHope) {
+      return new UnionSortie(cell, toBeat, seed, length, deadline);
+    }
     // The best groups crowd out other families, so without recent gains every other task starts
     // afresh.
     boolean afresh =
         starts.isEmpty() && recentBits < 0.05 && bits(lower) > reachBits && seed % 2 == 0;
-    OrbitSortie sortie =
+    Sortie sortie =
         new OrbitSortie(
             cell,
             afresh ? List.of() : leaders.members(),
             starts.stream().map(Supplier::get).toList(),
             List.copyOf(borrowed),
-            Math.min(cell.target() - 1, built + (long) ((double) built * WORTH_STORING)),
+            toBeat,
             seed,
             length,
             deadline);
@@ -133,24 +167,34 @@ final class Prospect {
     return sortie;
   }
 
-  /** Takes in what a task did, and gives its find if that is still the largest. */
-  Optional<Find> merge(OrbitSortie sortie, OrbitSortie.Outcome outcome) {
+  /** Takes in what a task met, and its time. */
+  void merge(Sortie sortie, Sortie.Outcome outcome) {
     promised -= sortie.millis();
     recentBits *= (double) (millis + 1) / (double) (millis + outcome.millis() + 1);
     millis += outcome.millis();
-    for (int i = outcome.candidates().size() - 1; i >= 0; i--) {
-      leaders.offer(outcome.candidates().get(i));
+    if (outcome instanceof Sortie.Orbits orbits) {
+      for (int i = orbits.candidates().size() - 1; i >= 0; i--) {
+        leaders.offer(orbits.candidates().get(i));
+      }
+    } else if (outcome instanceof Sortie.Cosets cosets) {
+      unionRows = Math.max(unionRows, cosets.rows());
     }
-    Optional<Find> find = Optional.ofNullable(outcome.find()).filter(found -> found.rows() > built);
-    find.ifPresent(found -> recentBits += Math.max(0, bits(found.rows()) - bits(lower)));
-    return find;
+  }
+
+  /**
+   * Credits the cell with an array that one of its tasks verified, and says whether that is still
+   * the largest.
+   */
+  boolean credit(long rows) {
+    recentBits += Math.max(0, bits(rows) - bits(lower));
+    return rows > built;
   }
 
   /** Takes a verified array that belongs to the cell, and says whether it is the largest. */
-  boolean raise(Find find) {
-    boolean larger = find.rows() > built;
-    built = Math.max(built, find.rows());
-    lower = Math.max(lower, find.rows());
+  boolean raise(long rows) {
+    boolean larger = rows > built;
+    built = Math.max(built, rows);
+    lower = Math.max(lower, rows);
     return larger;
   }
 }

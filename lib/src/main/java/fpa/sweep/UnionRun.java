@@ -14,6 +14,7 @@ import fpa.search.orbit.Effort;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Seeded searches for unions of cosets. A task is one try at one cell.
@@ -65,15 +66,21 @@ public record UnionRun(List<Cell> cells, int tries) implements Job<String> {
         .reduce(0, Math::max);
   }
 
+  /** Whether unions are worth trying in a cell. */
+  static boolean takes(Cell cell) {
+    return cell.shape().n() <= MAX_LENGTH
+        && cell.d() >= 4
+        && cell.greedy() >= LEAST_GREEDY_ROWS
+        && UnionSearch.suits(cell);
+  }
+
   private static List<Cell> cells(int longest) {
     List<Cell> cells = new ArrayList<>();
     for (int n = 4; n <= longest; n++) {
       for (Shape shape : Shape.ofLength(n)) {
-        for (int d = 4; d < n && shape.symbols() > 1; d++) {
+        for (int d = 3; d < n && shape.symbols() > 1; d++) {
           Cell cell = Targets.of(shape, d, shape.words(), Cell.MAX_ROWS);
-          if (cell.distance() == d
-              && cell.greedy() >= LEAST_GREEDY_ROWS
-              && UnionSearch.suits(cell)) {
+          if (cell.distance() == d && takes(cell)) {
             cells.add(cell);
           }
         }
@@ -103,16 +110,20 @@ public record UnionRun(List<Cell> cells, int tries) implements Job<String> {
     Effort effort = new Effort(STEPS * Effort.TICKS_PER_STEP, Effort.NO_DEADLINE);
     return new UnionSearch(cell, tries + task / cells.size(), effort)
         .run()
-        .map(union -> checked(union, cell.d()).line() + "\n")
+        .flatMap(union -> proved(union, cell.d()))
+        .map(entry -> entry.line() + "\n")
         .orElse("");
   }
 
-  private static Catalogue.Entry checked(UnionSearch.Union union, int d) {
+  /** As its recipe counts and measures it, unless the proof of d is past the recipe's budget. */
+  static Optional<Catalogue.Entry> proved(UnionSearch.Union union, int d) {
     Recipe recipe = Recipe.parse(union.recipe());
     Promise promise = recipe.promise(Runner.inProcess(1));
-    if (promise.distance() < d || !promise.size().equals(BigInteger.valueOf(union.rows()))) {
+    if (!promise.size().equals(BigInteger.valueOf(union.rows()))) {
       throw new IllegalStateException("the search misjudged " + recipe);
     }
-    return new Catalogue.Entry(union.shape(), promise.distance(), promise.size(), recipe);
+    return Optional.of(
+            new Catalogue.Entry(union.shape(), promise.distance(), promise.size(), recipe))
+        .filter(entry -> entry.d() >= d);
   }
 }

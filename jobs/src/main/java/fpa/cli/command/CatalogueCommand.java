@@ -1,8 +1,11 @@
 package fpa.cli.command;
 
+import fpa.array.Shape;
 import fpa.cli.engine.Engine;
 import fpa.cli.option.InputOptions;
 import fpa.construct.Catalogue;
+import fpa.construct.UnionChecks;
+import fpa.construct.UnionFile;
 import fpa.core.InputException;
 import fpa.find.FindChecks;
 import fpa.find.StoredFind;
@@ -39,7 +42,7 @@ final class CatalogueCommand extends JobCommand {
       order = 1,
       arity = "1..*",
       paramLabel = "FILE",
-      description = "Verify these finds or arrays, and store them in DIR.")
+      description = "Verify these finds, unions or arrays, and store them in DIR.")
   List<String> added = new ArrayList<>();
 
   @Option(
@@ -96,25 +99,46 @@ final class CatalogueCommand extends JobCommand {
       throw new InputException("--add needs the folder to add to: fpa catalogue DIR --add FILE");
     }
     CatalogueFolder target = new CatalogueFolder(Place.of(folder));
+    List<Catalogue.Entry> unions =
+        new UnionChecks(
+                added.stream()
+                    .filter(CatalogueCommand::isUnion)
+                    .map(Place::of)
+                    .map(UnionFile::read)
+                    .toList())
+            .verified(engine);
+    List<Find> finds =
+        added.stream()
+            .filter(path -> !isUnion(path))
+            .map(path -> VerifiedFind.read(InputOptions.rows(path), engine).find())
+            .toList();
     Report report = new Report();
     List<Report> stored = new ArrayList<>();
-    for (VerifiedFind verified :
-        added.stream().map(path -> VerifiedFind.read(InputOptions.rows(path), engine)).toList()) {
-      Find find = verified.find();
-      Optional<Place> file = target.add(find);
-      file.ifPresent(
-          place ->
-              stored.add(
-                  SearchReport.fields(find.shape(), find.d(), find.rows())
-                      .field("file", place.name())));
-      report.line(
-          Derivations.cell(find.shape(), find.d())
-              + " >= "
-              + find.rows()
-              + ": "
-              + file.map(place -> "added " + place.name())
-                  .orElse("the folder has such a find already"));
+    for (Find find : finds) {
+      describe(report, find.shape(), find.d(), find.rows(), target.add(find))
+          .ifPresent(stored::add);
+    }
+    for (Catalogue.Entry union : unions) {
+      describe(report, union.shape(), union.d(), union.rows().longValueExact(), target.add(union))
+          .ifPresent(stored::add);
     }
     return report.field("added", stored);
+  }
+
+  private static boolean isUnion(String path) {
+    return path.endsWith(UnionFile.ENDING);
+  }
+
+  /** Adds an array's line to the report, and gives its fields if its file is new. */
+  private static Optional<Report> describe(
+      Report report, Shape shape, int d, long rows, Optional<Place> file) {
+    report.line(
+        Derivations.cell(shape, d)
+            + " >= "
+            + rows
+            + ": "
+            + file.map(place -> "added " + place.name())
+                .orElse("the folder has such a find already"));
+    return file.map(place -> SearchReport.fields(shape, d, rows).field("file", place.name()));
   }
 }

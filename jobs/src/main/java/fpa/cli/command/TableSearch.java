@@ -1,7 +1,9 @@
 package fpa.cli.command;
 
+import fpa.array.Shape;
 import fpa.bound.Bound;
 import fpa.construct.Catalogue;
+import fpa.construct.UnionFile;
 import fpa.core.Runner;
 import fpa.find.StoredFind;
 import fpa.group.Find;
@@ -11,6 +13,7 @@ import fpa.storage.EffortFile;
 import fpa.storage.Place;
 import fpa.sweep.Campaign;
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -25,6 +28,7 @@ final class TableSearch implements Campaign.Listener {
   private final EffortFile effort;
   private final List<Campaign.Spent> earlier;
   private final Map<String, Find> finds;
+  private final List<Catalogue.Entry> unions;
   private final PrintWriter err;
   private final long deadline;
 
@@ -39,12 +43,13 @@ final class TableSearch implements Campaign.Listener {
     this.effort = EffortFile.in(place);
     this.earlier = effort.read();
     this.finds = folder.verified(runner);
+    this.unions = new ArrayList<>(folder.verifiedUnions(runner));
     this.deadline = deadline;
     this.err = err;
   }
 
   Catalogue catalogue() {
-    return CatalogueFolder.catalogue(finds);
+    return CatalogueFolder.catalogue(finds, unions);
   }
 
   /** Returns the number of tasks that it ran. */
@@ -66,12 +71,28 @@ final class TableSearch implements Campaign.Listener {
         .ifPresent(
             file -> {
               finds.put(file.name(), find);
-              Place smaller = written.put(List.of(find.shape(), find.d()), file);
-              if (smaller != null) {
-                finds.remove(smaller.name());
-                folder.remove(smaller);
-              }
+              replace(find.shape(), find.d(), file);
             });
+  }
+
+  @Override
+  public void foundUnion(Catalogue.Entry union) {
+    folder
+        .add(union)
+        .ifPresent(
+            file -> {
+              unions.add(union);
+              replace(union.shape(), union.d(), file);
+            });
+  }
+
+  private void replace(Shape shape, int d, Place file) {
+    Place smaller = written.put(List.of(shape, d), file);
+    if (smaller != null) {
+      finds.remove(smaller.name());
+      unions.removeIf(union -> UnionFile.fileName(union).equals(smaller.fileName()));
+      folder.remove(smaller);
+    }
   }
 
   @Override

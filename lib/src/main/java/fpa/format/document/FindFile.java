@@ -5,7 +5,6 @@ import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.core.Location;
 import fpa.core.RefutedException;
-import fpa.format.input.Bytes;
 import fpa.format.input.FormatReader;
 import fpa.format.input.Input;
 import fpa.format.input.Reading;
@@ -93,16 +92,7 @@ public final class FindFile {
   }
 
   public static Find read(Location file) {
-    try {
-      byte[] all = Bytes.of(file).all();
-      return parse(
-          file.name(),
-          Text.utf16(all)
-              .map(wide -> new String(all, wide))
-              .orElseGet(() -> Text.decode(all, 0, all.length)));
-    } catch (IOException e) {
-      throw InputException.cannot("read " + file.name(), e);
-    }
+    return parse(file.name(), Text.read(file));
   }
 
   public static Find parse(String name, String text) {

@@ -2,7 +2,10 @@ package fpa.format.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import fpa.core.InputException;
 import fpa.core.Internal;
+import fpa.core.Location;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -81,6 +84,18 @@ public final class Text {
 
   public static String entries(int count) {
     return count + (count == 1 ? " entry" : " entries");
+  }
+
+  /** The whole of a small file, in whichever encoding it has. */
+  public static String read(Location file) {
+    try {
+      byte[] all = Bytes.of(file).all();
+      return utf16(all)
+          .map(wide -> new String(all, wide))
+          .orElseGet(() -> decode(all, 0, all.length));
+    } catch (IOException e) {
+      throw InputException.cannot("read " + file.name(), e);
+    }
   }
 
   public static boolean startsWith(byte[] head, String magic) {

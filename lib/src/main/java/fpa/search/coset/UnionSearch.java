@@ -1,6 +1,7 @@
 package fpa.search.coset;
 
 import fpa.array.Shape;
+import fpa.code.CosetWords;
 import fpa.code.DualCosets;
 import fpa.code.SelfOrthogonalCode;
 import fpa.core.Counting;
@@ -146,7 +147,9 @@ public final class UnionSearch {
       search.run(Integer.MAX_VALUE, Long.MAX_VALUE, 4L * orbits.count());
     }
     int[][] shifts = orbits.shifts(search.best());
-    if (search.rows() > rows() && shifts.length <= MAX_COSETS) {
+    if (search.rows() > rows()
+        && shifts.length <= MAX_COSETS
+        && CosetWords.fit(shifts.length, code.dimension(), cell.shape(), search.rows())) {
       best = Optional.of(new Union(cell.shape(), search.rows(), code.generators(), shifts));
     }
   }
