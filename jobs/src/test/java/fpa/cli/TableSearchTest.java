@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TableSearchTest {
   @TempDir Path folder;
 
-  /** No stored find has this shape. On a slow machine it may take several runs to gain. */
+  /** This shape has had little search. On a slow machine it may take several runs to gain. */
   @ParameterizedTest
   @ValueSource(strings = {"", " --master local[2]"})
   void aSearchRaisesCellsAndALaterRunKeepsThem(String master) throws IOException {
