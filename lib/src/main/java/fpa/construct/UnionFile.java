@@ -7,6 +7,7 @@ import fpa.core.Location;
 import fpa.core.RefutedException;
 import fpa.core.Runner;
 import fpa.format.InputFormats;
+import fpa.format.document.FindFile;
 import fpa.format.input.Text;
 import java.io.Serializable;
 import java.math.BigInteger;
@@ -25,16 +26,7 @@ public record UnionFile(String name, String line) implements Serializable {
 
   /** The name that a catalogue gives the file. */
   public static String fileName(Catalogue.Entry union) {
-    Shape shape = union.shape();
-    return "n"
-        + shape.n()
-        + "-lambda"
-        + shape.lambda()
-        + "-d"
-        + union.d()
-        + "-rows"
-        + union.rows()
-        + ENDING;
+    return FindFile.stem(union.shape(), union.d(), union.rows().longValueExact()) + ENDING;
   }
 
   public static String print(Catalogue.Entry union) {

@@ -48,7 +48,12 @@ public final class FindFile {
 
   /** The name that a catalogue gives a find's file. */
   public static String fileName(Shape shape, int d, long rows) {
-    return "n" + shape.n() + "-lambda" + shape.lambda() + "-d" + d + "-rows" + rows + ".find";
+    return stem(shape, d, rows) + ".find";
+  }
+
+  /** The name of any array's file in a catalogue, without its ending. */
+  public static String stem(Shape shape, int d, long rows) {
+    return "n" + shape.n() + "-lambda" + shape.lambda() + "-d" + d + "-rows" + rows;
   }
 
   public static String print(Find find) {
