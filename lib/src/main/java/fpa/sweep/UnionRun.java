@@ -78,7 +78,7 @@ public record UnionRun(List<Cell> cells, int tries) implements Job<String> {
     List<Cell> cells = new ArrayList<>();
     for (int n = 4; n <= longest; n++) {
       for (Shape shape : Shape.ofLength(n)) {
-        for (int d = 3; d < n && shape.symbols() > 1; d++) {
+        for (int d = 4; d < n && shape.symbols() > 1; d++) {
           Cell cell = Targets.of(shape, d, shape.words(), Cell.MAX_ROWS);
           if (cell.distance() == d && takes(cell)) {
             cells.add(cell);
@@ -110,7 +110,7 @@ public record UnionRun(List<Cell> cells, int tries) implements Job<String> {
     Effort effort = new Effort(STEPS * Effort.TICKS_PER_STEP, Effort.NO_DEADLINE);
     return new UnionSearch(cell, tries + task / cells.size(), effort)
         .run()
-        .flatMap(union -> proved(union, cell.d()))
+        .map(union -> proved(union, cell.d()).orElseThrow(() -> misjudged(union)))
         .map(entry -> entry.line() + "\n")
         .orElse("");
   }
@@ -120,10 +120,14 @@ public record UnionRun(List<Cell> cells, int tries) implements Job<String> {
     Recipe recipe = Recipe.parse(union.recipe());
     Promise promise = recipe.promise(Runner.inProcess(1));
     if (!promise.size().equals(BigInteger.valueOf(union.rows()))) {
-      throw new IllegalStateException("the search misjudged " + recipe);
+      throw misjudged(union);
     }
     return Optional.of(
             new Catalogue.Entry(union.shape(), promise.distance(), promise.size(), recipe))
         .filter(entry -> entry.d() >= d);
+  }
+
+  private static IllegalStateException misjudged(UnionSearch.Union union) {
+    return new IllegalStateException("the search misjudged " + union.recipe());
   }
 }
