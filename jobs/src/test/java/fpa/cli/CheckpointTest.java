@@ -34,21 +34,49 @@ class CheckpointTest {
         + " --json --overwrite";
   }
 
-  /** The stored checkpoints were written by the release that introduced their format. */
+  /** The stored checkpoints were written by the release that introduced their job. */
   @ParameterizedTest
-  @CsvSource({
-    "polys,polys --q 23 --degree 10",
-    "list,polys --q 16 --degree 7 --out OUT",
-    "verify,verify ROWS",
-    "table,table --max-n 12 --out OUT"
-  })
-  void aCheckpointOfVersionOneIsReplayedWithoutRunningATask(String name, String job)
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "1/polys;polys --q 23 --degree 10",
+        "1/list;polys --q 16 --degree 7 --out OUT",
+        "1/verify;verify ROWS",
+        "1/table;table --max-n 12 --out OUT",
+        "2/build;build all(n=9,lambda=1) --to parts --out OUT",
+        "2/simulate;simulate found(n=8,lambda=2,d=4,rows=184) --words 20000 --narrowband 0.02"
+            + " --impulse 0.02",
+        "2/volume;volume --n 12 --lambda 3 --triangles"
+      })
+  void aReleasedCheckpointIsReplayedAndRecordsNothingNew(String name, String job)
       throws IOException {
     Path checkpoint = copy(name);
     String[] files = checkpoint.toFile().list();
     assertThat(fpa(command(job) + " --checkpoint", checkpoint).json())
         .isEqualTo(fpa(command(job)).json());
     assertThat(checkpoint.toFile().list()).containsExactlyInAnyOrder(files);
+  }
+
+  /** One step from nothing finds none of these. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "1/search;search --n 12 --lambda 3 --d 6 --out OUT;1320",
+        "2/search;search --n 18 --lambda 2 --d 10 --tasks 2 --out OUT;139968",
+        "2/exact;search --n 8 --lambda 2 --d 5 --exact --out OUT;48",
+        "2/settle;settle --counts 3,3,2 --d 5;16"
+      })
+  void aReleasedSearchGivesBackItsArray(String name, String job, String rows) throws IOException {
+    assertThat(fpa(command(job) + " --steps 1 --checkpoint", copy(name)).field("rows"))
+        .isEqualTo(rows);
+  }
+
+  @Test
+  void aReleasedExactSearchIsFinished() throws IOException {
+    Run run =
+        fpa("settle --counts 3,3,2 --d 5 --steps 100000 --json --checkpoint", copy("2/settle"));
+    assertThat(List.of(run.field("rows"), run.field("finished"))).containsExactly("16", "true");
   }
 
   @ParameterizedTest
@@ -76,7 +104,7 @@ class CheckpointTest {
   @Test
   void aCheckpointOfAllPairsGoesOnWithAllPairs() throws IOException {
     Path rows = Run.randomArray(folder.resolve("many.txt"), 600_000, 16, 4);
-    Path checkpoint = copy("verify-large");
+    Path checkpoint = copy("1/verify-large");
     Run resumed = fpa("verify --json", rows, "--checkpoint", checkpoint);
     Run fresh = fpa("verify --json", rows);
     assertThat(List.of(resumed.field("method"), fresh.field("method")))
@@ -88,7 +116,7 @@ class CheckpointTest {
   void aCheckpointOfBucketsIsReplayed() throws IOException {
     Path rows = folder.resolve("rows.txt");
     fpa("build polynomials(q=13,degree=5) --out", rows);
-    Path checkpoint = copy("buckets");
+    Path checkpoint = copy("1/buckets");
     String[] files = checkpoint.toFile().list();
     assertThat(fpa("verify --method buckets", rows, "--checkpoint", checkpoint).out())
         .contains("distance 8, between rows 1 and 157");
@@ -97,7 +125,7 @@ class CheckpointTest {
 
   @Test
   void aCheckpointOfAnAuditIsReplayed() throws IOException {
-    Path checkpoint = copy("audit");
+    Path checkpoint = copy("1/audit");
     String[] files = checkpoint.toFile().list();
     assertThat(
             fpa(
@@ -114,7 +142,7 @@ class CheckpointTest {
     assertThat(
             fpa(
                     "search --n 18 --lambda 6 --d 10..12 --steps 1 --json --checkpoint",
-                    copy("sweep"),
+                    copy("1/sweep"),
                     "--out",
                     folder.resolve("finds"))
                 .field("steps"))
@@ -136,7 +164,7 @@ class CheckpointTest {
 
   private Path copy(String name) throws IOException {
     Path checkpoint = Files.createDirectory(folder.resolve("checkpoint"));
-    for (File stored : Path.of("src/test/resources/checkpoints-1", name).toFile().listFiles()) {
+    for (File stored : new File("src/test/resources/checkpoints-" + name).listFiles()) {
       Files.copy(stored.toPath(), checkpoint.resolve(stored.getName()));
     }
     return checkpoint;

@@ -4,6 +4,7 @@ import static fpa.cli.Run.fpa;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fpa.array.FrequencyArray;
+import fpa.audit.Audit;
 import fpa.bound.Bound;
 import fpa.bound.Bounds;
 import fpa.construct.Recipe;
@@ -16,16 +17,20 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.zip.CRC32;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What the first release stored opens whole, and what it built is built again. */
+/** What each release stored opens whole, and what it built is built again. */
 class ReleaseTest {
-  private static final Path STORED = Path.of("src/test/resources/release-1");
+  private static final Path RESOURCES = Path.of("src/test/resources");
+  private static final Path FIRST = RESOURCES.resolve("release-1");
+  private static final Path SECOND = RESOURCES.resolve("release-2");
 
   @TempDir Path folder;
 
@@ -34,36 +39,76 @@ class ReleaseTest {
       strings = {"a.txt", "a.csv", "a.json", "a.g", "a.tex", "a.npy", "a.parquet", "parts"})
   void anArrayInAnyFormOpensWhole(String name) {
     Path plain = folder.resolve("plain.txt");
-    assertThat(fpa("convert", STORED.resolve("arrays").resolve(name), "--out", plain).status())
+    assertThat(fpa("convert", FIRST.resolve("arrays").resolve(name), "--out", plain).status())
         .isZero();
-    assertThat(plain).hasSameBinaryContentAs(STORED.resolve("arrays/a.txt"));
+    assertThat(plain).hasSameBinaryContentAs(FIRST.resolve("arrays/a.txt"));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"a.txt", "a.csv", "a.json", "a.g", "a.tex", "a.npy"})
   void aFileIsWrittenAsItWas(String name) {
     fpa("build split(hadamard(n=12),lambda=3) --out", folder.resolve(name));
-    assertThat(folder.resolve(name)).hasSameBinaryContentAs(STORED.resolve("arrays").resolve(name));
+    assertThat(folder.resolve(name)).hasSameBinaryContentAs(FIRST.resolve("arrays").resolve(name));
   }
 
   @Test
   void aFolderOfFindsIsVerified() {
-    assertThat(fpa("catalogue", STORED.resolve("finds")).out())
+    assertThat(fpa("catalogue", FIRST.resolve("finds")).out())
         .contains("M_6(18,10) >= 96", "M_6(18,11) >= 72", "M_6(18,12) >= 51", "3 finds, verified");
   }
 
   @Test
   void aTableAndItsCertificatesPassTheAudit() {
-    assertThat(fpa("table --audit --audit-rows 1000 --out", STORED.resolve("table")).out())
+    assertThat(fpa("table --audit --audit-rows 1000 --out", FIRST.resolve("table")).out())
         .contains("98 cells", "64 recipes", "328 certificates", "audit passed");
   }
 
-  /** Each line is a recipe and the CRC-32 of its file. */
   @Test
-  void everyRecipeGivesTheSameBytes() throws IOException {
+  void wideFindsLargeFindsAndUnionsAreVerified() {
+    assertThat(fpa("catalogue", SECOND.resolve("finds")).out())
+        .contains(
+            "M_3(24,22) >= 18",
+            "M_11(33,23) >= 18",
+            "M_1(16,8) >= 12579840",
+            "M_7(21,10) >= 756",
+            "4 finds, verified");
+  }
+
+  @Test
+  void aSearchAddsToTheStoredEffort() throws IOException {
+    Path effort = Files.copy(SECOND.resolve("finds/effort.csv"), folder.resolve("effort.csv"));
+    List<String> before = Files.readAllLines(effort);
+    fpa(
+        "table --max-n 4 --search 1s --forms csv --catalogue",
+        folder,
+        "--out",
+        folder.resolve("out"));
+    assertThat(folder.resolve("out/bounds.csv")).exists();
+    assertThat(Files.readAllLines(effort)).hasSize(5).isEqualTo(before);
+  }
+
+  @Test
+  void semidefiniteCertificatesPassTheAudit() {
+    assertThat(fpa("table --audit --audit-rows 100 --out", SECOND.resolve("table")).out())
+        .contains("17 cells", "32 certificates", "audit passed");
+  }
+
+  @Test
+  void aMessageIsDecodedAndEncodedAsItWas() {
+    String array = " found(n=12,lambda=3,d=6,rows=1320) --in";
+    fpa("decode" + array, SECOND.resolve("message.txt"), "--out", folder.resolve("back"));
+    fpa("encode" + array, SECOND.resolve("message.bin"), "--out", folder.resolve("sent"));
+    assertThat(folder.resolve("back")).hasSameBinaryContentAs(SECOND.resolve("message.bin"));
+    assertThat(folder.resolve("sent")).hasSameBinaryContentAs(SECOND.resolve("message.txt"));
+  }
+
+  /** Each line is a recipe and the CRC-32 of its file. */
+  @ParameterizedTest
+  @CsvSource({"release-1,348", "release-2,149"})
+  void everyRecipeGivesTheSameBytes(String release, int recipes) throws IOException {
     Runner runner = Runner.inProcess();
-    assertThat(Files.readAllLines(STORED.resolve("recipes.csv")))
-        .hasSize(348)
+    assertThat(Files.readAllLines(RESOURCES.resolve(release).resolve("recipes.csv")))
+        .hasSize(recipes)
         .allSatisfy(
             line -> {
               String recipe = line.substring(0, line.indexOf(';'));
@@ -75,23 +120,29 @@ class ReleaseTest {
             });
   }
 
-  @Test
-  void noCellIsWeaker() throws IOException {
-    Path csv = folder.resolve("bounds.csv");
+  private List<Audit.Stated> table(Path release) throws IOException {
+    Path csv = folder.resolve(release.getFileName() + ".csv");
     try (InputStream in =
-        new GZIPInputStream(Files.newInputStream(STORED.resolve("bounds-64.csv.gz")))) {
+        new GZIPInputStream(Files.newInputStream(release.resolve("bounds-64.csv.gz")))) {
       Files.copy(in, csv);
     }
+    return BoundsCsvReader.read(LocalFile.of(csv));
+  }
+
+  @Test
+  void noCellIsWeaker() throws IOException {
     Bounds bounds = Bounds.upTo(64, Runner.inProcess());
-    assertThat(BoundsCsvReader.read(LocalFile.of(csv)))
-        .hasSize(7800)
-        .allSatisfy(
-            released -> {
-              Bound now = bounds.get(released.shape(), released.d());
-              assertThat(now.lower()).isGreaterThanOrEqualTo(released.lower().value());
-              assertThat(now.upper()).isLessThanOrEqualTo(released.upper().value());
-              assertThat(now.constructed().size())
-                  .isGreaterThanOrEqualTo(released.constructed().value());
-            });
+    for (Path release : List.of(FIRST, SECOND)) {
+      assertThat(table(release))
+          .hasSize(7800)
+          .allSatisfy(
+              released -> {
+                Bound now = bounds.get(released.shape(), released.d());
+                assertThat(now.lower()).isGreaterThanOrEqualTo(released.lower().value());
+                assertThat(now.upper()).isLessThanOrEqualTo(released.upper().value());
+                assertThat(now.constructed().size())
+                    .isGreaterThanOrEqualTo(released.constructed().value());
+              });
+    }
   }
 }

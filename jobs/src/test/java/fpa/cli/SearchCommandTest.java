@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import fpa.find.StoredFind;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -112,19 +111,6 @@ class SearchCommandTest {
             run(search.replace("5", "6") + "--steps 9 --checkpoint DIR/saved --out DIR/c.txt")
                 .err())
         .contains("belongs to");
-  }
-
-  @Test
-  void aCheckpointOfVersionOneGivesBackItsArray() throws IOException {
-    Path saved = Files.createDirectory(folder.resolve("saved"));
-    for (File stored : new File("src/test/resources/checkpoints-1/search").listFiles()) {
-      Files.copy(stored.toPath(), saved.resolve(stored.getName()));
-    }
-    assertThat(
-            run("search --n 12 --lambda 3 --d 6 --steps 1 --checkpoint DIR/saved --json --out"
-                    + " DIR/a.txt")
-                .field("rows"))
-        .isEqualTo("1320");
   }
 
   @ParameterizedTest
