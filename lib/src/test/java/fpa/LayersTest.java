@@ -21,13 +21,9 @@ class LayersTest {
           "polynomial",
           "distance",
           "code",
-          "find",
-          "recipe",
-          "constructions",
           "construct",
-          "search",
           "bound",
-          "sweep",
+          "search",
           "audit",
           "channel");
   private static final JavaClasses LIB =

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fpa.construct.Built;
-import fpa.constructions.Constructions;
+import fpa.construct.builtin.Constructions;
 import fpa.format.ArrayReaderTest;
 import fpa.format.write.Export;
 import fpa.format.write.OutputFormat;

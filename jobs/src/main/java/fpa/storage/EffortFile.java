@@ -7,7 +7,7 @@ import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.core.Location;
 import fpa.format.input.Bytes;
-import fpa.sweep.Campaign;
+import fpa.search.Campaign;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

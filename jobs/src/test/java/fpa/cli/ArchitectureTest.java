@@ -26,7 +26,8 @@ import org.junit.jupiter.api.Test;
 /** The shape of both modules, which only this one sees together. */
 class ArchitectureTest {
   private static final int MAX_FILES = 22;
-  private static final Set<String> OF_LIKE_THINGS = Set.of("fpa.constructions", "fpa.bound.rules");
+  private static final Set<String> OF_LIKE_THINGS =
+      Set.of("fpa.construct.builtin", "fpa.bound.rules");
 
   static final JavaClasses ALL =
       new ClassFileImporter()

@@ -4,9 +4,9 @@ import static fpa.cli.Run.fpa;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fpa.construct.Recipe;
-import fpa.constructions.Constructions;
+import fpa.construct.builtin.Constructions;
+import fpa.construct.signature.Construction;
 import fpa.core.Runner;
-import fpa.recipe.Construction;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.ObjectOutputStream;

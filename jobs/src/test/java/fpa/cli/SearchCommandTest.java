@@ -4,7 +4,7 @@ import static fpa.cli.Run.fpa;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
-import fpa.find.StoredFind;
+import fpa.construct.finds.StoredFind;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

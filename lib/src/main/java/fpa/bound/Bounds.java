@@ -9,7 +9,7 @@ import fpa.bound.sphere.RookFormula;
 import fpa.bound.sphere.SphereSums;
 import fpa.construct.Catalogue;
 import fpa.construct.Planner;
-import fpa.construct.closure.Window;
+import fpa.construct.moves.Window;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.core.Runner;

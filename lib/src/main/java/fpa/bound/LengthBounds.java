@@ -8,7 +8,7 @@ import fpa.bound.recursion.Johnson;
 import fpa.bound.rules.BoundRule;
 import fpa.bound.rules.Cells;
 import fpa.bound.rules.Side;
-import fpa.construct.closure.SizesByDistance;
+import fpa.construct.moves.SizesByDistance;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

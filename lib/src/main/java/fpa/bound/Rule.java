@@ -23,7 +23,7 @@ import fpa.bound.rules.ShearerBound;
 import fpa.bound.rules.SingletonBound;
 import fpa.bound.rules.SpherePackingBound;
 import fpa.bound.rules.SplitBound;
-import fpa.construct.closure.Move;
+import fpa.construct.moves.Move;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 

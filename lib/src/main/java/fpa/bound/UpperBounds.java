@@ -6,7 +6,7 @@ import fpa.array.Composition;
 import fpa.array.Shape;
 import fpa.bound.recursion.Johnson;
 import fpa.bound.rules.Side;
-import fpa.construct.closure.SizesByDistance;
+import fpa.construct.moves.SizesByDistance;
 import fpa.core.Counting;
 import java.math.BigInteger;
 import java.util.BitSet;

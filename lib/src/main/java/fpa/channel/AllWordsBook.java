@@ -1,7 +1,7 @@
 package fpa.channel;
 
 import fpa.array.Shape;
-import fpa.constructions.AllWords;
+import fpa.construct.builtin.AllWords;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Arrays;

@@ -2,8 +2,8 @@ package fpa.channel;
 
 import fpa.array.FrequencyArray;
 import fpa.array.Shape;
-import fpa.constructions.AllWords;
-import fpa.constructions.Product;
+import fpa.construct.builtin.AllWords;
+import fpa.construct.builtin.Product;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.BitSet;

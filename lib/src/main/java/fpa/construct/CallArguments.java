@@ -1,13 +1,13 @@
 package fpa.construct;
 
 import fpa.array.UserMatrix;
+import fpa.construct.signature.Argument;
+import fpa.construct.signature.Arguments;
+import fpa.construct.signature.Construction;
+import fpa.construct.signature.Parameter;
+import fpa.construct.signature.RecipeContext;
 import fpa.core.InputException;
 import fpa.format.input.ReadOptions;
-import fpa.recipe.Argument;
-import fpa.recipe.Arguments;
-import fpa.recipe.Construction;
-import fpa.recipe.Parameter;
-import fpa.recipe.RecipeContext;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;

@@ -1,9 +1,9 @@
 package fpa.construct;
 
 import fpa.array.Shape;
+import fpa.construct.finds.StoredFind;
 import fpa.core.Internal;
 import fpa.core.Resources;
-import fpa.find.StoredFind;
 import fpa.group.Find;
 import java.math.BigInteger;
 import java.util.List;

@@ -3,8 +3,8 @@ package fpa.construct;
 import static fpa.construct.Recipe.call;
 
 import fpa.array.Shape;
-import fpa.construct.closure.Move;
-import fpa.construct.closure.WeightCodes;
+import fpa.construct.moves.Move;
+import fpa.construct.moves.WeightCodes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -1,12 +1,12 @@
 package fpa.construct;
 
 import fpa.array.FrequencyArray;
+import fpa.construct.signature.RecipeContext;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.core.Runner;
 import fpa.format.input.ReadOptions;
 import fpa.format.input.Reading;
-import fpa.recipe.RecipeContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

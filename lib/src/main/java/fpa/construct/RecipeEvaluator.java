@@ -2,12 +2,12 @@ package fpa.construct;
 
 import fpa.array.FrequencyArray;
 import fpa.array.UserMatrix;
-import fpa.constructions.Constructions;
-import fpa.constructions.StoredRows;
+import fpa.construct.builtin.Constructions;
+import fpa.construct.builtin.StoredRows;
+import fpa.construct.signature.Construction;
+import fpa.construct.signature.RecipeContext;
 import fpa.core.InputException;
 import fpa.core.RefutedException;
-import fpa.recipe.Construction;
-import fpa.recipe.RecipeContext;
 import java.util.HashMap;
 import java.util.Map;
 

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import fpa.array.FrequencyArray;
 import fpa.array.RowReader;
-import fpa.constructions.Constructions;
+import fpa.construct.builtin.Constructions;
 import fpa.core.InputException;
 import fpa.group.Permutations;
 import java.util.ArrayDeque;

@@ -1,10 +1,10 @@
 package fpa.search;
 
 import fpa.core.Job;
-import fpa.search.orbit.Candidate;
-import fpa.search.orbit.Cell;
-import fpa.search.orbit.Effort;
 import fpa.search.orbit.Explorer;
+import fpa.search.task.Candidate;
+import fpa.search.task.Cell;
+import fpa.search.task.Effort;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.LongStream;

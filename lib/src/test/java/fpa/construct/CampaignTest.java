@@ -7,7 +7,7 @@ import fpa.array.Shape;
 import fpa.bound.Bound;
 import fpa.bound.Bounds;
 import fpa.group.Find;
-import fpa.sweep.Campaign;
+import fpa.search.Campaign;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;

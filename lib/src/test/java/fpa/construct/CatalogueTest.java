@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fpa.array.FrequencyArray;
 import fpa.array.Shape;
+import fpa.construct.finds.StoredFind;
+import fpa.construct.finds.VerifiedFind;
 import fpa.core.Counting;
 import fpa.core.RefutedException;
 import fpa.distance.Verdict;
 import fpa.distance.Verifier;
-import fpa.find.StoredFind;
-import fpa.find.VerifiedFind;
 import fpa.format.document.FindFile;
 import fpa.group.Find;
 import fpa.group.FindRows;

@@ -1,8 +1,8 @@
 package fpa.cli.command;
 
 import fpa.cli.engine.Engine;
-import fpa.constructions.Constructions;
-import fpa.recipe.Construction;
+import fpa.construct.builtin.Constructions;
+import fpa.construct.signature.Construction;
 import fpa.report.Report;
 import fpa.storage.Outputs;
 import java.util.ArrayList;

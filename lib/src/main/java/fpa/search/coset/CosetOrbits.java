@@ -2,7 +2,7 @@ package fpa.search.coset;
 
 import fpa.code.DualCosets;
 import fpa.search.orbit.ConflictGraph;
-import fpa.search.orbit.Effort;
+import fpa.search.task.Effort;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

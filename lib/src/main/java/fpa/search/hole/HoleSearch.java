@@ -2,7 +2,7 @@ package fpa.search.hole;
 
 import fpa.array.Shape;
 import fpa.core.Internal;
-import fpa.find.OrbitScan;
+import fpa.distance.orbit.OrbitScan;
 import fpa.group.FixedWords;
 import fpa.group.Permutations;
 import fpa.group.SplitGroup;

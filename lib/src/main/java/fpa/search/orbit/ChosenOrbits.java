@@ -1,9 +1,11 @@
 package fpa.search.orbit;
 
-import fpa.find.IndexPlan;
-import fpa.find.OrbitIndex;
-import fpa.find.OrbitScan;
+import fpa.distance.orbit.IndexPlan;
+import fpa.distance.orbit.OrbitIndex;
+import fpa.distance.orbit.OrbitScan;
 import fpa.group.StabilizerChain;
+import fpa.search.task.Cell;
+import fpa.search.task.Effort;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -2,6 +2,8 @@ package fpa.search.orbit;
 
 import fpa.group.Group;
 import fpa.group.Permutations;
+import fpa.search.task.Cell;
+import fpa.search.task.Effort;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;

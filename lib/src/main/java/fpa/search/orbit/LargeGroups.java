@@ -3,6 +3,8 @@ package fpa.search.orbit;
 import fpa.group.Permutations;
 import fpa.group.SplitGroup;
 import fpa.group.StabilizerChain;
+import fpa.search.task.Cell;
+import fpa.search.task.Effort;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;

@@ -1,13 +1,16 @@
 package fpa.search.orbit;
 
 import fpa.core.Lazy;
-import fpa.find.OrbitScan;
+import fpa.distance.orbit.OrbitScan;
 import fpa.group.FixedWords;
 import fpa.group.Group;
 import fpa.group.SplitGroup;
 import fpa.group.WordPacking;
 import fpa.search.hole.HoleSearch;
 import fpa.search.orbit.ChosenOrbits.Orbit;
+import fpa.search.task.Candidate;
+import fpa.search.task.Cell;
+import fpa.search.task.Effort;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

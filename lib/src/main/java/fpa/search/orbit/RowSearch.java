@@ -2,6 +2,7 @@ package fpa.search.orbit;
 
 import fpa.group.Permutations;
 import fpa.group.WordPacking;
+import fpa.search.task.Effort;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -4,6 +4,7 @@ import fpa.core.Counting;
 import fpa.core.Internal;
 import fpa.group.Group;
 import fpa.group.Permutations;
+import fpa.search.task.Effort;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -2,6 +2,7 @@ package fpa.search.orbit;
 
 import fpa.core.Counting;
 import fpa.core.Internal;
+import fpa.search.task.Effort;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;

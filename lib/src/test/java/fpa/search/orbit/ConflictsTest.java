@@ -8,6 +8,7 @@ import fpa.group.Generators;
 import fpa.group.Group;
 import fpa.group.OrbitWalk;
 import fpa.group.WordPacking;
+import fpa.search.task.Effort;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;

@@ -3,11 +3,15 @@ package fpa.search.orbit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fpa.array.Shape;
+import fpa.construct.finds.VerifiedFind;
 import fpa.core.Runner;
 import fpa.field.Field;
-import fpa.find.VerifiedFind;
 import fpa.group.NamedGroups;
 import fpa.group.WordPacking;
+import fpa.search.task.BestCandidates;
+import fpa.search.task.Candidate;
+import fpa.search.task.Cell;
+import fpa.search.task.Effort;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;

@@ -7,6 +7,7 @@ import fpa.Oracle;
 import fpa.array.Shape;
 import fpa.distance.Verifier;
 import fpa.group.WordPacking;
+import fpa.search.task.Effort;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;

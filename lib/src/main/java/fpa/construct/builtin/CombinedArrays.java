@@ -1,0 +1,105 @@
+package fpa.construct.builtin;
+
+import fpa.array.FrequencyArray;
+import fpa.array.RowReader;
+import fpa.array.Shape;
+import fpa.core.InputException;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+
+/** What the recursive constructions ask of the arrays that they combine. */
+final class CombinedArrays {
+  private CombinedArrays() {}
+
+  static Shape shape(long n, int lambda) {
+    return new Shape(InputException.inRange("the length of a row", n, 1, Shape.MAX_LENGTH), lambda);
+  }
+
+  /** The shape of the arrays side by side on the same symbols. */
+  static Shape onSameSymbols(List<FrequencyArray> arrays) {
+    int m = common(arrays, Shape::symbols, "number of symbols");
+    return shape(length(arrays), (int) (length(arrays) / m));
+  }
+
+  /** The shape of the arrays side by side on disjoint symbols. */
+  static Shape onDisjointSymbols(List<FrequencyArray> arrays) {
+    return shape(length(arrays), common(arrays, Shape::lambda, "lambda"));
+  }
+
+  static BigInteger leastSize(List<FrequencyArray> arrays) {
+    return Collections.min(arrays.stream().map(FrequencyArray::size).toList());
+  }
+
+  static int totalDistance(List<FrequencyArray> arrays) {
+    return arrays.stream().mapToInt(FrequencyArray::distance).sum();
+  }
+
+  private static long length(List<FrequencyArray> arrays) {
+    return arrays.stream().mapToLong(array -> array.shape().n()).sum();
+  }
+
+  private static int common(
+      List<FrequencyArray> arrays, Function<Shape, Integer> property, String name) {
+    List<Integer> values =
+        arrays.stream().map(FrequencyArray::shape).map(property).distinct().toList();
+    if (values.size() > 1) {
+      throw new InputException(
+          "the arrays must have the same "
+              + name
+              + ", and have "
+              + values.get(0)
+              + " and "
+              + values.get(1));
+    }
+    return values.get(0);
+  }
+
+  /** Reads a row of each array, and keeps it while the same one is asked for. */
+  static final class Reader {
+    private final RowReader[] readers;
+    private final int[][] rows;
+    private final long[] held;
+    private final int[] firstSymbol;
+
+    Reader(List<FrequencyArray> arrays) {
+      readers = arrays.stream().map(FrequencyArray::reader).toArray(RowReader[]::new);
+      rows = arrays.stream().map(array -> new int[array.shape().n()]).toArray(int[][]::new);
+      held = new long[rows.length];
+      Arrays.fill(held, -1);
+      firstSymbol = new int[rows.length];
+      for (int i = 1; i < rows.length; i++) {
+        firstSymbol[i] = firstSymbol[i - 1] + arrays.get(i - 1).shape().symbols();
+      }
+    }
+
+    int[] row(int array, long index) {
+      if (held[array] != index) {
+        readers[array].read(index, rows[array]);
+        held[array] = index;
+      }
+      return rows[array];
+    }
+
+    /** Writes the chosen rows side by side. */
+    void concatenate(long[] chosen, boolean disjoint, int[] out) {
+      for (int i = 0, place = 0; i < chosen.length; i++) {
+        int shift = disjoint ? firstSymbol[i] : 0;
+        for (int symbol : row(i, chosen[i])) {
+          out[place++] = symbol + shift;
+        }
+      }
+    }
+
+    /** Writes row i, on symbols of its own, into the places where the pattern has i. */
+    void scatter(long[] chosen, int[] pattern, int[] out) {
+      int[] used = new int[chosen.length];
+      for (int place = 0; place < out.length; place++) {
+        int i = pattern[place];
+        out[place] = row(i, chosen[i])[used[i]++] + firstSymbol[i];
+      }
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package fpa.construct.builtin;
+
+import static fpa.construct.builtin.Parameters.LAMBDA;
+
+import fpa.array.FrequencyArray;
+import fpa.array.RowReader;
+import fpa.array.Shape;
+import fpa.code.CosetWords;
+import fpa.code.ProvedCode;
+import fpa.code.sums.LargestClass;
+import fpa.construct.signature.Arguments;
+import fpa.construct.signature.Construction;
+import fpa.construct.signature.Parameter;
+import fpa.core.InputException;
+import fpa.core.Lazy;
+import java.io.Serializable;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.function.Supplier;
+
+/** The λ-permutations in a coset of a linear code, counted exactly. */
+final class CosetRows extends FrequencyArray {
+  private static final Parameter<int[]> SHIFT = Parameter.numbers("shift", "[S0,S1,...]");
+
+  static final Construction COSET =
+      Construction.array("coset")
+          .form(LinearIngredients.LINEAR, LAMBDA)
+          .form(LinearIngredients.LINEAR, LAMBDA, SHIFT)
+          .summary(
+              "The lambda-permutations in the best coset of a code with few checks, or in the coset"
+                  + " of the shift.")
+          .example("coset(bch(q=3,n=9,d=4),lambda=3)")
+          .builds(CosetRows::of);
+
+  private interface Readers extends Supplier<RowReader>, Serializable {}
+
+  private final Readers readers;
+
+  private CosetRows(Shape shape, long rows, int distance, Readers readers) {
+    super(shape, BigInteger.valueOf(rows), distance);
+    this.readers = readers;
+  }
+
+  /** The largest of some classes. Its table of counts is kept only if rows are wanted. */
+  static CosetRows largest(
+      Shape shape, int distance, Lazy.Maker<LargestClass> counting, Arguments given) {
+    Lazy<LargestClass> largest = new Lazy<>(counting);
+    long rows = (given.context().rowsWanted() ? largest.get() : counting.get()).size();
+    return new CosetRows(shape, rows, distance, largest::get);
+  }
+
+  private static CosetRows of(Arguments given) {
+    ProvedCode code = given.get(LinearIngredients.LINEAR);
+    Shape shape = new Shape(code.length(), given.get(LAMBDA));
+    if (!given.has(SHIFT)) {
+      return largest(shape, code.distance(), () -> CosetWords.largest(code, shape), given);
+    }
+    int[] shift = Arrays.stream(given.get(SHIFT)).map(code.field()::element).toArray();
+    if (shift.length > shape.n()) {
+      throw new InputException("the shift is longer than the words");
+    }
+    int[] listed = new CosetWords(code, shape).list(shift);
+    if (listed.length == 0) {
+      throw new InputException(
+          "the coset has no word with each of " + shape.symbols() + " symbols equally often");
+    }
+    return new CosetRows(
+        shape,
+        listed.length,
+        code.distance(),
+        () -> new CosetWords(code, shape).reader(shift, listed));
+  }
+
+  @Override
+  public RowReader reader() {
+    return readers.get();
+  }
+}

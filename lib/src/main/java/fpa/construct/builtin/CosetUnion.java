@@ -1,0 +1,84 @@
+package fpa.construct.builtin;
+
+import static fpa.construct.builtin.Parameters.LAMBDA;
+
+import fpa.array.FrequencyArray;
+import fpa.array.RowReader;
+import fpa.array.Shape;
+import fpa.array.UserMatrix;
+import fpa.code.CosetWords;
+import fpa.code.ProvedCode;
+import fpa.construct.signature.Arguments;
+import fpa.construct.signature.Construction;
+import fpa.construct.signature.Parameter;
+import fpa.core.InputException;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** The λ-permutations in several cosets of a linear code, one coset after another. */
+final class CosetUnion extends FrequencyArray {
+  /** Each pair of them is measured. */
+  private static final int MAX_COSETS = 256;
+
+  private static final Parameter<UserMatrix> SHIFTS = Parameters.MATRIX.named("shifts");
+
+  static final Construction COSETS =
+      Construction.array("cosets")
+          .form(LinearIngredients.LINEAR, LAMBDA, SHIFTS)
+          .summary(
+              "The lambda-permutations in the cosets of several shifts, which are rows of the"
+                  + " table. The distance between the cosets is measured.")
+          .example("cosets(reedsolomon(q=2,n=6,k=1),lambda=3,shifts=[[0,0,0,1,1,1],[0,1,1,0,0,1]])")
+          .builds(CosetUnion::of);
+
+  private final ProvedCode code;
+  private final int[][] shifts;
+  private final int[][] listed;
+
+  private CosetUnion(Shape shape, int distance, ProvedCode code, int[][] shifts, int[][] listed) {
+    super(shape, BigInteger.valueOf(rows(listed)), distance);
+    this.code = code;
+    this.shifts = shifts;
+    this.listed = listed;
+  }
+
+  private static long rows(int[][] listed) {
+    return Arrays.stream(listed).mapToLong(coset -> coset.length).sum();
+  }
+
+  private static CosetUnion of(Arguments given) {
+    ProvedCode code = given.get(LinearIngredients.LINEAR);
+    Shape shape = new Shape(code.length(), given.get(LAMBDA));
+    int[][] shifts = given.get(SHIFTS).over(code.field()).rows();
+    InputException.inRange("the number of shifts", shifts.length, 1, MAX_COSETS);
+    if (shifts[0].length != shape.n()) {
+      throw new InputException(
+          "the shifts have " + shifts[0].length + " places, and the code has " + shape.n());
+    }
+    Arrays.stream(shifts).flatMapToInt(Arrays::stream).forEach(code.field()::element);
+    int[][] listed = new CosetWords(code, shape).listAll(shifts);
+    if (rows(listed) == 0) {
+      throw new InputException(
+          "no coset has a word with each of " + shape.symbols() + " symbols equally often");
+    }
+    return new CosetUnion(shape, code.distanceWith(shifts), code, shifts, listed);
+  }
+
+  @Override
+  public RowReader reader() {
+    CosetWords words = new CosetWords(code, shape());
+    RowReader[] readers =
+        IntStream.range(0, shifts.length)
+            .mapToObj(coset -> words.reader(shifts[coset], listed[coset]))
+            .toArray(RowReader[]::new);
+    return (index, row) -> {
+      int coset = 0;
+      long rest = index;
+      for (; rest >= listed[coset].length; coset++) {
+        rest -= listed[coset].length;
+      }
+      readers[coset].read(rest, row);
+    };
+  }
+}

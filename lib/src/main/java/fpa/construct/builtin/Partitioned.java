@@ -1,0 +1,98 @@
+package fpa.construct.builtin;
+
+import fpa.array.FrequencyArray;
+import fpa.array.RowReader;
+import fpa.array.Shape;
+import fpa.construct.signature.Construction;
+import fpa.construct.signature.Parameter;
+import fpa.core.InputException;
+import fpa.design.WeightPartition;
+import java.io.Serializable;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The partitioning construction of Brouwer, Shearer, Sloane and Smith. A row is a left word and a
+ * right word from classes of the same number, and the left weights all have one parity. Two rows
+ * then differ by 4 in one part, or by 2 in both.
+ */
+final class Partitioned extends FrequencyArray {
+  private static final Parameter<Integer> LEFT = Parameter.number("left");
+  private static final Parameter<Integer> RIGHT = Parameter.number("right");
+
+  static final Construction PARTITIONED =
+      Construction.array("partitioned")
+          .form(LEFT, RIGHT)
+          .summary(
+              "Binary rows at distance 4, from stored partitions of the words of two lengths: 8, 10"
+                  + " or 12.")
+          .example("partitioned(left=8,right=10)")
+          .offers(
+              n ->
+                  n == 22 || n == 24
+                      ? List.of("partitioned(left=" + (n - 12) + ",right=12)")
+                      : List.of())
+          .builds(given -> of(given.get(LEFT), given.get(RIGHT)));
+
+  /** Every left word with every right word. */
+  private record Block(int[] left, int[] right) implements Serializable {
+    int size() {
+      return left.length * right.length;
+    }
+  }
+
+  private final int leftLength;
+  private final List<Block> blocks;
+
+  private Partitioned(int left, int right, List<Block> blocks) {
+    super(new Shape(left + right, (left + right) / 2), BigInteger.valueOf(rows(blocks)), 4);
+    this.leftLength = left;
+    this.blocks = blocks;
+  }
+
+  private static Partitioned of(int left, int right) {
+    if (!WeightPartition.LENGTHS.containsAll(List.of(left, right))) {
+      throw new InputException("left and right must each be one of " + WeightPartition.LENGTHS);
+    }
+    List<Block> even = blocks(left, right, 0);
+    List<Block> odd = blocks(left, right, 1);
+    return new Partitioned(left, right, rows(even) >= rows(odd) ? even : odd);
+  }
+
+  private static List<Block> blocks(int left, int right, int parity) {
+    List<Block> blocks = new ArrayList<>();
+    for (int weight = parity; weight <= left; weight += 2) {
+      int rest = (left + right) / 2 - weight;
+      if (rest >= 0 && rest <= right) {
+        List<int[]> lefts = WeightPartition.of(left, weight).classes();
+        List<int[]> rights = WeightPartition.of(right, rest).classes();
+        for (int i = 0; i < Math.min(lefts.size(), rights.size()); i++) {
+          blocks.add(new Block(lefts.get(i), rights.get(i)));
+        }
+      }
+    }
+    return blocks;
+  }
+
+  private static int rows(List<Block> blocks) {
+    return blocks.stream().mapToInt(Block::size).sum();
+  }
+
+  @Override
+  public RowReader reader() {
+    return (index, row) -> {
+      int rest = (int) index;
+      int at = 0;
+      for (; rest >= blocks.get(at).size(); at++) {
+        rest -= blocks.get(at).size();
+      }
+      Block block = blocks.get(at);
+      int word =
+          block.left()[rest / block.right().length]
+              | block.right()[rest % block.right().length] << leftLength;
+      Arrays.setAll(row, place -> word >> place & 1);
+    };
+  }
+}

@@ -1,7 +1,0 @@
-/**
- * The ways to get an array from others, applied to sizes alone. Plans and lower bounds share them.
- */
-@NullMarked
-package fpa.construct.closure;
-
-import org.jspecify.annotations.NullMarked;

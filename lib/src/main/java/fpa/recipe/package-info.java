@@ -1,8 +1,0 @@
-/**
- * The vocabulary of the recipe language: how a construction declares its parameters and reads its
- * arguments.
- */
-@NullMarked
-package fpa.recipe;
-
-import org.jspecify.annotations.NullMarked;

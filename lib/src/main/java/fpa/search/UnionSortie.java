@@ -1,0 +1,31 @@
+package fpa.search;
+
+import fpa.construct.Catalogue;
+import fpa.search.coset.UnionSearch;
+import fpa.search.task.Cell;
+import fpa.search.task.Effort;
+import java.util.Optional;
+
+/**
+ * A search for a union of cosets.
+ *
+ * @param toBeat the rows past which an array is worth storing
+ * @param deadline in milliseconds since 1970
+ */
+record UnionSortie(Cell cell, long toBeat, long seed, long millis, long deadline)
+    implements Sortie {
+  @Override
+  public Cosets run(long task) {
+    long began = System.currentTimeMillis();
+    Optional<UnionSearch.Union> best =
+        new UnionSearch(cell, seed, new Effort(Long.MAX_VALUE, Math.min(deadline, began + millis)))
+            .run();
+    String entry =
+        best.filter(union -> union.rows() > toBeat)
+            .flatMap(union -> UnionRun.proved(union, cell.d()))
+            .map(Catalogue.Entry::line)
+            .orElse(null);
+    return new Cosets(
+        best.map(UnionSearch.Union::rows).orElse(0L), System.currentTimeMillis() - began, entry);
+  }
+}

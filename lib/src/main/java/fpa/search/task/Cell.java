@@ -1,0 +1,89 @@
+package fpa.search.task;
+
+import fpa.array.Composition;
+import fpa.array.Shape;
+import fpa.core.InputException;
+import fpa.core.Internal;
+import fpa.group.Permutations;
+import fpa.group.WordPacking;
+import java.io.Serializable;
+
+/**
+ * What to search for.
+ *
+ * @param upper a proved upper bound, at which the search stops
+ * @param greedy W/V for the ball of radius d − 1, by which large groups are chosen; 0 for none of
+ *     them
+ * @param limit the rows at about which the search stops all the same
+ */
+@Internal
+public record Cell(Shape shape, int d, long upper, double greedy, long limit)
+    implements Serializable {
+  /** Up to so many rows, an array can be listed, verified and written in seconds. */
+  public static final int MAX_LISTED_ROWS = 1 << 21;
+
+  /** The limit for an array that is kept as a find. */
+  public static final long MAX_ROWS = 1L << 34;
+
+  /** Past so many elements a group is not listed, but held as two lists. */
+  public static final int MAX_LISTED_ORDER = 1 << 18;
+
+  private static final double HOLE_LOAD = 20;
+
+  /** A cell for listed groups alone. */
+  public Cell(Shape shape, int d, long upper) {
+    this(shape, d, upper, 0, MAX_LISTED_ROWS);
+  }
+
+  /** Refuses a cell that cannot be searched. */
+  public static void require(Shape shape, int d) {
+    InputException.inRange("d", d, 2, Math.max(2, shape.n()));
+    if (shape.symbols() < 2) {
+      throw new InputException("a search needs two symbols or more, but lambda = n");
+    }
+    WordPacking.requireFit(shape);
+  }
+
+  /** Balanced binary words are at even distances. */
+  public int distance() {
+    return Composition.reachedDistance(shape.symbols(), d);
+  }
+
+  public long target() {
+    return Math.min(upper, usesLargeGroups() ? limit : MAX_LISTED_ROWS);
+  }
+
+  public int listedTarget() {
+    return (int) Math.min(upper, MAX_LISTED_ROWS);
+  }
+
+  /**
+   * Where rows are few, a group is as quickly listed. Large groups give several times the greedy
+   * rows.
+   */
+  public boolean usesLargeGroups() {
+    return greedy >= 32 && greedy <= limit / 4.0;
+  }
+
+  /**
+   * About the rows at which holes get too rare to find. A word is one with a chance of
+   * e^(−rows/greedy), and a small ball leaves none sooner.
+   */
+  public double withinReach() {
+    double ball = shape.words().doubleValue() / greedy;
+    return usesLargeGroups() ? greedy * Math.min(HOLE_LOAD, StrictMath.log(ball)) : 0;
+  }
+
+  /** The points that a symmetry permutes: the places, and then the symbols. */
+  public int degree() {
+    return shape.n() + shape.symbols();
+  }
+
+  /** A symmetry that cannot move any word by d places must fix every row, which leaves few. */
+  public boolean canPart(int[] element) {
+    int n = shape.n();
+    return Permutations.moved(element, 0, n)
+            + shape.lambda() * Permutations.moved(element, n, element.length)
+        >= distance();
+  }
+}
