@@ -92,8 +92,8 @@ public final class DerivedArrays {
       return Stream.of(
               classical(n, evaluator),
               singer(n),
-              SubgroupSearch.quotients(n, evaluator),
-              CosetSearch.cosets(n, without, evaluator))
+              SemiregularSubgroups.quotients(n, evaluator),
+              BestSingleCosets.cosets(n, without, evaluator))
           .flatMap(List::stream)
           .map(
               recipe -> {

@@ -8,7 +8,7 @@ import fpa.construct.Recipe;
 import fpa.core.Internal;
 import fpa.core.Job;
 import fpa.core.Runner;
-import fpa.search.coset.UnionSearch;
+import fpa.search.coset.CosetUnionSearch;
 import fpa.search.task.Cell;
 import fpa.search.task.Effort;
 import java.math.BigInteger;
@@ -71,7 +71,7 @@ public record UnionRun(List<Cell> cells, int tries) implements Job<String> {
     return cell.shape().n() <= MAX_LENGTH
         && cell.d() >= 4
         && cell.greedy() >= LEAST_GREEDY_ROWS
-        && UnionSearch.suits(cell);
+        && CosetUnionSearch.suits(cell);
   }
 
   private static List<Cell> cells(int longest) {
@@ -108,7 +108,7 @@ public record UnionRun(List<Cell> cells, int tries) implements Job<String> {
   public String run(long task) {
     Cell cell = cells.get((int) (task % cells.size()));
     Effort effort = new Effort(STEPS * Effort.TICKS_PER_STEP, Effort.NO_DEADLINE);
-    return new UnionSearch(cell, tries + task / cells.size(), effort)
+    return new CosetUnionSearch(cell, tries + task / cells.size(), effort)
         .run()
         .map(union -> proved(union, cell.d()).orElseThrow(() -> misjudged(union)))
         .map(entry -> entry.line() + "\n")
@@ -116,7 +116,7 @@ public record UnionRun(List<Cell> cells, int tries) implements Job<String> {
   }
 
   /** As its recipe counts and measures it, unless the proof of d is past the recipe's budget. */
-  static Optional<Catalogue.Entry> proved(UnionSearch.Union union, int d) {
+  static Optional<Catalogue.Entry> proved(CosetUnionSearch.Union union, int d) {
     Recipe recipe = Recipe.parse(union.recipe());
     Promise promise = recipe.promise(Runner.inProcess(1));
     if (!promise.size().equals(BigInteger.valueOf(union.rows()))) {
@@ -127,7 +127,7 @@ public record UnionRun(List<Cell> cells, int tries) implements Job<String> {
         .filter(entry -> entry.d() >= d);
   }
 
-  private static IllegalStateException misjudged(UnionSearch.Union union) {
+  private static IllegalStateException misjudged(CosetUnionSearch.Union union) {
     return new IllegalStateException("the search misjudged " + union.recipe());
   }
 }

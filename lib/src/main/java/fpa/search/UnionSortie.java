@@ -1,7 +1,7 @@
 package fpa.search;
 
 import fpa.construct.Catalogue;
-import fpa.search.coset.UnionSearch;
+import fpa.search.coset.CosetUnionSearch;
 import fpa.search.task.Cell;
 import fpa.search.task.Effort;
 import java.util.Optional;
@@ -17,8 +17,9 @@ record UnionSortie(Cell cell, long toBeat, long seed, long millis, long deadline
   @Override
   public Cosets run(long task) {
     long began = System.currentTimeMillis();
-    Optional<UnionSearch.Union> best =
-        new UnionSearch(cell, seed, new Effort(Long.MAX_VALUE, Math.min(deadline, began + millis)))
+    Optional<CosetUnionSearch.Union> best =
+        new CosetUnionSearch(
+                cell, seed, new Effort(Long.MAX_VALUE, Math.min(deadline, began + millis)))
             .run();
     String entry =
         best.filter(union -> union.rows() > toBeat)
@@ -26,6 +27,8 @@ record UnionSortie(Cell cell, long toBeat, long seed, long millis, long deadline
             .map(Catalogue.Entry::line)
             .orElse(null);
     return new Cosets(
-        best.map(UnionSearch.Union::rows).orElse(0L), System.currentTimeMillis() - began, entry);
+        best.map(CosetUnionSearch.Union::rows).orElse(0L),
+        System.currentTimeMillis() - began,
+        entry);
   }
 }

@@ -110,7 +110,7 @@ class BeyondThePaperTest {
     RecipeEvaluator evaluator = new RecipeEvaluator(new RecipeContext(RUNNER));
     assertThat(
             IntStream.of(8, 9, 10, 12)
-                .mapToObj(n -> SubgroupSearch.quotients(n, evaluator))
+                .mapToObj(n -> SemiregularSubgroups.quotients(n, evaluator))
                 .flatMap(List::stream))
         .hasSizeGreaterThan(20)
         .allSatisfy(

@@ -8,7 +8,7 @@ import fpa.array.FrequencyArray;
 import fpa.array.Shape;
 import fpa.core.InputException;
 import fpa.search.UnionRun;
-import fpa.search.coset.UnionSearch;
+import fpa.search.coset.CosetUnionSearch;
 import fpa.search.task.Cell;
 import fpa.search.task.Effort;
 import java.util.ArrayList;
@@ -82,10 +82,11 @@ class CosetUnionTest {
   @CsvSource({"22,11,6,225", "15,5,6,90", "15,5,7,26", "12,3,5,220", "15,3,8,165"})
   void theSearchCountsAndMeasuresAsTheRecipeAndTheVerifierDo(int n, int lambda, int d, int greedy) {
     Cell cell = new Cell(new Shape(n, lambda), d, Long.MAX_VALUE, greedy, Cell.MAX_ROWS);
-    assertThat(UnionSearch.suits(cell)).isTrue();
+    assertThat(CosetUnionSearch.suits(cell)).isTrue();
     for (int seed = 0; seed < 4; seed++) {
-      UnionSearch.Union union =
-          new UnionSearch(cell, seed, new Effort(60 * Effort.TICKS_PER_STEP, Effort.NO_DEADLINE))
+      CosetUnionSearch.Union union =
+          new CosetUnionSearch(
+                  cell, seed, new Effort(60 * Effort.TICKS_PER_STEP, Effort.NO_DEADLINE))
               .run()
               .orElseThrow();
       FrequencyArray array = Built.confirmed(union.recipe());
@@ -96,9 +97,10 @@ class CosetUnionTest {
     }
   }
 
-  private static boolean holdsRows(UnionSearch.Union union, int[] shift) {
+  private static boolean holdsRows(CosetUnionSearch.Union union, int[] shift) {
     return Built.array(
-                new UnionSearch.Union(union.shape(), 0, union.generators(), new int[][] {shift})
+                new CosetUnionSearch.Union(
+                        union.shape(), 0, union.generators(), new int[][] {shift})
                     .recipe())
             .size()
             .signum()
@@ -121,8 +123,8 @@ class CosetUnionTest {
   @Test
   void theSearchFindsTheDodecadsOfTheGolayCode() {
     Cell cell = new Cell(new Shape(24, 12), 8, 2576, 2_704_156 / 52_901.0, Cell.MAX_ROWS);
-    UnionSearch.Union union =
-        new UnionSearch(cell, 1, new Effort(600 * Effort.TICKS_PER_STEP, Effort.NO_DEADLINE))
+    CosetUnionSearch.Union union =
+        new CosetUnionSearch(cell, 1, new Effort(600 * Effort.TICKS_PER_STEP, Effort.NO_DEADLINE))
             .run()
             .orElseThrow();
     assertThat(union.rows()).isEqualTo(2576);

@@ -5,9 +5,9 @@ import fpa.core.InputException;
 import fpa.core.Remedy;
 import fpa.format.input.ReadOptions;
 import fpa.format.input.Tokens;
-import fpa.format.lines.Rivals.Hesitate;
-import fpa.format.lines.Rivals.Outcome;
-import fpa.format.lines.Rivals.Take;
+import fpa.format.lines.OtherReadings.Ambiguous;
+import fpa.format.lines.OtherReadings.Outcome;
+import fpa.format.lines.OtherReadings.Take;
 import java.util.List;
 import java.util.Optional;
 
@@ -63,7 +63,7 @@ class PlainReading {
 
   Optional<Outcome> doubt(Doubt.Reach reach, int line, String readings, Remedy remedy) {
     return Optional.of(
-        new Hesitate(
+        new Ambiguous(
             new Doubt(
                 reach,
                 InputException.settledBy(

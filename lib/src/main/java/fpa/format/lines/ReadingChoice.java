@@ -98,18 +98,19 @@ public final class ReadingChoice {
     }
     TokenLines text = new TokenLines(files.get(0), options, numbers, TokenLines.SAMPLE_BYTES);
     SymbolTable table = new SymbolTable(rows);
-    Rivals.Outcome outcome =
-        Rivals.judge(new PlainReading(name, text, table, spelling.label(), options)).orElse(null);
-    if (outcome instanceof Rivals.Take take) {
+    OtherReadings.Outcome outcome =
+        OtherReadings.judge(new PlainReading(name, text, table, spelling.label(), options))
+            .orElse(null);
+    if (outcome instanceof OtherReadings.Take take) {
       return read(take.format(), take.columns());
     }
     // A line that is no row is a better cause to name than a general doubt.
-    if (outcome instanceof Rivals.Hesitate hesitation
-        && (failure == null || hesitation.doubt().reach() != Doubt.Reach.AS_ARRAY)) {
+    if (outcome instanceof OtherReadings.Ambiguous ambiguous
+        && (failure == null || ambiguous.doubt().reach() != Doubt.Reach.AS_ARRAY)) {
       if (plain == null || failure != null) {
-        throw hesitation.doubt().refusal();
+        throw ambiguous.doubt().refusal();
       }
-      return plain.doubted(hesitation.doubt(), options);
+      return plain.doubted(ambiguous.doubt(), options);
     }
     if (failure != null) {
       throw failure;

@@ -14,10 +14,10 @@ final class CliqueSearch {
 
   private final long[] vertices;
   private final long[][] compatible;
-  private final Walk walk;
+  private final SubtreeCursor walk;
   private final long[] chosen;
 
-  CliqueSearch(WordPacking words, int d, long[] candidates, int wanted, Walk walk) {
+  CliqueSearch(WordPacking words, int d, long[] candidates, int wanted, SubtreeCursor walk) {
     this.walk = walk;
     this.chosen = new long[wanted];
     // Colouring the best connected words first needs fewer colours.
@@ -61,7 +61,7 @@ final class CliqueSearch {
     long[] next = new long[open.length];
     int w = open.length - 1;
     int passed = 0;
-    for (int branch = walk.first(count); branch != Walk.DONE; branch = walk.next(count)) {
+    for (int branch = walk.first(count); branch != SubtreeCursor.DONE; branch = walk.next(count)) {
       // The words of earlier branches are left out, whichever task searched them.
       int vertex = 0;
       for (; passed <= branch; passed++) {

@@ -148,8 +148,9 @@ public final class ExactSearch {
 
     @Override
     public long[] run(long task) {
-      Walk walk =
-          new Walk(parts.get((int) task), new Effort(steps * Effort.TICKS_PER_STEP, deadline));
+      SubtreeCursor walk =
+          new SubtreeCursor(
+              parts.get((int) task), new Effort(steps * Effort.TICKS_PER_STEP, deadline));
       long[] found = new ExactTree(counts, d, rows, walk).find().orElse(new long[0]);
       LongStream.Builder out = LongStream.builder().add(found.length);
       Arrays.stream(found).forEach(out);

@@ -27,9 +27,9 @@ final class ExactTree {
   private final WordPacking words;
   private final int d;
   private final int wanted;
-  private final Walk walk;
+  private final SubtreeCursor walk;
 
-  ExactTree(Composition counts, int d, int wanted, Walk walk) {
+  ExactTree(Composition counts, int d, int wanted, SubtreeCursor walk) {
     this.counts = counts;
     this.words = packing(counts);
     this.d = Composition.reachedDistance(counts.each().size(), d);
@@ -79,7 +79,7 @@ final class ExactTree {
     long[] ordered = new long[candidates.length];
     int[] starts = byOrbit(candidates, new Action(words, generators), atPlaceZero, ordered);
     for (int orbit = walk.first(starts.length);
-        orbit != Walk.DONE;
+        orbit != SubtreeCursor.DONE;
         orbit = walk.next(starts.length)) {
       long row = ordered[starts[orbit]];
       // An array with a row of an earlier orbit is like one that was tried.

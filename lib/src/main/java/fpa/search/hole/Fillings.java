@@ -5,12 +5,12 @@ import java.util.function.LongPredicate;
 import java.util.function.Predicate;
 
 /**
- * Finds the fillings of a blank that avoid its threats. It fills one place after another, and keeps
- * for each the threats that can still get the agreements that they need. These thin out so fast
- * that a filling costs a few dozen of them.
+ * Finds the fillings of a blank that avoid its near rows. It fills one place after another, and
+ * keeps for each the near rows that can still get the agreements that they need. These thin out so
+ * fast that a filling costs a few dozen of them.
  */
 final class Fillings {
-  static final long TICKS_PER_THREAT = 3;
+  static final long TICKS_PER_NEAR_ROW = 3;
   private static final long TICKS_PER_NODE = 20;
   private static final long TICKS_BETWEEN_REPORTS = 100_000;
 
@@ -24,15 +24,15 @@ final class Fillings {
   private final int[] left = new int[Blank.MAX_OPEN + 1];
 
   /** Those for so many open places. */
-  private final long[][] threats;
+  private final long[][] nearRows;
 
-  /** A bit for each code that would give a threat its last agreement at the next place. */
+  /** A bit for each code that would give a near row its last agreement at the next place. */
   private int barred;
 
   private long ticks;
 
   /**
-   * Starts from all threats.
+   * Starts from all near rows.
    *
    * @param taker gets each filling that is found, and returns whether to stop
    * @param meter is told of the ticks spent, and returns whether to go on
@@ -45,14 +45,14 @@ final class Fillings {
     this.meter = meter;
     row = blank.row().clone();
     int open = blank.open().length;
-    threats = new long[open + 1][0];
-    threats[open] = all;
+    nearRows = new long[open + 1][0];
+    nearRows[open] = all;
     for (int place : blank.open()) {
       symbols[blank.codes()[row[place]]] = row[place];
       left[blank.codes()[row[place]]]++;
     }
-    for (long threat : all) {
-      barred |= barredBy(threat, (int) (threat >>> Threats.NEED_SHIFT), open - 1);
+    for (long nearRow : all) {
+      barred |= barredBy(nearRow, (int) (nearRow >>> NearRows.NEED_SHIFT), open - 1);
     }
   }
 
@@ -66,7 +66,7 @@ final class Fillings {
       codes |= Math.min(1, left[code]) << code;
     }
     int open = blank.open().length;
-    boolean unused = fill(open - 1, threats[open].length, codes);
+    boolean unused = fill(open - 1, nearRows[open].length, codes);
     unused = meter.test(ticks);
   }
 
@@ -102,27 +102,27 @@ final class Fillings {
     return !meter.test(spent);
   }
 
-  /** The threats that are left once a place has a code. The last is one now used up, or 0. */
+  /** The near rows that are left once a place has a code. The last is one now used up, or 0. */
   private int keep(int place, int count, int code, int last) {
-    if (threats[place].length < count) {
-      threats[place] = new long[count + count / 4];
+    if (nearRows[place].length < count) {
+      nearRows[place] = new long[count + count / 4];
     }
-    long[] from = threats[place + 1];
-    long[] to = threats[place];
+    long[] from = nearRows[place + 1];
+    long[] to = nearRows[place];
     long before = (1L << (4 * place)) - 1;
     int kept = 0;
     int barring = 0;
     for (int i = 0; i < count; i++) {
-      long threat = from[i];
-      int agrees = ((((int) (threat >>> (4 * place)) & 15) ^ code) - 1) >>> 31;
-      int need = (int) (threat >>> Threats.NEED_SHIFT) - agrees;
-      long codes = Threats.without(threat & before, last);
-      to[kept] = codes | ((long) need << Threats.NEED_SHIFT);
-      kept += (need - 1 - Threats.chances(codes)) >>> 31;
+      long nearRow = from[i];
+      int agrees = ((((int) (nearRow >>> (4 * place)) & 15) ^ code) - 1) >>> 31;
+      int need = (int) (nearRow >>> NearRows.NEED_SHIFT) - agrees;
+      long codes = NearRows.without(nearRow & before, last);
+      to[kept] = codes | ((long) need << NearRows.NEED_SHIFT);
+      kept += (need - 1 - NearRows.chances(codes)) >>> 31;
       barring |= barredBy(codes, need, place - 1);
     }
     barred = barring;
-    ticks += TICKS_PER_NODE + TICKS_PER_THREAT * count;
+    ticks += TICKS_PER_NODE + TICKS_PER_NEAR_ROW * count;
     return kept;
   }
 }

@@ -48,16 +48,16 @@ record HoleCosts(
     double all = fillings[open / cycle];
     double looked = 0;
     for (int left = 2; left <= open; left++) {
-      looked += all / fillings[(left - 1) / cycle] * threats(left, agreements - least);
+      looked += all / fillings[(left - 1) / cycle] * nearRows(left, agreements - least);
     }
     double tries = StrictMath.exp(load) / passing;
     double scans = -1 / StrictMath.expm1(-all / tries);
     // A check stops at the first close row.
     double checks = missed == 0 ? 1 : StrictMath.expm1(missed) / missed;
     double ticks =
-        scans * (pairs * ThreatScan.ticksPerPair(closed) + hits * ThreatScan.ticksPerHit(n))
-            + tries / all * looked * Fillings.TICKS_PER_THREAT
-            + checks * pairs * ThreatScan.ticksPerPair(n);
+        scans * (pairs * NearRowScan.ticksPerPair(closed) + hits * NearRowScan.ticksPerHit(n))
+            + tries / all * looked * Fillings.TICKS_PER_NEAR_ROW
+            + checks * pairs * NearRowScan.ticksPerPair(n);
     return new HolePlan(open, least, hits > MAX_HITS ? Double.POSITIVE_INFINITY : ticks);
   }
 
@@ -78,14 +78,14 @@ record HoleCosts(
    * Those that are left with so many places open. The more agreements one needs, the fewer fillings
    * it is close to, and so the more there are of its kind.
    */
-  private double threats(int open, int mostNeed) {
-    double threats = 0;
+  private double nearRows(int open, int mostNeed) {
+    double nearRows = 0;
     double rarity = 0.5;
     for (int need = 1; need <= Math.min(open, mostNeed); need++) {
       rarity *= Math.min(shape.symbols(), open - need + 1) * 0.85;
-      threats += load * share(open, need) * rarity;
+      nearRows += load * share(open, need) * rarity;
     }
     // A row that needs none has ended the search sooner.
-    return threats * StrictMath.exp(-load * share(open - 1, 0));
+    return nearRows * StrictMath.exp(-load * share(open - 1, 0));
   }
 }

@@ -112,7 +112,7 @@ public final class HoleSearch {
   private final List<Kind> kinds = new ArrayList<>();
   private final Kind plain;
   private List<int[]> elements;
-  private ThreatScan scan;
+  private NearRowScan scan;
   private List<int[]> chosen = List.of();
   private double load;
   private long spent;
@@ -131,7 +131,7 @@ public final class HoleSearch {
     this.random = random;
     this.meter = meter;
     ownOrbits = new OrbitScan(group, true);
-    scan = new ThreatScan(group);
+    scan = new NearRowScan(group);
     this.elements = elements;
     plain = new Kind(Permutations.identity(shape.n() + shape.symbols()));
     sample(plain);
@@ -212,7 +212,7 @@ public final class HoleSearch {
       return;
     }
     if (words.size() < chosen.size() || !words.subList(0, chosen.size()).equals(chosen)) {
-      scan = new ThreatScan(group);
+      scan = new NearRowScan(group);
       chosen = List.of();
     }
     words.subList(chosen.size(), words.size()).forEach(scan::add);
@@ -240,14 +240,14 @@ public final class HoleSearch {
 
   private boolean fill(Kind kind, int[] word, Taker taker) {
     Blank blank = Blank.of(word, kind.symmetry, kind.plan().open(), random);
-    Threats threats = scan.scan(blank, kind.outers, d, kind.plan().least(), this::spend);
+    NearRows nearRows = scan.scan(blank, kind.outers, d, kind.plan().least(), this::spend);
     boolean[] taken = {false};
     long mostTested = kind.tested + MAX_FALSE_HOLES;
-    if (spend(20_000) && !threats.isHopeless()) {
+    if (spend(20_000) && !nearRows.isHopeless()) {
       new Fillings(
               blank,
               kind.symmetry,
-              threats.toArray(),
+              nearRows.toArray(),
               row -> {
                 taken[0] = kind.passes(row) && taker.take(row, kind.outers);
                 return taken[0] || kind.tested == mostTested || !spend(0);

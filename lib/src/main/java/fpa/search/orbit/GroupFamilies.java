@@ -27,8 +27,8 @@ public final class GroupFamilies {
   }
 
   /** Good codes often have a transitive group, or one with a point or two added. */
-  private static final Lottery<Family> FAMILIES =
-      new Lottery<Family>()
+  private static final WeightedChoice<Family> FAMILIES =
+      new WeightedChoice<Family>()
           .with(3, Family.DIRECT_SUM)
           .with(1, Family.WREATH_PRODUCT)
           .with(2, Family.GRID_PRODUCT)

@@ -30,14 +30,14 @@ record GroupSource(Cell cell, SplittableRandom random, Effort effort) {
    * Moving both at once gives the most orbits of a large distance. Only permutations can be
    * conjugated.
    */
-  private static final Lottery<Coupling> COUPLINGS = couplings();
+  private static final WeightedChoice<Coupling> COUPLINGS = couplings();
 
-  private static final Lottery<Coupling> PERMUTATION_COUPLINGS =
+  private static final WeightedChoice<Coupling> PERMUTATION_COUPLINGS =
       couplings().with(1, Coupling.CONJUGATION);
 
   /** Going down and up again reaches the most groups that are new. */
-  private static final Lottery<Relative> RELATIVES =
-      new Lottery<Relative>()
+  private static final WeightedChoice<Relative> RELATIVES =
+      new WeightedChoice<Relative>()
           .with(1, Relative.OTHER_ACTION)
           .with(2, Relative.OVERGROUP)
           .with(3, Relative.OVERGROUP_OF_SUBGROUP)
@@ -49,8 +49,8 @@ record GroupSource(Cell cell, SplittableRandom random, Effort effort) {
   /** Actions on cosets are looked for in groups up to this order. */
   private static final int MAX_REPRESENTED = 2000;
 
-  private static Lottery<Coupling> couplings() {
-    return new Lottery<Coupling>()
+  private static WeightedChoice<Coupling> couplings() {
+    return new WeightedChoice<Coupling>()
         .with(1, Coupling.PLACES_ALONE)
         .with(1, Coupling.ONE_OR_THE_OTHER)
         .with(2, Coupling.TOGETHER);

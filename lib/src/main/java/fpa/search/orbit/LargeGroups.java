@@ -26,8 +26,8 @@ record LargeGroups(Cell cell, SplittableRandom random, Effort effort) {
     BOTH
   }
 
-  private static final Lottery<Part> RELATIVES =
-      new Lottery<Part>().with(2, Part.PLACES).with(1, Part.SYMBOLS).with(1, Part.BOTH);
+  private static final WeightedChoice<Part> RELATIVES =
+      new WeightedChoice<Part>().with(2, Part.PLACES).with(1, Part.SYMBOLS).with(1, Part.BOTH);
 
   /** Powers of so many random elements meet nearly every class of prime order. */
   private static final int SAMPLES = 16;

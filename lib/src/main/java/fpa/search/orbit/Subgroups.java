@@ -31,10 +31,13 @@ public final class Subgroups {
     ANY_LIKE_IT
   }
 
-  private static final Lottery<Part> PARTS =
-      new Lottery<Part>().with(1, Part.SYMBOLS).with(1, Part.PLACES).with(2, Part.BOTH);
-  private static final Lottery<Image> IMAGES =
-      new Lottery<Image>().with(1, Image.ITSELF).with(1, Image.POWER).with(2, Image.ANY_LIKE_IT);
+  private static final WeightedChoice<Part> PARTS =
+      new WeightedChoice<Part>().with(1, Part.SYMBOLS).with(1, Part.PLACES).with(2, Part.BOTH);
+  private static final WeightedChoice<Image> IMAGES =
+      new WeightedChoice<Image>()
+          .with(1, Image.ITSELF)
+          .with(1, Image.POWER)
+          .with(2, Image.ANY_LIKE_IT);
 
   private Subgroups() {}
 

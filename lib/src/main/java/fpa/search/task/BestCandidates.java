@@ -64,7 +64,7 @@ public final class BestCandidates {
   /** A member, with a bias to the larger. */
   public Optional<Candidate> pick(Predicate<Candidate> usable, SplittableRandom random) {
     List<Candidate> some = members.stream().filter(usable).toList();
-    double ticket = random.nextDouble();
-    return some.stream().skip((int) (ticket * ticket * some.size())).findFirst();
+    double draw = random.nextDouble();
+    return some.stream().skip((int) (draw * draw * some.size())).findFirst();
   }
 }

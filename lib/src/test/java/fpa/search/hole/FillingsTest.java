@@ -21,9 +21,10 @@ import org.junit.jupiter.api.Test;
 
 /** The holes of a blank, against a test of every word. */
 class FillingsTest {
-  private static List<Long> found(WordPacking words, Blank blank, int[] symmetry, long[] threats) {
+  private static List<Long> found(WordPacking words, Blank blank, int[] symmetry, long[] nearRows) {
     List<Long> found = new ArrayList<>();
-    new Fillings(blank, symmetry, threats, row -> !found.add(words.pack(row)), ticks -> true).run();
+    new Fillings(blank, symmetry, nearRows, row -> !found.add(words.pack(row)), ticks -> true)
+        .run();
     return found;
   }
 
@@ -80,12 +81,12 @@ class FillingsTest {
               .map(words::pack)
               .toList();
       SplitGroup group = SplitGroup.of(words, generators);
-      ThreatScan scan = new ThreatScan(group);
+      NearRowScan scan = new NearRowScan(group);
       scan.add(chosen);
-      Threats threats =
+      NearRows nearRows =
           scan.scan(blank, group.outerClasses(List.of(symmetry)), d, 1, ticks -> true);
       assertThat(
-              threats.isHopeless() ? List.of() : found(words, blank, symmetry, threats.toArray()))
+              nearRows.isHopeless() ? List.of() : found(words, blank, symmetry, nearRows.toArray()))
           .containsExactlyInAnyOrderElementsOf(holes);
       partlyBarred[cycle] += !holes.isEmpty() && holes.size() < all.size() ? 1 : 0;
     }

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class WalkTest {
+class SubtreeCursorTest {
   /** A tree whose widths follow from the name of each node. */
   private static int width(long node, int depth) {
     return depth == 7 ? 0 : new SplittableRandom(node).nextInt(depth == 0 ? 5 : 0, 8);
@@ -29,13 +29,13 @@ class WalkTest {
     }
   }
 
-  private static void steered(Walk walk, long node, int depth, List<Long> leaves) {
+  private static void steered(SubtreeCursor walk, long node, int depth, List<Long> leaves) {
     int width = width(node, depth);
     walk.spend(1);
     if (width == 0) {
       leaves.add(node);
     }
-    for (int branch = walk.first(width); branch != Walk.DONE; branch = walk.next(width)) {
+    for (int branch = walk.first(width); branch != SubtreeCursor.DONE; branch = walk.next(width)) {
       steered(walk, 8 * node + branch, depth + 1, leaves);
     }
   }
@@ -48,7 +48,7 @@ class WalkTest {
     List<Long> leaves = new ArrayList<>();
     int parts = 0;
     for (Deque<Subtree> open = new ArrayDeque<>(List.of(Subtree.WHOLE)); !open.isEmpty(); parts++) {
-      Walk walk = new Walk(open.remove(), new Effort(effort, Effort.NO_DEADLINE));
+      SubtreeCursor walk = new SubtreeCursor(open.remove(), new Effort(effort, Effort.NO_DEADLINE));
       steered(walk, 1, 0, leaves);
       open.addAll(walk.rest());
     }
@@ -64,7 +64,8 @@ class WalkTest {
     boolean found = false;
     for (Deque<Subtree> open = new ArrayDeque<>(List.of(Subtree.WHOLE));
         !open.isEmpty() && !found; ) {
-      Walk walk = new Walk(open.remove(), new Effort(5_000_000, Effort.NO_DEADLINE));
+      SubtreeCursor walk =
+          new SubtreeCursor(open.remove(), new Effort(5_000_000, Effort.NO_DEADLINE));
       found = new ExactTree(Composition.of(new Shape(n, lambda)), d, rows, walk).find().isPresent();
       open.addAll(walk.rest());
     }

@@ -5,7 +5,7 @@ import fpa.core.InputException;
 import fpa.core.Remedy;
 import fpa.format.input.Text;
 import fpa.format.input.Tokens;
-import fpa.format.lines.Rivals.Outcome;
+import fpa.format.lines.OtherReadings.Outcome;
 import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.List;
@@ -16,10 +16,10 @@ import java.util.stream.IntStream;
 /**
  * Readings in which a token is not one symbol, but a word, a mask, a place or a stack of symbols.
  */
-final class SpellingRivals extends PlainReading {
+final class SpellingReadings extends PlainReading {
   private static final Pattern ROUNDED = Pattern.compile("\\d[.,]?\\d*[eE]\\+?\\d\\d");
 
-  SpellingRivals(PlainReading reading) {
+  SpellingReadings(PlainReading reading) {
     super(reading);
   }
 

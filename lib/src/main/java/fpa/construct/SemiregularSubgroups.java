@@ -23,13 +23,13 @@ import java.util.stream.IntStream;
  * A seeded search for semiregular subgroups of the built-in groups, whose quotients are then
  * measured.
  */
-final class SubgroupSearch {
+final class SemiregularSubgroups {
   private static final int DRAWS = 20_000;
 
   /** Subgroups with the same orders of elements mostly give the same distance. */
   private static final int TRIES_OF_A_KIND = 3;
 
-  private SubgroupSearch() {}
+  private SemiregularSubgroups() {}
 
   static List<Recipe> quotients(int n, RecipeEvaluator evaluator) {
     List<Recipe> recipes = new ArrayList<>();

@@ -4,7 +4,7 @@ import fpa.array.Doubt;
 import fpa.core.Remedy;
 import fpa.field.ElementNotation;
 import fpa.format.input.Tokens;
-import fpa.format.lines.Rivals.Outcome;
+import fpa.format.lines.OtherReadings.Outcome;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -16,10 +16,10 @@ import java.util.stream.IntStream;
 /**
  * Readings in which a line is not one row, but a header, a part of a row, several rows or no data.
  */
-final class LineRivals extends PlainReading {
+final class LineReadings extends PlainReading {
   private static final int MAX_LINES_TO_A_ROW = 4;
 
-  LineRivals(PlainReading reading) {
+  LineReadings(PlainReading reading) {
     super(reading);
   }
 

@@ -8,8 +8,8 @@ import fpa.field.ElementNotation;
 import fpa.format.input.Span;
 import fpa.format.input.Text;
 import fpa.format.input.Tokens;
-import fpa.format.lines.Rivals.Outcome;
-import fpa.format.lines.Rivals.Take;
+import fpa.format.lines.OtherReadings.Outcome;
+import fpa.format.lines.OtherReadings.Take;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,14 +21,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Readings in which only some columns hold the array. */
-final class ColumnRivals extends PlainReading {
+final class ColumnReadings extends PlainReading {
   /** Labels and figures beside the rows seldom take more columns than this on a side. */
   private static final int MAX_OTHER_COLUMNS = 3;
 
   private static final Pattern INFINITY =
       Pattern.compile("(?i)\u221E|inf|infty|infinity|oo|\\\\infty");
 
-  ColumnRivals(PlainReading reading) {
+  ColumnReadings(PlainReading reading) {
     super(reading);
   }
 

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 /**
  * The best cosets of the stored linear codes, wherever they can be counted and could beat the plan.
  */
-final class CosetSearch {
+final class BestSingleCosets {
   /** The most information symbols to go through for one coset, and for all that are tried. */
   private static final double MAX_CHOICES = 2e7;
 
@@ -27,7 +27,7 @@ final class CosetSearch {
   /** The best coset can be so many bits above the average. */
   private static final int HOPE = 3;
 
-  private CosetSearch() {}
+  private BestSingleCosets() {}
 
   static List<Recipe> cosets(int n, Planner planner, RecipeEvaluator evaluator) {
     List<Recipe> recipes = new ArrayList<>();
@@ -35,7 +35,7 @@ final class CosetSearch {
       double words = Counting.log2(shape.words());
       int[] composition =
           IntStream.range(0, shape.symbols()).map(symbol -> shape.lambda()).toArray();
-      for (StoredCode stored : shape.symbols() < 2 ? List.<StoredCode>of() : rivals(shape)) {
+      for (StoredCode stored : shape.symbols() < 2 ? List.<StoredCode>of() : unbeaten(shape)) {
         BigInteger classes = BigInteger.valueOf(stored.q()).pow(stored.checks());
         boolean counted = LargestClass.fits(composition, classes);
         if (words - Counting.log2(classes) + HOPE
@@ -55,7 +55,7 @@ final class CosetSearch {
   }
 
   /** The codes that serve a shape, unless another over the same field does so better. */
-  private static List<StoredCode> rivals(Shape shape) {
+  private static List<StoredCode> unbeaten(Shape shape) {
     List<StoredCode> serving =
         StoredCode.all().stream().filter(code -> code.serves(shape)).toList();
     return serving.stream()

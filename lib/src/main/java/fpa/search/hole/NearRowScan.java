@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.function.LongPredicate;
 
 /**
- * Collects the threats to a blank from the orbits of a large group. The verifier's kernel compares
+ * Collects the rows near a blank from the orbits of a large group. The verifier's kernel compares
  * the blank's outer images, on their closed places, with the inner images of the orbits' words.
  */
-final class ThreatScan {
+final class NearRowScan {
   private static final int QUERIES = 256;
 
   private final SplitGroup group;
@@ -25,7 +25,7 @@ final class ThreatScan {
   private final List<byte[]> images = new ArrayList<>();
   private long count;
 
-  ThreatScan(SplitGroup group) {
+  NearRowScan(SplitGroup group) {
     this.group = group;
     n = group.words().shape().n();
     layout = new SymbolTiles(counter, n, group.words().shape().symbols());
@@ -49,18 +49,18 @@ final class ThreatScan {
   }
 
   /**
-   * The threats among the rows that agree with the blank on at least so many closed places. It ends
-   * early if the meter, which is told of the ticks spent, says so.
+   * The near rows among the rows that agree with the blank on at least so many closed places. It
+   * ends early if the meter, which is told of the ticks spent, says so.
    *
    * @param outers the {@link SplitGroup#outerClasses} of the blank's symmetry
    */
-  Threats scan(Blank blank, int[] outers, int d, int least, LongPredicate meter) {
-    Threats threats = new Threats();
+  NearRows scan(Blank blank, int[] outers, int d, int least, LongPredicate meter) {
+    NearRows nearRows = new NearRows();
     int columns = SymbolTiles.columns(blank.closed().length);
     int[] offsets = new int[QUERIES * columns];
     Blank[] moved = new Blank[QUERIES];
     long[] hits = new long[counter.words()];
-    for (int first = 0; first < outers.length && !threats.isHopeless(); first += QUERIES) {
+    for (int first = 0; first < outers.length && !nearRows.isHopeless(); first += QUERIES) {
       int queries = Math.min(QUERIES, outers.length - first);
       for (int query = 0; query < queries; query++) {
         moved[query] = blank.moved(group.outer(outers[first + query]));
@@ -78,7 +78,7 @@ final class ThreatScan {
                         table, offsets, columns, query, queries, least, false, hits, hits))
                 < queries;
             query++) {
-          met += take(moved[query], images.get(tile), hits, n - d + 1, threats);
+          met += take(moved[query], images.get(tile), hits, n - d + 1, nearRows);
         }
       }
       double ticks = queries * (10.0 * n + (double) count * ticksPerPair(columns));
@@ -86,7 +86,7 @@ final class ThreatScan {
         break;
       }
     }
-    return threats;
+    return nearRows;
   }
 
   static double ticksPerPair(int closed) {
@@ -97,7 +97,7 @@ final class ThreatScan {
     return 30 + 2.0 * n;
   }
 
-  private int take(Blank blank, byte[] bytes, long[] hits, int tooMany, Threats threats) {
+  private int take(Blank blank, byte[] bytes, long[] hits, int tooMany, NearRows nearRows) {
     int met = 0;
     for (int w = 0; w < hits.length; w++) {
       for (long bits = hits[w]; bits != 0; bits &= bits - 1, met++) {
@@ -110,7 +110,7 @@ final class ThreatScan {
         for (int i = 0; i < blank.open().length; i++) {
           codes |= (long) blank.codes()[bytes[at + blank.open()[i]]] << (4 * i);
         }
-        threats.add(codes, need);
+        nearRows.add(codes, need);
       }
     }
     return met;

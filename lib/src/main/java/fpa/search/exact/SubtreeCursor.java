@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Steers a depth-first search through a {@link Subtree}, and splits what is left when it tires. */
-final class Walk {
+final class SubtreeCursor {
   /** No branch is left to take. */
   static final int DONE = Integer.MAX_VALUE;
 
@@ -24,7 +24,7 @@ final class Walk {
 
   private @Nullable List<Integer> stoppedAt;
 
-  Walk(Subtree part, Effort effort) {
+  SubtreeCursor(Subtree part, Effort effort) {
     this.part = part;
     this.effort = effort;
   }

@@ -20,7 +20,7 @@ import java.util.SplittableRandom;
  * draws a code, and a tabu search chooses among its {@link CosetOrbits}.
  */
 @Internal
-public final class UnionSearch {
+public final class CosetUnionSearch {
   /** A recipe names every coset. */
   private static final int MAX_COSETS = 128;
 
@@ -55,7 +55,7 @@ public final class UnionSearch {
   private final Effort effort;
   private Optional<Union> best = Optional.empty();
 
-  public UnionSearch(Cell cell, long seed, Effort effort) {
+  public CosetUnionSearch(Cell cell, long seed, Effort effort) {
     this.cell = cell;
     this.n = cell.shape().n();
     this.q = cell.shape().symbols();

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * those is taken only if it accounts for everything and the first cannot be right. Where two could
  * be right, there is a doubt.
  */
-final class Rivals {
+final class OtherReadings {
 
   /** What to do instead of reading a row to a line. */
   sealed interface Outcome {}
@@ -21,9 +21,9 @@ final class Rivals {
   /** Read it as the options say. */
   record Take(LineFormat format, @Nullable Span columns) implements Outcome {}
 
-  record Hesitate(Doubt doubt) implements Outcome {}
+  record Ambiguous(Doubt doubt) implements Outcome {}
 
-  private Rivals() {}
+  private OtherReadings() {}
 
   /** Nothing, if a line is a row. */
   static Optional<Outcome> judge(PlainReading reading) {
@@ -33,9 +33,9 @@ final class Rivals {
     if (lines.isEmpty()) {
       return Optional.empty();
     }
-    SpellingRivals spelling = new SpellingRivals(reading);
-    ColumnRivals columns = new ColumnRivals(reading);
-    LineRivals rows = new LineRivals(reading);
+    SpellingReadings spelling = new SpellingReadings(reading);
+    ColumnReadings columns = new ColumnReadings(reading);
+    LineReadings rows = new LineReadings(reading);
     // The characters of a field element are not symbols.
     boolean elements =
         !Respelling.isGrouped(text)

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * The rows that some filling of a {@link Blank} may come too close to. Each is one long: the codes
  * of its symbols at the open places, and in the top byte the agreements there that are too many.
  */
-final class Threats {
+final class NearRows {
   static final int NEED_SHIFT = 56;
   private static final int MAX_COUNT = 1 << 22;
 
