@@ -10,6 +10,7 @@
 
   <modules>
     <module>lib</module>
+    <module>derive</module>
     <module>jobs</module>
     <module>benchmarks</module>
   </modules>

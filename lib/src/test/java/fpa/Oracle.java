@@ -64,4 +64,19 @@ public final class Oracle {
       }
     }
   }
+
+  /** By Gaussian elimination, which overwrites the symmetric matrix. */
+  public static boolean isPositiveDefinite(double[][] matrix) {
+    for (int p = 0; p < matrix.length; p++) {
+      if (!(matrix[p][p] > 0)) {
+        return false;
+      }
+      for (int i = p + 1; i < matrix.length; i++) {
+        for (int j = p + 1; j < matrix.length; j++) {
+          matrix[i][j] -= matrix[i][p] * matrix[p][j] / matrix[p][p];
+        }
+      }
+    }
+    return true;
+  }
 }

@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** The shape of both modules, which only this one sees together. */
+/** The shape of all modules, which only this one sees together. */
 class ArchitectureTest {
   private static final int MAX_FILES = 22;
   private static final Set<String> OF_LIKE_THINGS =

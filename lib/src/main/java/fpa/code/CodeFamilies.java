@@ -91,7 +91,7 @@ public final class CodeFamilies {
   }
 
   /** A full turn of each row. */
-  static int[][] shifts(Field field, int block, int twist, List<int[]> rows) {
+  public static int[][] shifts(Field field, int block, int twist, List<int[]> rows) {
     return rows.stream()
         .flatMap(row -> Arrays.stream(shifts(field, block, twist, row)))
         .toArray(int[][]::new);

@@ -1,17 +1,29 @@
 package fpa.code;
 
+import fpa.core.Internal;
 import fpa.field.Field;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
-/**
- * Measures a linear code by whichever proof takes the next step most cheaply.
- *
- * @param divisor of every weight
- */
-record DistanceProofs(List<DistanceProof> proofs, int divisor) {
+/** Measures a linear code by whichever proof takes the next step most cheaply. */
+@Internal
+public final class DistanceProofs {
+  /** Most codes have a light word among so few, which is found before a proof is set up. */
+  private static final double GLANCE = 10_000;
+
+  private final List<DistanceProof> proofs;
+
+  /** Of every weight. */
+  private final int divisor;
+
+  DistanceProofs(List<DistanceProof> proofs, int divisor) {
+    this.proofs = proofs;
+    this.divisor = divisor;
+  }
+
   /** For a code that a shift within blocks of this length keeps. Blocks of one place always do. */
   static DistanceProofs of(Echelon code, int block) {
     return new DistanceProofs(
@@ -72,5 +84,35 @@ record DistanceProofs(List<DistanceProof> proofs, int divisor) {
       lightest = Math.min(lightest, proof.lightest());
     }
     return (int) Math.min(proved, lightest);
+  }
+
+  /** Roughly the vectors in the last step of a proof that an [n,k] code has distance d. */
+  public static double leastCost(int q, int n, int k, int d) {
+    return Math.min(
+        LightWords.cost(q, k, n - k, (d - 1) * k / n),
+        PackedVectors.monicCombinations(q, n, d / 2));
+  }
+
+  /** The code with its distance, if that can be proved to reach the wanted one. */
+  public static Optional<ProvedCode> reaching(Echelon code, int block, int wanted, double budget) {
+    if (failsAtAGlance(code, wanted)) {
+      return Optional.empty();
+    }
+    DistanceProofs proofs = of(code, block);
+    int distance = proofs.costOf(wanted) > budget ? 0 : proofs.distance(wanted, budget);
+    return distance < wanted ? Optional.empty() : Optional.of(new ProvedCode(code, distance));
+  }
+
+  private static boolean failsAtAGlance(Echelon code, int wanted) {
+    LightWords words = new LightWords(code);
+    for (int entries = 1;
+        entries <= code.rank()
+            && PackedVectors.monicCombinations(code.field().order(), code.rank(), entries) < GLANCE;
+        entries++) {
+      if (words.oneByOne(entries, wanted, wanted) < wanted) {
+        return true;
+      }
+    }
+    return false;
   }
 }

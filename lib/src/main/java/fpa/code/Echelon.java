@@ -1,5 +1,6 @@
 package fpa.code;
 
+import fpa.core.Internal;
 import fpa.field.Field;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -11,13 +12,14 @@ import java.util.stream.IntStream;
  *
  * @param pivots for each row, the column in which it alone is not zero, and is 1
  */
-record Echelon(Field field, int[][] rows, int[] pivots, int length) implements Serializable {
-  static Echelon of(Field field, int[][] matrix) {
+@Internal
+public record Echelon(Field field, int[][] rows, int[] pivots, int length) implements Serializable {
+  public static Echelon of(Field field, int[][] matrix) {
     return of(field, matrix, IntStream.range(0, matrix[0].length).toArray());
   }
 
   /** Tries the columns as pivots in the given order. */
-  static Echelon of(Field field, int[][] matrix, int[] order) {
+  public static Echelon of(Field field, int[][] matrix, int[] order) {
     int[][] rows = Arrays.stream(matrix).map(int[]::clone).toArray(int[][]::new);
     int[] pivots = new int[rows.length];
     int rank = 0;
@@ -97,7 +99,7 @@ record Echelon(Field field, int[][] rows, int[] pivots, int length) implements S
     return sum;
   }
 
-  int rank() {
+  public int rank() {
     return rows.length;
   }
 
@@ -117,7 +119,7 @@ record Echelon(Field field, int[][] rows, int[] pivots, int length) implements S
   }
 
   /** The dual code, in the echelon form whose pivots are the other columns. */
-  Echelon dualBasis() {
+  public Echelon dualBasis() {
     return new Echelon(field, dual(), others(), length);
   }
 

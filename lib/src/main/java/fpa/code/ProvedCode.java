@@ -18,7 +18,7 @@ public final class ProvedCode implements Serializable {
   public static final int MAX_ORDER = 256;
 
   /** The most vectors for one step of a proof, which take about a second. */
-  static final double PROOF_BUDGET = 1e8;
+  public static final double PROOF_BUDGET = 1e8;
 
   final Echelon basis;
   private final int distance;

@@ -40,7 +40,7 @@ public record StoredCode(int q, int n, int d, int checks, String recipe) {
    * The codes that no other over their field beats in length, distance and checks at once. Of equal
    * ones, the first stays.
    */
-  static List<StoredCode> front(Stream<StoredCode> codes) {
+  public static List<StoredCode> front(Stream<StoredCode> codes) {
     List<StoredCode> front = new ArrayList<>();
     Comparator<StoredCode> order =
         Comparator.comparingInt(StoredCode::q)
@@ -58,7 +58,7 @@ public record StoredCode(int q, int n, int d, int checks, String recipe) {
     return front;
   }
 
-  static StoredCode parse(String line) {
+  public static StoredCode parse(String line) {
     String[] fields = line.split(";", -1);
     return new StoredCode(
         Integer.parseInt(fields[0]),

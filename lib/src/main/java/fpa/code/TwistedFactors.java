@@ -1,5 +1,6 @@
 package fpa.code;
 
+import fpa.core.Internal;
 import fpa.field.Euclid;
 import fpa.field.Field;
 import fpa.field.Polynomial;
@@ -11,11 +12,12 @@ import java.util.stream.Stream;
 /**
  * The irreducible factors of x^n − a over a field, whose products generate the constacyclic codes.
  */
-final class TwistedFactors {
+@Internal
+public final class TwistedFactors {
   private TwistedFactors() {}
 
   /** Each as often as it divides. */
-  static List<Polynomial> of(Field field, int n, int a) {
+  public static List<Polynomial> of(Field field, int n, int a) {
     int p = field.characteristic();
     if (n % p == 0) {
       return Collections.nCopies(p, of(field, n / p, field.frobenius(a, -1))).stream()

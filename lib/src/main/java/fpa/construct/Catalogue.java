@@ -4,6 +4,7 @@ import fpa.array.Shape;
 import fpa.construct.finds.StoredFind;
 import fpa.core.Internal;
 import fpa.core.Resources;
+import fpa.derive.array.DerivedArrays;
 import fpa.group.Find;
 import java.math.BigInteger;
 import java.util.List;
@@ -73,7 +74,7 @@ public final class Catalogue {
     return derived;
   }
 
-  Catalogue withDerived(List<Entry> replacement) {
+  public Catalogue withDerived(List<Entry> replacement) {
     return new Catalogue(entries, replacement);
   }
 

@@ -7,16 +7,18 @@ import fpa.construct.builtin.StoredRows;
 import fpa.construct.signature.Construction;
 import fpa.construct.signature.RecipeContext;
 import fpa.core.InputException;
+import fpa.core.Internal;
 import fpa.core.RefutedException;
 import java.util.HashMap;
 import java.util.Map;
 
 /** Builds what recipes name, each once. */
-final class RecipeEvaluator {
+@Internal
+public final class RecipeEvaluator {
   private final RecipeContext context;
   private final Map<Recipe, Object> evaluated = new HashMap<>();
 
-  RecipeEvaluator(RecipeContext context) {
+  public RecipeEvaluator(RecipeContext context) {
     this.context = context;
   }
 
@@ -71,7 +73,7 @@ final class RecipeEvaluator {
     return construction;
   }
 
-  FrequencyArray array(Recipe recipe) {
+  public FrequencyArray array(Recipe recipe) {
     Object value = evaluate(recipe);
     if (value instanceof UserMatrix matrix) {
       try {
@@ -92,7 +94,7 @@ final class RecipeEvaluator {
             + construction(recipe).example());
   }
 
-  Object evaluate(Recipe recipe) {
+  public Object evaluate(Recipe recipe) {
     Object value = evaluated.get(recipe);
     if (value != null) {
       return value;

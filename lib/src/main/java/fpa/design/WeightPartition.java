@@ -54,7 +54,7 @@ public record WeightPartition(int length, int weight, List<int[]> classes) {
     return light == weight ? partition : partition.complement();
   }
 
-  static int[] words(int length, int weight) {
+  public static int[] words(int length, int weight) {
     return IntStream.range(0, 1 << length)
         .filter(word -> Integer.bitCount(word) == weight)
         .toArray();
@@ -63,7 +63,7 @@ public record WeightPartition(int length, int weight, List<int[]> classes) {
   /**
    * Graham and Sloane's classes: to move a single one changes the sum of the places that hold ones.
    */
-  static int[] sums(int length, int weight) {
+  public static int[] sums(int length, int weight) {
     return Arrays.stream(words(length, weight))
         .map(word -> IntStream.range(0, length).map(i -> i * (word >> i & 1)).sum() % length)
         .toArray();

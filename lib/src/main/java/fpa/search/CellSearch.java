@@ -66,7 +66,7 @@ public final class CellSearch {
     this.upper = exact ? Bounds.upperByRules(shape, d) : Bounds.upper(shape, d);
     this.progress =
         new CellProgress(
-            Targets.of(shape, d, upper, asFind ? Cell.MAX_ROWS : Cell.MAX_LISTED_ROWS),
+            Cell.of(shape, d, upper, asFind ? Cell.MAX_ROWS : Cell.MAX_LISTED_ROWS),
             generators.stream()
                 .map(text -> Generators.parse(text, shape.n(), shape.symbols()))
                 .toList(),

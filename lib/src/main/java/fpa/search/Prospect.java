@@ -3,6 +3,7 @@ package fpa.search;
 import fpa.bound.Bound;
 import fpa.core.Counting;
 import fpa.group.Find;
+import fpa.search.coset.CosetUnionSearch;
 import fpa.search.task.BestCandidates;
 import fpa.search.task.Cell;
 import java.util.ArrayList;
@@ -63,7 +64,7 @@ final class Prospect {
     upperBits = Counting.log2(bound.upper());
     reachBits = Math.min(upperBits, bits(1 + (long) cell.withinReach()));
     firstLower = bound.lower().longValueExact();
-    triesUnions = UnionRun.takes(cell);
+    triesUnions = CosetUnionSearch.takes(cell);
     lower = firstLower;
     built = bound.constructed().size().longValueExact();
   }

@@ -23,7 +23,7 @@ record UnionSortie(Cell cell, long toBeat, long seed, long millis, long deadline
             .run();
     String entry =
         best.filter(union -> union.rows() > toBeat)
-            .flatMap(union -> UnionRun.proved(union, cell.d()))
+            .flatMap(union -> CosetUnionSearch.proved(union, cell.d()))
             .map(Catalogue.Entry::line)
             .orElse(null);
     return new Cosets(

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class CodesTest {
+public class CodesTest {
   static final int[] ORDERS = {2, 3, 4, 5, 7, 8, 9};
 
   static List<int[]> words(Echelon code) {
@@ -45,6 +45,10 @@ class CodesTest {
     return words;
   }
 
+  public static int leastWeight(ProvedCode code) {
+    return leastWeight(code.basis);
+  }
+
   static int leastWeight(Echelon code) {
     return words(code).stream()
         .skip(1)
@@ -61,13 +65,6 @@ class CodesTest {
             .toArray(int[][]::new);
     rows[0][random.nextInt(n)] = 1;
     return Echelon.of(field, rows);
-  }
-
-  @Test
-  void theSearchFindsTheTernaryGolayCode() {
-    assertThat(new CodeSearch(12, 100).find(Oracle.RUNNER))
-        .extracting(StoredCode::line)
-        .anyMatch(line -> line.startsWith("3;12;6;5;"));
   }
 
   @Test
@@ -118,25 +115,6 @@ class CodesTest {
             choices.stream()
                 .map(some -> some.stream().reduce(0, Integer::sum) % set.modulus().intValueExact()))
         .doesNotHaveDuplicates();
-  }
-
-  @ParameterizedTest
-  @ValueSource(ints = {2, 3, 4, 5, 7, 8, 9})
-  void everyCodeOfTheSearchHasTheDistanceThatItClaims(int q) {
-    int longest = q < 5 ? 18 : 12;
-    BestCodes best = new BestCodes(Field.of(q), longest);
-    for (int n = 2; n <= longest; n++) {
-      for (int k = 1; k <= n && Math.pow(q, k) < 5000; k++) {
-        ProvedCode code = best.get(n, k).orElseThrow().code();
-        assertThat(List.of(code.length(), code.dimension())).containsExactly(n, k);
-        assertThat(leastWeight(code.basis)).isGreaterThanOrEqualTo(code.distance());
-        code.scaledToSumZero()
-            .ifPresent(
-                scaled ->
-                    assertThat(List.of(scaled.sumsToZero(), leastWeight(scaled.basis)))
-                        .containsExactly(true, leastWeight(code.basis)));
-      }
-    }
   }
 
   @Property(seed = "2", tries = 200)

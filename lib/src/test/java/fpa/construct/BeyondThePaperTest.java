@@ -14,7 +14,6 @@ import fpa.construct.signature.RecipeContext;
 import fpa.core.Counting;
 import fpa.core.InputException;
 import fpa.design.LatinSquares;
-import fpa.distance.Verifier;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collection;
@@ -103,23 +102,6 @@ class BeyondThePaperTest {
                 .filter(recipe -> Counting.saturated(recipe.promise(RUNNER).size()) < 30_000))
         .hasSizeGreaterThan(100)
         .allSatisfy(recipe -> Built.confirmed(recipe.toString()));
-  }
-
-  @Test
-  void aMeasuredQuotientHasExactlyItsDistance() {
-    RecipeEvaluator evaluator = new RecipeEvaluator(new RecipeContext(RUNNER));
-    assertThat(
-            IntStream.of(8, 9, 10, 12)
-                .mapToObj(n -> SemiregularSubgroups.quotients(n, evaluator))
-                .flatMap(List::stream))
-        .hasSizeGreaterThan(20)
-        .allSatisfy(
-            recipe -> {
-              FrequencyArray array = evaluator.array(recipe);
-              assertThat(new Verifier(RUNNER).verify(array).distance())
-                  .as("%s", recipe)
-                  .hasValue(array.distance());
-            });
   }
 
   @Test

@@ -98,13 +98,6 @@ class CatalogueTest {
   }
 
   @Test
-  void theShortStoredArraysAreDerivedAgain() {
-    assertThat(DerivedArrays.compute(10, RUNNER))
-        .containsAll(
-            Catalogue.STORED.derived().stream().filter(entry -> entry.shape().n() <= 10).toList());
-  }
-
-  @Test
   void theDerivedArraysAreWhatTheirLinesSay() {
     assertThat(
             Catalogue.STORED.derived().stream()

@@ -7,7 +7,6 @@ import fpa.Oracle;
 import fpa.array.FrequencyArray;
 import fpa.array.Shape;
 import fpa.core.InputException;
-import fpa.search.UnionRun;
 import fpa.search.coset.CosetUnionSearch;
 import fpa.search.task.Cell;
 import fpa.search.task.Effort;
@@ -105,18 +104,6 @@ class CosetUnionTest {
             .size()
             .signum()
         > 0;
-  }
-
-  @Test
-  void aTaskFindsAStoredUnionAgain() {
-    Cell cell = new Cell(new Shape(21, 7), 9, Long.MAX_VALUE, 123, Cell.MAX_ROWS);
-    Catalogue.Entry found = Catalogue.Entry.parse(new UnionRun(List.of(cell), 1).run(0).strip());
-    assertThat(Catalogue.STORED.derived())
-        .anyMatch(
-            stored ->
-                stored.shape().equals(found.shape())
-                    && stored.d() == found.d()
-                    && stored.rows().equals(found.rows()));
   }
 
   /** A(24,8,12) = 2576, and a ball of radius 6 holds 52,901 of the 2,704,156 words. */

@@ -2,19 +2,19 @@ package fpa.cli.command;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import fpa.bound.recursion.CertificateSearch;
-import fpa.bound.recursion.ProofSearch;
 import fpa.bound.semidefinite.Proof;
 import fpa.bound.sphere.StoredTriangles;
 import fpa.cli.engine.Engine;
-import fpa.code.CodeSearch;
 import fpa.code.StoredCode;
 import fpa.construct.Catalogue;
-import fpa.construct.DerivedArrays;
 import fpa.core.InputException;
-import fpa.design.PartitionSearch;
+import fpa.derive.array.DerivedArrays;
+import fpa.derive.array.PartitionSearch;
+import fpa.derive.array.UnionRun;
+import fpa.derive.code.CodeSearch;
+import fpa.derive.linear.CertificateSearch;
+import fpa.derive.semidefinite.ProofSearch;
 import fpa.report.Report;
-import fpa.search.UnionRun;
 import fpa.storage.Outputs;
 import fpa.storage.Place;
 import java.util.ArrayList;

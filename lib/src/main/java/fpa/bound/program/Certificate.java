@@ -37,7 +37,7 @@ public final class Certificate {
   private final BigInteger bound;
   private final SortedMap<Integer, BigInteger> weights;
 
-  Certificate(
+  public Certificate(
       Composition counts,
       int d,
       Scheme.Kind kind,
@@ -96,7 +96,7 @@ public final class Certificate {
     return kind.suits(counts) && holds(kind.of(counts));
   }
 
-  boolean holds(Scheme scheme) {
+  public boolean holds(Scheme scheme) {
     // F is held as a vector of numerators over one positive denominator.
     BigInteger[] sums = new BigInteger[scheme.distances().length];
     Arrays.fill(sums, BigInteger.ZERO);

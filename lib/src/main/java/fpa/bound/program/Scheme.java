@@ -46,7 +46,7 @@ public record Scheme(int[] distances, int kernels, IntFunction<BigInteger[]> ker
       };
     }
 
-    Scheme of(Composition counts) {
+    public Scheme of(Composition counts) {
       return switch (this) {
         case JOHNSON -> johnson(counts.length(), counts.each().get(1));
         case HAMMING -> hamming(counts);

@@ -44,7 +44,7 @@ public final class Johnson {
   public record Step(
       Composition counts, BigInteger value, Basis basis, String detail, List<Step> from) {
     /** The bounds other than 1 that the recursion comes down to. */
-    Set<Step> leaves() {
+    public Set<Step> leaves() {
       Set<Step> leaves = new LinkedHashSet<>();
       Set<Step> seen = Collections.newSetFromMap(new IdentityHashMap<>());
       for (Deque<Step> open = new ArrayDeque<>(List.of(this)); !open.isEmpty(); ) {
@@ -78,7 +78,7 @@ public final class Johnson {
   }
 
   /** Gives a checked certificate for a composition and distance, if it has one below the limit. */
-  interface Certificates {
+  public interface Certificates {
     Optional<Certificate> below(Composition counts, int d, BigInteger limit);
   }
 
@@ -88,7 +88,8 @@ public final class Johnson {
 
   private final Map<Composition, List<Claim>> claims = new HashMap<>();
 
-  Johnson(Certificates certificates, List<ExactResults.Result> exact, List<String> semidefinite) {
+  public Johnson(
+      Certificates certificates, List<ExactResults.Result> exact, List<String> semidefinite) {
     for (String line : semidefinite) {
       Claim claim = Claim.parse(line);
       claims.computeIfAbsent(claim.counts(), key -> new ArrayList<>()).add(claim);
@@ -102,7 +103,7 @@ public final class Johnson {
     return stored(exact, Claim.stored());
   }
 
-  static Johnson stored(List<ExactResults.Result> exact, List<String> semidefinite) {
+  public static Johnson stored(List<ExactResults.Result> exact, List<String> semidefinite) {
     Map<String, String> lines = new HashMap<>();
     Certificate.stored()
         .forEach(

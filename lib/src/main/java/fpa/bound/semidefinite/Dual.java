@@ -1,5 +1,6 @@
 package fpa.bound.semidefinite;
 
+import fpa.core.Internal;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -14,11 +15,12 @@ import java.util.Optional;
  * variable i. Then Σ u_i F_i ≥ 0 for a code. If F_i ≤ −t·pairs_i for t &gt; 0 and every allowed i
  * but the first, the code thus has at most 1 + F_0/t rows.
  */
-record Dual(List<Dual.Vector> vectors) {
-  record Vector(int block, List<BigDecimal> entries) {}
+@Internal
+public record Dual(List<Dual.Vector> vectors) {
+  public record Vector(int block, List<BigDecimal> entries) {}
 
   /** The bound that the vectors prove, in exact arithmetic, if any. */
-  Optional<BigInteger> bound(Program program, int d) {
+  public Optional<BigInteger> bound(Program program, int d) {
     if (!vectors.stream().allMatch(y -> fits(program, y))) {
       return Optional.empty();
     }

@@ -1,6 +1,7 @@
 package fpa.bound.semidefinite;
 
 import fpa.array.Composition;
+import fpa.core.Internal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -11,7 +12,8 @@ import java.util.stream.IntStream;
  * for the first, such that it has Σ pairs·u rows and each block Σ u·matrix is positive
  * semidefinite.
  */
-record Program(List<Variable> variables, List<Block> blocks) {
+@Internal
+public record Program(List<Variable> variables, List<Block> blocks) {
   /**
    * The share that a code holds of some configurations round one of its words.
    *
@@ -19,14 +21,14 @@ record Program(List<Variable> variables, List<Block> blocks) {
    * @param others how many further words it has
    * @param pairs how many words make it with a given one, or 0 if it is a triple
    */
-  record Variable(int distance, int others, BigInteger pairs) {}
+  public record Variable(int distance, int others, BigInteger pairs) {}
 
   /**
    * A symmetric matrix for each variable.
    *
    * @param entries by {@link #at} and then by variable
    */
-  record Block(int order, BigInteger[][] entries) {
+  public record Block(int order, BigInteger[][] entries) {
     static Block zero(int order, int variables) {
       BigInteger[][] entries = new BigInteger[at(order, 0)][variables];
       for (BigInteger[] entry : entries) {
@@ -36,18 +38,18 @@ record Program(List<Variable> variables, List<Block> blocks) {
     }
   }
 
-  static Program of(Composition counts) {
+  public static Program of(Composition counts) {
     return counts.each().size() == 2 ? TripleProgram.of(counts) : TableProgram.of(counts);
   }
 
   /** The place of an entry in a lower triangle, row by row. */
-  static int at(int row, int column) {
+  public static int at(int row, int column) {
     int larger = Math.max(row, column);
     return larger * (larger + 1) / 2 + Math.min(row, column);
   }
 
   /** The first variable, and the others that a code of distance d may use. */
-  int[] allowed(int d) {
+  public int[] allowed(int d) {
     return IntStream.range(0, variables.size())
         .filter(i -> i == 0 || variables.get(i).distance() >= d)
         .toArray();

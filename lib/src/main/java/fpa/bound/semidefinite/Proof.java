@@ -4,14 +4,11 @@ import fpa.array.Composition;
 import fpa.array.Shape;
 import fpa.core.InputException;
 import fpa.core.Internal;
-import fpa.core.Lazy;
 import fpa.core.Resources;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -69,28 +66,9 @@ public final class Proof {
     return new Proof(claim, new Dual(vectors));
   }
 
-  /** Solves the program of one composition. */
-  public static final class Prover {
-    private final Composition counts;
-    private final Lazy<Program> program;
-
-    public Prover(Composition counts) {
-      this.counts = counts;
-      this.program = new Lazy<>(() -> Program.of(counts));
-    }
-
-    public Composition counts() {
-      return counts;
-    }
-
-    /** A proof of less than the limit, if the program has one. */
-    public Optional<Proof> below(int d, BigInteger limit) {
-      return DualSearch.below(program.get(), d, limit)
-          .map(
-              dual ->
-                  new Proof(
-                      new Claim(counts, d, dual.bound(program.get(), d).orElseThrow()), dual));
-    }
+  /** The proof of what some vectors show. */
+  public static Proof of(Composition counts, int d, Program program, Dual dual) {
+    return new Proof(new Claim(counts, d, dual.bound(program, d).orElseThrow()), dual);
   }
 
   /** Checks proofs on one composition in exact arithmetic, with one building of its program. */

@@ -4,13 +4,18 @@ import fpa.array.Shape;
 import fpa.code.CosetWords;
 import fpa.code.DualCosets;
 import fpa.code.SelfOrthogonalCode;
+import fpa.construct.Catalogue;
+import fpa.construct.Promise;
+import fpa.construct.Recipe;
 import fpa.core.Counting;
 import fpa.core.Internal;
+import fpa.core.Runner;
 import fpa.group.WordPacking;
 import fpa.search.orbit.GroupFamilies;
 import fpa.search.orbit.TabuSearch;
 import fpa.search.task.Cell;
 import fpa.search.task.Effort;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -21,6 +26,12 @@ import java.util.SplittableRandom;
  */
 @Internal
 public final class CosetUnionSearch {
+  /** Past this, single cosets of the best linear codes do better. */
+  public static final int MAX_LENGTH = 40;
+
+  /** Below this W/V, groups of symmetries do better. */
+  private static final int LEAST_GREEDY_ROWS = 30;
+
   /** A recipe names every coset. */
   private static final int MAX_COSETS = 128;
 
@@ -152,5 +163,29 @@ public final class CosetUnionSearch {
         && CosetWords.fit(shifts.length, code.dimension(), cell.shape(), search.rows())) {
       best = Optional.of(new Union(cell.shape(), search.rows(), code.generators(), shifts));
     }
+  }
+
+  /** Whether unions are worth trying in a cell. */
+  public static boolean takes(Cell cell) {
+    return cell.shape().n() <= MAX_LENGTH
+        && cell.d() >= 4
+        && cell.greedy() >= LEAST_GREEDY_ROWS
+        && suits(cell);
+  }
+
+  /** As its recipe counts and measures it, unless the proof of d is past the recipe's budget. */
+  public static Optional<Catalogue.Entry> proved(Union union, int d) {
+    Recipe recipe = Recipe.parse(union.recipe());
+    Promise promise = recipe.promise(Runner.inProcess(1));
+    if (!promise.size().equals(BigInteger.valueOf(union.rows()))) {
+      throw misjudged(union);
+    }
+    return Optional.of(
+            new Catalogue.Entry(union.shape(), promise.distance(), promise.size(), recipe))
+        .filter(entry -> entry.d() >= d);
+  }
+
+  private static IllegalStateException misjudged(Union union) {
+    return new IllegalStateException("the search misjudged " + union.recipe());
   }
 }

@@ -2,11 +2,15 @@ package fpa.search.task;
 
 import fpa.array.Composition;
 import fpa.array.Shape;
+import fpa.bound.sphere.RookFormula;
+import fpa.core.Counting;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.group.Permutations;
 import fpa.group.WordPacking;
 import java.io.Serializable;
+import java.math.BigInteger;
+import java.util.Arrays;
 
 /**
  * What to search for.
@@ -85,5 +89,18 @@ public record Cell(Shape shape, int d, long upper, double greedy, long limit)
     return Permutations.moved(element, 0, n)
             + shape.lambda() * Permutations.moved(element, n, element.length)
         >= distance();
+  }
+
+  /** The search stops at the upper bound, or at about the limit. */
+  public static Cell of(Shape shape, int d, BigInteger upper, long limit) {
+    int radius = Math.min(shape.n(), Composition.reachedDistance(shape.symbols(), d) - 1);
+    BigInteger ball =
+        Arrays.stream(RookFormula.spheres(shape, radius)).reduce(BigInteger.ZERO, BigInteger::add);
+    return new Cell(
+        shape,
+        d,
+        Counting.saturated(upper),
+        shape.words().doubleValue() / ball.doubleValue(),
+        limit);
   }
 }

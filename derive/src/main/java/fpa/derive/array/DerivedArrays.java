@@ -1,0 +1,166 @@
+package fpa.derive.array;
+
+import fpa.array.FrequencyArray;
+import fpa.array.Shape;
+import fpa.array.UserMatrix;
+import fpa.code.sums.LargestClass;
+import fpa.code.sums.SingerSet;
+import fpa.construct.Catalogue;
+import fpa.construct.Planner;
+import fpa.construct.Recipe;
+import fpa.construct.RecipeEvaluator;
+import fpa.construct.builtin.BalancedWords;
+import fpa.construct.builtin.Constructions;
+import fpa.construct.signature.RecipeContext;
+import fpa.core.Counting;
+import fpa.core.Internal;
+import fpa.core.Job;
+import fpa.core.Runner;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The arrays that are too slow to plan in every run, since their size or distance must be measured.
+ * They are found here, once, and stored with the catalogue.
+ */
+@Internal
+public final class DerivedArrays {
+  /** The longest rows to derive. */
+  public static final int MAX_LENGTH = 66;
+
+  /** These keep the whole derivation to minutes. */
+  private static final int MAX_MERGED_LENGTH = 36;
+
+  private static final int MAX_SHIFTS = 2000;
+  private static final int MAX_MERGED_ROWS = 100_000;
+  private static final long SHIFTED_WORDS = 1 << 21;
+
+  /** With Reed–Muller, Golay and Nordstrom–Robinson: extended BCH and quadratic residue codes. */
+  private static final List<String> CODES =
+      List.of(
+          "reedmuller(r=2,k=4)",
+          "reedmuller(r=2,k=5)",
+          "golay(q=2)",
+          "golay(q=3)",
+          "nordstrom()",
+          "cycliccode(modulus=2,length=17,polynomial=[1,0,0,1,1,1,0,0,1])",
+          "cycliccode(modulus=2,length=31,polynomial=[1,0,1,0,1,0,1,1,0,1,1,0,0,1,0,0,0,1,1,0,1])");
+
+  private DerivedArrays() {}
+
+  /** Finds anew those up to a length. */
+  public static List<Catalogue.Entry> compute(int maxLength, Runner runner) {
+    List<Catalogue.Entry> entries = new ArrayList<>();
+    runner.run(
+        new Lengths(maxLength),
+        lines -> lines.lines().map(Catalogue.Entry::parse).forEach(entries::add));
+    return entries;
+  }
+
+  /** Those up to a length that win a cell. A stored one stays until it is beaten. */
+  public static List<Catalogue.Entry> winners(List<Catalogue.Entry> found, int maxLength) {
+    List<Catalogue.Entry> entries =
+        Stream.concat(Catalogue.STORED.derived().stream(), found.stream())
+            .filter(entry -> entry.shape().n() <= maxLength)
+            .toList();
+    Planner planner = Planner.upTo(maxLength, Catalogue.STORED.withDerived(entries));
+    return entries.stream()
+        .filter(entry -> planner.get(entry.shape(), entry.d()).recipe().equals(entry.recipe()))
+        .distinct()
+        .sorted(Comparator.comparingInt(entry -> entry.shape().n()))
+        .toList();
+  }
+
+  /** A task takes one length, the longest first, and returns a line for each array. */
+  private record Lengths(long tasks) implements Job<String> {
+    @Override
+    public String name() {
+      return "derive arrays";
+    }
+
+    @Override
+    public double seconds() {
+      return 0.1 * tasks * tasks;
+    }
+
+    @Override
+    public String run(long task) {
+      int n = (int) (tasks - task);
+      RecipeEvaluator evaluator = new RecipeEvaluator(new RecipeContext(Runner.inProcess(1)));
+      Planner without = Planner.upTo(n, Catalogue.STORED.withDerived(List.of()));
+      return Stream.of(
+              classical(n, evaluator),
+              singer(n),
+              SemiregularSubgroups.quotients(n, evaluator),
+              BestSingleCosets.cosets(n, without, evaluator))
+          .flatMap(List::stream)
+          .map(
+              recipe -> {
+                FrequencyArray array = evaluator.array(recipe);
+                return new Catalogue.Entry(array.shape(), array.distance(), array.size(), recipe)
+                        .line()
+                    + "\n";
+              })
+          .collect(Collectors.joining());
+    }
+  }
+
+  private static List<Recipe> singer(int n) {
+    List<Recipe> recipes = new ArrayList<>();
+    for (int d = 6;
+        n % 2 == 0
+            && d <= n
+            && LargestClass.fits(new int[] {n / 2, n / 2}, SingerSet.of(n, d).modulus());
+        d += 2) {
+      recipes.add(Recipe.parse("singer(n=" + n + ",d=" + d + ")"));
+    }
+    return recipes;
+  }
+
+  /** The balanced words of the classical codes, and the groups with their symbols merged. */
+  private static List<Recipe> classical(int n, RecipeEvaluator evaluator) {
+    List<Recipe> recipes = new ArrayList<>();
+    if (n > MAX_MERGED_LENGTH) {
+      return recipes;
+    }
+    CODES.stream()
+        .map(Recipe::parse)
+        .filter(code -> ((UserMatrix) evaluator.evaluate(code)).width() == n)
+        .forEach(code -> recipes.add(bestTranslate(code, evaluator)));
+    for (Recipe group : Constructions.groups(n).stream().map(Recipe::parse).toList()) {
+      if (Counting.saturated(evaluator.array(group).size()) <= MAX_MERGED_ROWS) {
+        Shape.ofLength(n).stream()
+            .filter(shape -> shape.lambda() > 1 && shape.symbols() > 1)
+            .forEach(
+                shape ->
+                    recipes.add(
+                        Recipe.parse("merge(" + group + ",lambda=" + shape.lambda() + ")")));
+      }
+    }
+    return recipes;
+  }
+
+  /** Of no shift and some seeded ones, the first that leaves the most balanced words. */
+  private static Recipe bestTranslate(Recipe code, RecipeEvaluator evaluator) {
+    UserMatrix table = (UserMatrix) evaluator.evaluate(code);
+    int m = table.labels().length;
+    Random random = new Random(1);
+    int[] best =
+        Stream.concat(
+                Stream.of(new int[0]),
+                Stream.generate(() -> random.ints(table.width(), 0, m).toArray())
+                    .limit(Math.min(MAX_SHIFTS, SHIFTED_WORDS / table.height())))
+            .map(shift -> Map.entry(shift, BalancedWords.of(table.rows(), m, shift).count()))
+            .reduce((a, b) -> b.getValue() > a.getValue() ? b : a)
+            .orElseThrow()
+            .getKey();
+    return Recipe.parse(
+        "balanced(" + code + (best.length == 0 ? "" : ",shift=" + Arrays.toString(best)) + ")");
+  }
+}

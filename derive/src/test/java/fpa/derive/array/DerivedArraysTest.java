@@ -1,0 +1,53 @@
+package fpa.derive.array;
+
+import static fpa.Oracle.RUNNER;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fpa.array.FrequencyArray;
+import fpa.array.Shape;
+import fpa.construct.Catalogue;
+import fpa.construct.RecipeEvaluator;
+import fpa.construct.signature.RecipeContext;
+import fpa.distance.Verifier;
+import fpa.search.task.Cell;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class DerivedArraysTest {
+  @Test
+  void theShortStoredArraysAreDerivedAgain() {
+    assertThat(DerivedArrays.compute(10, RUNNER))
+        .containsAll(
+            Catalogue.STORED.derived().stream().filter(entry -> entry.shape().n() <= 10).toList());
+  }
+
+  @Test
+  void aTaskFindsAStoredUnionAgain() {
+    Cell cell = new Cell(new Shape(21, 7), 9, Long.MAX_VALUE, 123, Cell.MAX_ROWS);
+    Catalogue.Entry found = Catalogue.Entry.parse(new UnionRun(List.of(cell), 1).run(0).strip());
+    assertThat(Catalogue.STORED.derived())
+        .anyMatch(
+            stored ->
+                stored.shape().equals(found.shape())
+                    && stored.d() == found.d()
+                    && stored.rows().equals(found.rows()));
+  }
+
+  @Test
+  void aMeasuredQuotientHasExactlyItsDistance() {
+    RecipeEvaluator evaluator = new RecipeEvaluator(new RecipeContext(RUNNER));
+    assertThat(
+            IntStream.of(8, 9, 10, 12)
+                .mapToObj(n -> SemiregularSubgroups.quotients(n, evaluator))
+                .flatMap(List::stream))
+        .hasSizeGreaterThan(20)
+        .allSatisfy(
+            recipe -> {
+              FrequencyArray array = evaluator.array(recipe);
+              assertThat(new Verifier(RUNNER).verify(array).distance())
+                  .as("%s", recipe)
+                  .hasValue(array.distance());
+            });
+  }
+}

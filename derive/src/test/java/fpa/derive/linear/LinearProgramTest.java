@@ -1,0 +1,160 @@
+package fpa.derive.linear;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fpa.Oracle;
+import fpa.array.Composition;
+import fpa.array.FrequencyArray;
+import fpa.array.Shape;
+import fpa.bound.program.Certificate;
+import fpa.bound.program.Scheme;
+import fpa.bound.recursion.IntegerPlotkin;
+import fpa.bound.sphere.RookFormula;
+import fpa.construct.Built;
+import fpa.group.Permutations;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class LinearProgramTest {
+  private static final BigInteger NO_LIMIT = BigInteger.TEN.pow(60);
+
+  private static Optional<Certificate> solve(int n, int lambda, int d, Scheme.Kind kind) {
+    return Delsarte.solve(Composition.of(new Shape(n, lambda)), d, kind, NO_LIMIT);
+  }
+
+  /** Designs and groups meet the first five; 543 and 926 are Tarnanen's. */
+  @ParameterizedTest
+  @CsvSource({
+    "24,12,8,JOHNSON,2576",
+    "12,6,4,JOHNSON,132",
+    "12,6,6,JOHNSON,22",
+    "8,1,6,CHARACTERS,336",
+    "12,4,9,HAMMING,9",
+    "7,1,4,CHARACTERS,543",
+    "8,1,5,CHARACTERS,926"
+  })
+  void theLinearProgramGivesKnownValues(int n, int lambda, int d, Scheme.Kind kind, int bound) {
+    assertThat(solve(n, lambda, d, kind).orElseThrow().bound()).isEqualTo(bound);
+  }
+
+  /**
+   * A kernel that is not positive semidefinite would prove false bounds. Cholesky's method fails on
+   * one.
+   */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "4,3;JOHNSON",
+        "4,4;JOHNSON",
+        "2,2,2;HAMMING",
+        "3,2,1;HAMMING",
+        "2,1,1,1;HAMMING",
+        "1,1,1,1,1;CHARACTERS"
+      })
+  void everyKernelIsPositiveSemidefiniteOnTheWordsThemselves(String text, Scheme.Kind kind) {
+    Composition counts =
+        new Composition(Arrays.stream(text.split(",")).map(Integer::valueOf).toList());
+    Scheme scheme = kind.of(counts);
+    int[][] words = words(counts);
+    for (int k = 1; k <= scheme.kernels(); k++) {
+      BigInteger[] kernel = scheme.kernel().apply(k);
+      double[][] matrix =
+          Arrays.stream(words)
+              .map(
+                  x ->
+                      Arrays.stream(words)
+                          .mapToDouble(
+                              y ->
+                                  kernel[classOf(x, y, kind)].doubleValue()
+                                          / Math.max(1, kernel[0].doubleValue())
+                                      + (x == y ? 1e-7 : 0))
+                          .toArray())
+              .toArray(double[][]::new);
+      assertThat(Oracle.isPositiveDefinite(matrix)).as("kernel %d", k).isTrue();
+    }
+  }
+
+  private static int classOf(int[] x, int[] y, Scheme.Kind kind) {
+    if (kind != Scheme.Kind.CHARACTERS) {
+      return Oracle.distance(x, y) / (kind == Scheme.Kind.JOHNSON ? 2 : 1);
+    }
+    // The cycle types of S_5 in the scheme's order, each by the sum of its squares.
+    return List.of(5, 7, 9, 11, 13, 17, 25)
+        .indexOf(
+            Arrays.stream(
+                    Permutations.cycleLengths(Permutations.product(x, Permutations.inverse(y))))
+                .sum());
+  }
+
+  private static int[][] words(Composition counts) {
+    FrequencyArray all = Built.array("all(n=" + counts.length() + ",lambda=1)");
+    int[] symbolOf =
+        IntStream.range(0, counts.each().size())
+            .flatMap(s -> IntStream.range(0, counts.each().get(s)).map(i -> s))
+            .toArray();
+    return LongStream.range(0, all.size().longValue())
+        .mapToObj(i -> Permutations.product(all.row(i), symbolOf))
+        .collect(Collectors.toCollection(() -> new TreeSet<>(Arrays::compare)))
+        .toArray(int[][]::new);
+  }
+
+  @Test
+  void theSpheresOfACompositionAreCountedRight() {
+    Composition counts = new Composition(List.of(3, 2, 1, 1));
+    int[][] words = words(counts);
+    assertThat(RookFormula.spheres(counts))
+        .containsExactlyElementsOf(
+            IntStream.rangeClosed(0, 7)
+                .mapToObj(
+                    d ->
+                        BigInteger.valueOf(
+                            Arrays.stream(words)
+                                .filter(word -> Oracle.distance(word, words[0]) == d)
+                                .count()))
+                .toList());
+  }
+
+  @Test
+  void everyStoredCertificateHoldsAndNoneProvesOneLess() {
+    assertThat(Certificate.stored())
+        .hasSizeGreaterThan(100)
+        .allSatisfy(
+            line -> {
+              Certificate certificate = Certificate.parse(line);
+              assertThat(certificate.holds()).isTrue();
+              String[] fields = line.split(";");
+              fields[3] = certificate.bound().subtract(BigInteger.ONE).toString();
+              assertThat(Certificate.parse(String.join(";", fields)).holds()).isFalse();
+            });
+  }
+
+  @Test
+  void plotkinsCountRoundsInEachColumn() {
+    assertThat(
+            Stream.of(
+                    List.of(8, 2, 7),
+                    List.of(9, 3, 7),
+                    List.of(10, 2, 9),
+                    List.of(14, 7, 8),
+                    List.of(18, 9, 10))
+                .map(
+                    cell ->
+                        IntegerPlotkin.bound(
+                                Composition.of(new Shape(cell.get(0), cell.get(1))),
+                                cell.get(2),
+                                1000)
+                            .orElseThrow()))
+        .containsExactly(5, 6, 7, 8, 10);
+  }
+}
