@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import fpa.code.sums.Checksums;
 import fpa.core.InputException;
 import fpa.core.Internal;
+import fpa.design.OrthogonalArray;
 import fpa.field.Field;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -31,9 +32,18 @@ public final class CodeFamilies {
           Echelon.of(field, matrix(k, n, (i, x) -> k == 1 || i == x ? 1 : 0)), n - k + 1);
     }
     InputException.inRange("n", n, 1, q + 1);
-    return new ProvedCode(
-        Echelon.of(field, matrix(k, n, (i, x) -> x < q ? field.power(x, i) : i == k - 1 ? 1 : 0)),
-        n - k + 1);
+    return new ProvedCode(Echelon.of(field, reedSolomonGenerator(field, n, k)), n - k + 1);
+  }
+
+  private static int[][] reedSolomonGenerator(Field field, int n, int k) {
+    return matrix(k, n, (i, x) -> x < field.order() ? field.power(x, i) : i == k - 1 ? 1 : 0);
+  }
+
+  /** The words of that code for n = q + 1, as runs. */
+  public static OrthogonalArray reedSolomonWords(Field field, int k) {
+    InputException.inRange("the dimension k", k, 2, field.order() + 1);
+    OrthogonalArray.requireRuns(field, k);
+    return OrthogonalArray.ofCodewords(field, reedSolomonGenerator(field, field.order() + 1, k));
   }
 
   /**

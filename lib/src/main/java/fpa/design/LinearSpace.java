@@ -5,6 +5,7 @@ import fpa.core.Counting;
 import fpa.core.InputException;
 import fpa.field.Field;
 import java.io.Serializable;
+import java.util.Arrays;
 
 /**
  * GF(q)^k. A vector is numbered by its coordinates in base q, the first being the most significant.
@@ -51,5 +52,11 @@ record LinearSpace(Field field, int dimension) implements Serializable {
       }
     }
     return values;
+  }
+
+  int number(int[] coordinates) {
+    return Arrays.stream(coordinates)
+        .map(field::element)
+        .reduce(0, (vector, c) -> vector * field.order() + c);
   }
 }

@@ -130,4 +130,20 @@ public final class OrthogonalArray implements Serializable {
         modulus,
         factor -> Arrays.stream(whole.get(factor)).map(level -> level % modulus).toArray());
   }
+
+  /** The array whose runs are the at most 65,536 words that a generator matrix gives. */
+  public static OrthogonalArray ofCodewords(Field field, int[][] generator) {
+    LinearSpace space = new LinearSpace(field, generator.length);
+    int[] columns =
+        IntStream.range(0, generator[0].length)
+            .map(j -> space.number(Arrays.stream(generator).mapToInt(row -> row[j]).toArray()))
+            .toArray();
+    return new OrthogonalArray(
+        space.size(), columns.length, field.order(), factor -> space.products(columns[factor]));
+  }
+
+  /** Refuses a dimension with more codewords than a row has places. */
+  public static void requireRuns(Field field, int dimension) {
+    LinearSpace unused = new LinearSpace(field, dimension);
+  }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fpa.Oracle;
 import fpa.array.UserMatrix;
+import fpa.code.CodeFamilies;
 import fpa.field.Field;
 import java.math.BigInteger;
 import java.util.List;
@@ -108,7 +109,7 @@ class IngredientsTest {
   @ParameterizedTest
   @CsvSource({"2,3", "4,3", "5,4", "8,3", "9,2"})
   void reedSolomonCodesAreMds(int q, int k) {
-    OrthogonalArray words = LinearCode.reedSolomon(Field.of(q), k).codewords();
+    OrthogonalArray words = CodeFamilies.reedSolomonWords(Field.of(q), k);
     assertOrthogonal(words, (int) Math.pow(q, k), q + 1, q);
     int[][] columns =
         new UserMatrix(

@@ -14,12 +14,13 @@ import fpa.array.FrequencyArray;
 import fpa.array.RowReader;
 import fpa.array.Shape;
 import fpa.array.UserMatrix;
+import fpa.code.CodeFamilies;
 import fpa.construct.signature.Construction;
 import fpa.construct.signature.Parameter;
 import fpa.core.Counting;
 import fpa.core.InputException;
 import fpa.design.AffineDesigns;
-import fpa.design.LinearCode;
+import fpa.design.GeneratorMatrices;
 import fpa.design.Mols;
 import fpa.design.OrthogonalArray;
 import java.math.BigInteger;
@@ -81,10 +82,11 @@ final class FactorRows extends FrequencyArray {
           .builds(
               given ->
                   new FactorRows(
-                      (given.has(GENERATOR)
-                              ? LinearCode.checkedMds(Parameters.field(given), given.get(GENERATOR))
-                              : LinearCode.reedSolomon(Parameters.field(given), given.get(K)))
-                          .codewords()));
+                      given.has(GENERATOR)
+                          ? OrthogonalArray.ofCodewords(
+                              Parameters.field(given),
+                              GeneratorMatrices.mds(Parameters.field(given), given.get(GENERATOR)))
+                          : CodeFamilies.reedSolomonWords(Parameters.field(given), given.get(K))));
 
   static final Construction REDUCE =
       Construction.array("reduce")

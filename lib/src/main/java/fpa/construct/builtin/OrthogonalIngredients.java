@@ -11,7 +11,7 @@ import fpa.construct.signature.Arguments;
 import fpa.construct.signature.Construction;
 import fpa.construct.signature.Parameter;
 import fpa.design.DifferenceMatrix;
-import fpa.design.LinearCode;
+import fpa.design.GeneratorMatrices;
 import fpa.design.OrthogonalArray;
 
 /**
@@ -62,7 +62,9 @@ final class OrthogonalIngredients {
           .example("oa(linearcode(q=2,generator=[[1,0,0,1],[0,1,0,1],[0,0,1,0]]))")
           .builds(
               given ->
-                  LinearCode.checked(Parameters.field(given), given.get(GENERATOR)).codewords());
+                  OrthogonalArray.ofCodewords(
+                      Parameters.field(given),
+                      GeneratorMatrices.projective(Parameters.field(given), given.get(GENERATOR))));
 
   static final Construction GEOMETRY =
       Construction.ingredient("geometry")
