@@ -44,20 +44,26 @@ final class FullCheck {
     return new FullCheck(code).byHalves(vector);
   }
 
-  private int nonzero() {
-    return 1 + random.nextInt(field.order() - 1);
+  private int[] sum(int from, int to) {
+    int[] sum = new int[n];
+    Arrays.stream(checks, from, to).forEach(row -> Echelon.addMultiple(field, sum, 1, row));
+    return sum;
   }
 
-  /** Each step gives one check another factor. */
+  /** Gives one of some checks in a sum a random factor other than zero. */
+  private void changeFactor(int[] sum, int from, int to) {
+    int row = from + random.nextInt(to - from);
+    int factor = 1 + random.nextInt(field.order() - 1);
+    Echelon.addMultiple(field, sum, field.subtract(factor, sum[own[row]]), checks[row]);
+  }
+
   private Optional<int[]> byWalk() {
-    int[] check = new int[n];
-    Arrays.stream(checks).forEach(row -> Echelon.addMultiple(field, check, 1, row));
+    int[] check = sum(0, checks.length);
     for (int step = 0; Arrays.stream(check).anyMatch(entry -> entry == 0); step++) {
       if (step == STEPS || field.order() == 2 || checks.length == 0) {
         return Optional.empty();
       }
-      int row = random.nextInt(checks.length);
-      Echelon.addMultiple(field, check, field.subtract(nonzero(), check[own[row]]), checks[row]);
+      changeFactor(check, 0, checks.length);
     }
     return Optional.of(check);
   }
@@ -100,11 +106,9 @@ final class FullCheck {
   /** Sums of some checks, each with a factor other than zero. */
   private int[][] sums(int from, int to) {
     int[][] sums = new int[HALVES][];
-    int[] sum = new int[n];
-    Arrays.stream(checks, from, to).forEach(row -> Echelon.addMultiple(field, sum, 1, row));
+    int[] sum = sum(from, to);
     for (int i = 0; i < HALVES; i++) {
-      int row = from + random.nextInt(to - from);
-      Echelon.addMultiple(field, sum, field.subtract(nonzero(), sum[own[row]]), checks[row]);
+      changeFactor(sum, from, to);
       sums[i] = sum.clone();
     }
     return sums;

@@ -64,7 +64,7 @@ final class LightWords {
    */
   int lightest(int entries, int known, int wanted) {
     int q = field.order();
-    return costByHalves(q, rows.length, checks, entries)
+    return cost(q, rows.length, checks, entries)
             < PackedVectors.monicCombinations(q, rows.length, entries)
         ? byHalves(entries, known, wanted, true)
         : oneByOne(entries, known, wanted);

@@ -5,6 +5,7 @@ import fpa.core.Internal;
 import fpa.field.Field;
 import fpa.field.Polynomial;
 import fpa.group.Permutations;
+import fpa.group.WordMap;
 import fpa.group.WordPacking;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -114,7 +115,9 @@ public final class SelfOrthogonalCode {
     for (int factor = 1; factor < field.order(); factor++) {
       int[] multiple = new int[n];
       Echelon.addMultiple(field, multiple, factor, row);
-      Translation adding = new Translation(packing, field, multiple);
+      WordMap adding =
+          new WordMap(
+              packing, (place, symbol) -> packing.at(place, field.add(symbol, multiple[place])));
       for (int i = 0; i < old.length; i++) {
         more[factor * old.length + i] = adding.apply(old[i]);
       }
@@ -176,35 +179,5 @@ public final class SelfOrthogonalCode {
       count += (off - 1) >>> 31;
     }
     return count;
-  }
-
-  /** Adds a fixed word to packed ones, with a table for every two places. */
-  private static final class Translation {
-    private final long[][] tables;
-    private final int bits;
-
-    Translation(WordPacking packing, Field field, int[] word) {
-      int n = word.length;
-      int one = Integer.SIZE - Integer.numberOfLeadingZeros(field.order() - 1);
-      bits = 2 * one;
-      tables = new long[(n + 1) / 2][1 << bits];
-      for (int place = 0; place < n; place++) {
-        int fromEnd = n - 1 - place;
-        for (int chunk = 0; chunk < 1 << bits; chunk++) {
-          int symbol = (chunk >> (fromEnd % 2 * one)) % (1 << one);
-          tables[fromEnd / 2][chunk] |=
-              symbol < field.order() ? packing.at(place, field.add(symbol, word[place])) : 0;
-        }
-      }
-    }
-
-    long apply(long word) {
-      long sum = 0;
-      for (long[] table : tables) {
-        sum |= table[(int) word & (table.length - 1)];
-        word >>>= bits;
-      }
-      return sum;
-    }
   }
 }

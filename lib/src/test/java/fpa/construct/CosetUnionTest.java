@@ -67,7 +67,7 @@ class CosetUnionTest {
         "[[0,0,1,1],[1,0,1,0],[1,1,0,0]];shifts 1 and 3 give the same coset",
         "[[0,1,1]];the shifts have 3 places, and the code has 4",
         "[[0,1,2,1]];2",
-        "[[0,0,0,1]];no coset has a word"
+        "[[0,0,0,1]];the coset has no word"
       })
   void refusesBadShifts(String shifts, String reason) {
     assertThatThrownBy(

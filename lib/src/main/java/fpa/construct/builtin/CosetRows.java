@@ -49,7 +49,7 @@ final class CosetRows extends FrequencyArray {
     return new CosetRows(shape, rows, distance, largest::get);
   }
 
-  private static CosetRows of(Arguments given) {
+  private static FrequencyArray of(Arguments given) {
     ProvedCode code = given.get(LinearIngredients.LINEAR);
     Shape shape = new Shape(code.length(), given.get(LAMBDA));
     if (!given.has(SHIFT)) {
@@ -59,16 +59,7 @@ final class CosetRows extends FrequencyArray {
     if (shift.length > shape.n()) {
       throw new InputException("the shift is longer than the words");
     }
-    int[] listed = new CosetWords(code, shape).list(shift);
-    if (listed.length == 0) {
-      throw new InputException(
-          "the coset has no word with each of " + shape.symbols() + " symbols equally often");
-    }
-    return new CosetRows(
-        shape,
-        listed.length,
-        code.distance(),
-        () -> new CosetWords(code, shape).reader(shift, listed));
+    return CosetUnion.of(code, shape, new int[][] {Arrays.copyOf(shift, shape.n())});
   }
 
   @Override

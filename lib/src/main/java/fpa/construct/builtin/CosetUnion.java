@@ -57,10 +57,17 @@ final class CosetUnion extends FrequencyArray {
           "the shifts have " + shifts[0].length + " places, and the code has " + shape.n());
     }
     Arrays.stream(shifts).flatMapToInt(Arrays::stream).forEach(code.field()::element);
+    return of(code, shape, shifts);
+  }
+
+  static CosetUnion of(ProvedCode code, Shape shape, int[][] shifts) {
     int[][] listed = new CosetWords(code, shape).listAll(shifts);
     if (rows(listed) == 0) {
       throw new InputException(
-          "no coset has a word with each of " + shape.symbols() + " symbols equally often");
+          (shifts.length == 1 ? "the coset has no word" : "no coset has a word")
+              + " with each of "
+              + shape.symbols()
+              + " symbols equally often");
     }
     return new CosetUnion(shape, code.distanceWith(shifts), code, shifts, listed);
   }
