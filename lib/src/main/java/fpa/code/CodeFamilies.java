@@ -22,17 +22,17 @@ public final class CodeFamilies {
   /**
    * The values of the polynomials of degree below k at the first n elements, and at ∞ if n = q + 1.
    */
-  public static ProvedCode reedSolomon(Field field, int n, int k) {
+  public static LinearCode reedSolomon(Field field, int n, int k) {
     int q = field.order();
-    ProvedCode.requireSmall(field, n);
+    LinearCode.requireSmall(field, n);
     InputException.inRange("k", k, 1, n);
     // The repetition code and the whole space have any length.
     if (k == 1 || k == n) {
-      return new ProvedCode(
+      return new LinearCode(
           Echelon.of(field, matrix(k, n, (i, x) -> k == 1 || i == x ? 1 : 0)), n - k + 1);
     }
     InputException.inRange("n", n, 1, q + 1);
-    return new ProvedCode(Echelon.of(field, reedSolomonGenerator(field, n, k)), n - k + 1);
+    return new LinearCode(Echelon.of(field, reedSolomonGenerator(field, n, k)), n - k + 1);
   }
 
   private static int[][] reedSolomonGenerator(Field field, int n, int k) {
@@ -50,9 +50,9 @@ public final class CodeFamilies {
    * The words with Σ c_a·a^j = 0 for 0 ≤ j ≤ d − 2, over the first n elements a of the least
    * extension that has as many. Any d − 1 columns are those of a Vandermonde matrix.
    */
-  public static ProvedCode bch(Field field, int n, int d) {
+  public static LinearCode bch(Field field, int n, int d) {
     int q = field.order();
-    ProvedCode.requireSmall(field, n);
+    LinearCode.requireSmall(field, n);
     InputException.inRange("d", d, 2, n);
     Field large = Field.of(Checksums.extensionOrder(n, q));
     // Conway's polynomials make this power of the large generator the small one.
@@ -75,7 +75,7 @@ public final class CodeFamilies {
                                 large.power(large.generator(), row % degree),
                                 large.power(a, row / degree)),
                             q))));
-    return new ProvedCode(Echelon.of(field, withZeroRow(Echelon.of(field, checks).dual(), n)), d);
+    return new LinearCode(Echelon.of(field, withZeroRow(Echelon.of(field, checks).dual(), n)), d);
   }
 
   /**
@@ -83,10 +83,10 @@ public final class CodeFamilies {
    * within its block, and multiplies the one that wraps round by the twist. Places after the last
    * whole block stay. One block gives a constacyclic code, and blocks of one place the plain span.
    */
-  public static ProvedCode quasiTwisted(
+  public static LinearCode quasiTwisted(
       Field field, int block, int twist, int[][] rows, boolean dual) {
-    ProvedCode.requireSmall(field, rows[0].length);
-    InputException.inRange("the number of rows", rows.length, 1, ProvedCode.MAX_LENGTH);
+    LinearCode.requireSmall(field, rows[0].length);
+    InputException.inRange("the number of rows", rows.length, 1, LinearCode.MAX_LENGTH);
     InputException.inRange("block", block, 1, rows[0].length);
     InputException.inRange("twist", twist, 1, field.order() - 1);
     Arrays.stream(rows).flatMapToInt(Arrays::stream).forEach(field::element);
@@ -94,7 +94,7 @@ public final class CodeFamilies {
     // A full turn multiplies the blocks by the twist but not the places after them, and so may
     // leave the span.
     boolean kept = twist == 1 || rows[0].length % block == 0;
-    return ProvedCode.measured(
+    return LinearCode.measured(
         field,
         dual ? withZeroRow(Echelon.of(field, shifts).dual(), rows[0].length) : shifts,
         kept ? block : 1);

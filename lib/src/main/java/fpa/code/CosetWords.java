@@ -29,7 +29,7 @@ public final class CosetWords {
   private final long[][] constants;
   private final int[] others;
 
-  public CosetWords(ProvedCode code, Shape shape) {
+  public CosetWords(LinearCode code, Shape shape) {
     requireSymbols(code, shape);
     if (choices(code.dimension(), shape) > MAX_CHOICES) {
       throw new InputException(
@@ -50,7 +50,7 @@ public final class CosetWords {
                 new int[][] {Arrays.stream(others).map(place -> 1).toArray()}, shape.symbols())[0];
   }
 
-  private static void requireSymbols(ProvedCode code, Shape shape) {
+  private static void requireSymbols(LinearCode code, Shape shape) {
     if (shape.symbols() > code.field().order()) {
       throw new InputException(
           code.field() + " has fewer elements than the " + shape.symbols() + " symbols");
@@ -63,7 +63,7 @@ public final class CosetWords {
   }
 
   /** The largest coset, by counting the words of all. The code must have few checks. */
-  public static LargestClass largest(ProvedCode code, Shape shape) {
+  public static LargestClass largest(LinearCode code, Shape shape) {
     requireSymbols(code, shape);
     Field field = code.field();
     int[] composition = IntStream.range(0, shape.symbols()).map(symbol -> shape.lambda()).toArray();

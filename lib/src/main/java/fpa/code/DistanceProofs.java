@@ -94,13 +94,13 @@ public final class DistanceProofs {
   }
 
   /** The code with its distance, if that can be proved to reach the wanted one. */
-  public static Optional<ProvedCode> reaching(Echelon code, int block, int wanted, double budget) {
+  public static Optional<LinearCode> reaching(Echelon code, int block, int wanted, double budget) {
     if (failsAtAGlance(code, wanted)) {
       return Optional.empty();
     }
     DistanceProofs proofs = of(code, block);
     int distance = proofs.costOf(wanted) > budget ? 0 : proofs.distance(wanted, budget);
-    return distance < wanted ? Optional.empty() : Optional.of(new ProvedCode(code, distance));
+    return distance < wanted ? Optional.empty() : Optional.of(new LinearCode(code, distance));
   }
 
   private static boolean failsAtAGlance(Echelon code, int wanted) {

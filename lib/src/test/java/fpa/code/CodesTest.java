@@ -45,7 +45,7 @@ public class CodesTest {
     return words;
   }
 
-  public static int leastWeight(ProvedCode code) {
+  public static int leastWeight(LinearCode code) {
     return leastWeight(code.basis);
   }
 
@@ -123,10 +123,10 @@ public class CodesTest {
     Field field = Field.of(ORDERS[random.nextInt(3)]);
     Echelon whole = randomCode(random, field, 8 + random.nextInt(8));
     int[] last = words(whole).get(1 + random.nextInt(words(whole).size() - 1));
-    ProvedCode code = ProvedCode.measured(field, whole.rows(), 1);
-    ProvedCode longer =
+    LinearCode code = LinearCode.measured(field, whole.rows(), 1);
+    LinearCode longer =
         code.lengthened(
-            ProvedCode.measured(field, new int[][] {last}, 1),
+            LinearCode.measured(field, new int[][] {last}, 1),
             CodeFamilies.reedSolomon(field, whole.rank(), whole.rank()).extended());
     assertThat(longer.dimension()).isEqualTo(code.dimension());
     assertThat(leastWeight(longer.basis)).isGreaterThanOrEqualTo(longer.distance());
@@ -160,12 +160,12 @@ public class CodesTest {
                 .skip(random.nextInt(2))
                 .findFirst()
                 .orElseThrow());
-    ProvedCode drawn =
-        ProvedCode.measured(field, randomCode(random, field, shape.n() - 1).rows(), 1);
-    ProvedCode code =
+    LinearCode drawn =
+        LinearCode.measured(field, randomCode(random, field, shape.n() - 1).rows(), 1);
+    LinearCode code =
         random.nextBoolean()
             ? drawn.extended()
-            : ProvedCode.measured(field, randomCode(random, field, shape.n()).rows(), 1);
+            : LinearCode.measured(field, randomCode(random, field, shape.n()).rows(), 1);
     int[][] checks = code.basis.dual();
     Map<List<Integer>, List<int[]>> cosets =
         Oracle.allWords(shape.n(), shape.lambda()).stream()
@@ -232,8 +232,8 @@ public class CodesTest {
           }
         }
       }
-      ProvedCode code =
-          ProvedCode.measured(field, Echelon.of(field, checks.toArray(int[][]::new)).dual(), 1);
+      LinearCode code =
+          LinearCode.measured(field, Echelon.of(field, checks.toArray(int[][]::new)).dual(), 1);
       assertThat(code.distance()).isGreaterThanOrEqualTo(d);
       assertThat(code.checks()).isEqualTo(curve.checks(n)[d]);
     }
@@ -246,7 +246,7 @@ public class CodesTest {
       assertThat(
               CodeFamilies.reedSolomon(Field.of(q), q + 1, q + 2 - d)
                   .scaledToSumZero()
-                  .map(ProvedCode::checks))
+                  .map(LinearCode::checks))
           .contains(d - 2);
     }
   }

@@ -8,7 +8,7 @@ import fpa.Oracle;
 import fpa.array.FrequencyArray;
 import fpa.array.RowReader;
 import fpa.array.Shape;
-import fpa.code.ProvedCode;
+import fpa.code.LinearCode;
 import fpa.code.StoredCode;
 import fpa.construct.signature.RecipeContext;
 import fpa.core.Counting;
@@ -146,7 +146,7 @@ class BeyondThePaperTest {
             codes -> {
               RecipeEvaluator evaluator = new RecipeEvaluator(new RecipeContext(RUNNER));
               for (StoredCode stored : codes) {
-                ProvedCode code = (ProvedCode) evaluator.evaluate(Recipe.parse(stored.recipe()));
+                LinearCode code = (LinearCode) evaluator.evaluate(Recipe.parse(stored.recipe()));
                 assertThat(List.of(code.field().order(), code.length(), code.checks()))
                     .as(stored.line())
                     .containsExactly(stored.q(), stored.n(), stored.checks());

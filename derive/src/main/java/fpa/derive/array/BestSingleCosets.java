@@ -2,7 +2,7 @@ package fpa.derive.array;
 
 import fpa.array.Shape;
 import fpa.code.CosetWords;
-import fpa.code.ProvedCode;
+import fpa.code.LinearCode;
 import fpa.code.StoredCode;
 import fpa.code.sums.LargestClass;
 import fpa.construct.Planner;
@@ -51,7 +51,7 @@ final class BestSingleCosets {
             counted
                 ? ""
                 : ",shift="
-                    + Arrays.toString(bestShift((ProvedCode) evaluator.evaluate(code), shape));
+                    + Arrays.toString(bestShift((LinearCode) evaluator.evaluate(code), shape));
         recipes.add(Recipe.parse("coset(" + code + ",lambda=" + shape.lambda() + shift + ")"));
       }
     }
@@ -76,7 +76,7 @@ final class BestSingleCosets {
   }
 
   /** Of the code itself and the cosets of some seeded λ-permutations, the first with the most. */
-  private static int[] bestShift(ProvedCode code, Shape shape) {
+  private static int[] bestShift(LinearCode code, Shape shape) {
     CosetWords cosets = new CosetWords(code, shape);
     Random random = new Random(1);
     int[] best = {0};

@@ -1,6 +1,6 @@
 package fpa.derive.code;
 
-import fpa.code.ProvedCode;
+import fpa.code.LinearCode;
 import fpa.code.StoredCode;
 import fpa.code.sums.Checksums;
 import fpa.field.Field;
@@ -44,7 +44,7 @@ final class BestCodes {
   }
 
   void offer(NamedCode named) {
-    ProvedCode code = named.code();
+    LinearCode code = named.code();
     int gain = code.distance() - distance(code.length(), code.dimension());
     if (code.length() <= longest
         && (gain > 0

@@ -2,7 +2,7 @@ package fpa.derive.code;
 
 import fpa.code.DistanceProofs;
 import fpa.code.Echelon;
-import fpa.code.ProvedCode;
+import fpa.code.LinearCode;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -19,10 +19,10 @@ record FamilySearch(TwistedFamily family, BestCodes best, Random random) {
   private static final int MOST_CONSTACYCLIC = 300;
 
   /** Less than a recipe may spend, so that it proves the same, and all proofs fit in a test. */
-  private static final double BUDGET = ProvedCode.PROOF_BUDGET / 8;
+  private static final double BUDGET = LinearCode.PROOF_BUDGET / 8;
 
   /** Constacyclic codes are few, and many others are cut from them. */
-  private static final double BUDGET_FOR_CONSTACYCLIC = ProvedCode.PROOF_BUDGET * 0.9;
+  private static final double BUDGET_FOR_CONSTACYCLIC = LinearCode.PROOF_BUDGET * 0.9;
 
   void run(int trials) {
     if (family.blocks() == 1 && family.border() == 0) {

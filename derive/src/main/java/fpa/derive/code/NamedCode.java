@@ -1,12 +1,12 @@
 package fpa.derive.code;
 
 import fpa.code.CodeFamilies;
-import fpa.code.ProvedCode;
+import fpa.code.LinearCode;
 import fpa.field.Field;
 import java.util.Optional;
 
 /** A code and the recipe that gives it. */
-record NamedCode(ProvedCode code, String recipe) {
+record NamedCode(LinearCode code, String recipe) {
   static NamedCode reedSolomon(Field field, int n, int k) {
     return new NamedCode(
         CodeFamilies.reedSolomon(field, n, k),

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fpa.Oracle;
 import fpa.code.CodesTest;
-import fpa.code.ProvedCode;
+import fpa.code.LinearCode;
 import fpa.code.StoredCode;
 import fpa.field.Field;
 import java.util.List;
@@ -27,7 +27,7 @@ class CodeSearchTest {
     BestCodes best = new BestCodes(Field.of(q), longest);
     for (int n = 2; n <= longest; n++) {
       for (int k = 1; k <= n && Math.pow(q, k) < 5000; k++) {
-        ProvedCode code = best.get(n, k).orElseThrow().code();
+        LinearCode code = best.get(n, k).orElseThrow().code();
         assertThat(List.of(code.length(), code.dimension())).containsExactly(n, k);
         assertThat(CodesTest.leastWeight(code)).isGreaterThanOrEqualTo(code.distance());
         code.scaledToSumZero()

@@ -6,7 +6,7 @@ import fpa.array.FrequencyArray;
 import fpa.array.RowReader;
 import fpa.array.Shape;
 import fpa.code.CosetWords;
-import fpa.code.ProvedCode;
+import fpa.code.LinearCode;
 import fpa.code.sums.LargestClass;
 import fpa.construct.signature.Arguments;
 import fpa.construct.signature.Construction;
@@ -50,7 +50,7 @@ final class CosetRows extends FrequencyArray {
   }
 
   private static FrequencyArray of(Arguments given) {
-    ProvedCode code = given.get(LinearIngredients.LINEAR);
+    LinearCode code = given.get(LinearIngredients.LINEAR);
     Shape shape = new Shape(code.length(), given.get(LAMBDA));
     if (!given.has(SHIFT)) {
       return largest(shape, code.distance(), () -> CosetWords.largest(code, shape), given);

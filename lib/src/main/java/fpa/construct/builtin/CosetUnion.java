@@ -7,7 +7,7 @@ import fpa.array.RowReader;
 import fpa.array.Shape;
 import fpa.array.UserMatrix;
 import fpa.code.CosetWords;
-import fpa.code.ProvedCode;
+import fpa.code.LinearCode;
 import fpa.construct.signature.Arguments;
 import fpa.construct.signature.Construction;
 import fpa.construct.signature.Parameter;
@@ -32,11 +32,11 @@ final class CosetUnion extends FrequencyArray {
           .example("cosets(reedsolomon(q=2,n=6,k=1),lambda=3,shifts=[[0,0,0,1,1,1],[0,1,1,0,0,1]])")
           .builds(CosetUnion::of);
 
-  private final ProvedCode code;
+  private final LinearCode code;
   private final int[][] shifts;
   private final int[][] listed;
 
-  private CosetUnion(Shape shape, int distance, ProvedCode code, int[][] shifts, int[][] listed) {
+  private CosetUnion(Shape shape, int distance, LinearCode code, int[][] shifts, int[][] listed) {
     super(shape, BigInteger.valueOf(rows(listed)), distance);
     this.code = code;
     this.shifts = shifts;
@@ -48,7 +48,7 @@ final class CosetUnion extends FrequencyArray {
   }
 
   private static CosetUnion of(Arguments given) {
-    ProvedCode code = given.get(LinearIngredients.LINEAR);
+    LinearCode code = given.get(LinearIngredients.LINEAR);
     Shape shape = new Shape(code.length(), given.get(LAMBDA));
     int[][] shifts = given.get(SHIFTS).over(code.field()).rows();
     InputException.inRange("the number of shifts", shifts.length, 1, MAX_COSETS);
@@ -60,7 +60,7 @@ final class CosetUnion extends FrequencyArray {
     return of(code, shape, shifts);
   }
 
-  static CosetUnion of(ProvedCode code, Shape shape, int[][] shifts) {
+  static CosetUnion of(LinearCode code, Shape shape, int[][] shifts) {
     int[][] listed = new CosetWords(code, shape).listAll(shifts);
     if (rows(listed) == 0) {
       throw new InputException(

@@ -7,7 +7,7 @@ import static fpa.construct.builtin.Parameters.N;
 import static fpa.construct.builtin.Parameters.Q;
 
 import fpa.code.CodeFamilies;
-import fpa.code.ProvedCode;
+import fpa.code.LinearCode;
 import fpa.construct.signature.Arguments;
 import fpa.construct.signature.Construction;
 import fpa.construct.signature.Parameter;
@@ -17,12 +17,12 @@ import java.util.List;
 
 /** The names for linear codes with a proved distance. */
 final class LinearIngredients {
-  static final Parameter<ProvedCode> LINEAR =
+  static final Parameter<LinearCode> LINEAR =
       Parameters.ingredient(
-          "LINEAR", ProvedCode.class, "a linear code, such as twisted(q=Q,generator=TABLE)");
+          "LINEAR", LinearCode.class, "a linear code, such as twisted(q=Q,generator=TABLE)");
 
-  private static final Parameter<ProvedCode> SUBCODE = LINEAR.named("subcode");
-  private static final Parameter<ProvedCode> TAIL = LINEAR.named("tail");
+  private static final Parameter<LinearCode> SUBCODE = LINEAR.named("subcode");
+  private static final Parameter<LinearCode> TAIL = LINEAR.named("tail");
   private static final Parameter<Integer> BLOCK = Parameter.number("block");
   private static final Parameter<Integer> TWIST = Parameter.number("twist");
 
@@ -96,7 +96,7 @@ final class LinearIngredients {
 
   private LinearIngredients() {}
 
-  private static ProvedCode twisted(Arguments given, boolean dual) {
+  private static LinearCode twisted(Arguments given, boolean dual) {
     Field field = Parameters.field(given);
     return CodeFamilies.quasiTwisted(
         field,

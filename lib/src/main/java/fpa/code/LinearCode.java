@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 
 /** A linear code with at least two words, and a distance that is proved. */
 @Internal
-public final class ProvedCode implements Serializable {
+public final class LinearCode implements Serializable {
   public static final int MAX_LENGTH = 256;
   public static final int MAX_ORDER = 256;
 
@@ -23,7 +23,7 @@ public final class ProvedCode implements Serializable {
   final Echelon basis;
   private final int distance;
 
-  ProvedCode(Echelon basis, int distance) {
+  LinearCode(Echelon basis, int distance) {
     if (basis.rank() == 0) {
       throw new InputException("the code has no word but zero");
     }
@@ -40,10 +40,10 @@ public final class ProvedCode implements Serializable {
    * The span of some rows, which a shift within blocks of this length keeps. Its distance is exact,
    * unless the proof of that would be too long.
    */
-  static ProvedCode measured(Field field, int[][] rows, int block) {
+  static LinearCode measured(Field field, int[][] rows, int block) {
     requireSmall(field, rows[0].length);
-    Echelon basis = new ProvedCode(Echelon.of(field, rows), 1).basis;
-    return new ProvedCode(basis, DistanceProofs.of(basis, block).distance(1, PROOF_BUDGET));
+    Echelon basis = new LinearCode(Echelon.of(field, rows), 1).basis;
+    return new LinearCode(basis, DistanceProofs.of(basis, block).distance(1, PROOF_BUDGET));
   }
 
   public Field field() {
@@ -63,7 +63,7 @@ public final class ProvedCode implements Serializable {
   }
 
   /** The words that end in zeros after n places, without those zeros. */
-  public ProvedCode shortened(int n) {
+  public LinearCode shortened(int n) {
     InputException.inRange("n", n, 1, length());
     Echelon fromRight =
         Echelon.of(
@@ -79,13 +79,13 @@ public final class ProvedCode implements Serializable {
   }
 
   /** The first n places of every word. */
-  public ProvedCode punctured(int n) {
+  public LinearCode punctured(int n) {
     InputException.inRange("n", n, length() - distance + 1, length());
     return cut(Arrays.stream(basis.rows()), n, distance - (length() - n));
   }
 
-  private ProvedCode cut(Stream<int[]> rows, int n, int proved) {
-    return new ProvedCode(
+  private LinearCode cut(Stream<int[]> rows, int n, int proved) {
+    return new LinearCode(
         Echelon.of(
             field(),
             Stream.concat(Stream.of(new int[n]), rows.map(row -> Arrays.copyOf(row, n)))
@@ -94,7 +94,7 @@ public final class ProvedCode implements Serializable {
   }
 
   /** Each word with one more entry, which makes its sum zero. */
-  public ProvedCode extended() {
+  public LinearCode extended() {
     requireSmall(field(), length() + 1);
     return cut(
         Arrays.stream(basis.rows())
@@ -123,11 +123,11 @@ public final class ProvedCode implements Serializable {
   }
 
   /** The code with its places scaled by a {@link FullCheck}, so that it {@link #sumsToZero}. */
-  public Optional<ProvedCode> scaledToSumZero() {
+  public Optional<LinearCode> scaledToSumZero() {
     return FullCheck.of(basis).map(this::scaled);
   }
 
-  private ProvedCode scaled(int[] factors) {
+  private LinearCode scaled(int[] factors) {
     return cut(
         Arrays.stream(basis.rows())
             .map(
@@ -165,7 +165,7 @@ public final class ProvedCode implements Serializable {
    * Construction X: each coset of a subcode gets its own word of the tail. A word in the subcode
    * has the subcode's weight, and any other has that of the code and of the tail.
    */
-  public ProvedCode lengthened(ProvedCode subcode, ProvedCode tail) {
+  public LinearCode lengthened(LinearCode subcode, LinearCode tail) {
     if (!subcode.field().equals(field())
         || !tail.field().equals(field())
         || subcode.length() != length()
