@@ -21,6 +21,9 @@
     <maven.compiler.target>17</maven.compiler.target>
     <build.folder>target</build.folder>
     <spark.version>4.3.0</spark.version>
+    <!-- The tags of the tests that only a profile runs. -->
+    <excludedGroups>slow,all-finds</excludedGroups>
+    <skipITs>true</skipITs>
     <jmh.version>1.37</jmh.version>
     <!-- Error Prone does not know the tag @hidden, so javac's doclint checks block tags instead. -->
     <errorprone.main>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:InvalidBlockTag:OFF -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=fpa</errorprone.main>
@@ -115,6 +118,22 @@
   </build>
 
   <profiles>
+    <!-- Adds the tests that start processes or HDFS, the long proofs, and the finds that are new since the last release. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <excludedGroups>all-finds</excludedGroups>
+        <skipITs>false</skipITs>
+      </properties>
+    </profile>
+    <!-- Verifies every stored array, and runs no other test. -->
+    <profile>
+      <id>all-finds</id>
+      <properties>
+        <groups>all-finds</groups>
+        <excludedGroups>slow</excludedGroups>
+      </properties>
+    </profile>
     <!-- ./fpa builds in a folder of its own, so its unlinted classes never pass for linted ones. -->
     <profile>
       <id>launcher</id>

@@ -147,6 +147,11 @@ public final class Advice {
             + " --out - | ./fpa catalogue mine --add -";
   }
 
+  /** An fpa command, as a shell takes it. */
+  public static String command(List<String> words) {
+    return words.stream().map(Advice::quoted).collect(Collectors.joining(" ", "./fpa ", ""));
+  }
+
   private static String quoted(String word) {
     return word.matches("[\\w./:=,+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
   }

@@ -1,6 +1,5 @@
 package fpa.report;
 
-import fpa.array.Shape;
 import fpa.bound.Bound;
 import fpa.bound.rules.Side;
 import fpa.core.Counting;
@@ -15,10 +14,6 @@ public final class Derivations {
   private static final long MAX_BUILT_ENTRIES = 10_000_000_000L;
 
   private Derivations() {}
-
-  public static String cell(Shape shape, int d) {
-    return "M_" + shape.lambda() + "(" + shape.n() + "," + d + ")";
-  }
 
   /** The shell command that builds a cell's array, or the first rows of one that no disk holds. */
   static String command(Entry bound) {
@@ -64,7 +59,7 @@ public final class Derivations {
   /** A cell with both derivations and its command. */
   public static Report explain(Bound proved) {
     Entry bound = Entry.of(proved, true);
-    String cell = cell(bound.shape(), bound.d());
+
     List<String> lower = Step.lines(bound.lowerSteps(), Side.LOWER);
     List<String> upper = Step.lines(bound.upperSteps(), Side.UPPER);
     Report report =
@@ -72,10 +67,7 @@ public final class Derivations {
             .field("lowerDerivation", lower)
             .field("upperDerivation", upper)
             .field("command", command(bound))
-            .line(
-                bound.isExact()
-                    ? cell + " = " + bound.lower()
-                    : bound.lower() + " <= " + cell + " <= " + bound.upper())
+            .line(proved.toString())
             .line("lower:")
             .lines(() -> lower.stream().map(line -> "  " + line))
             .line("upper:")

@@ -1,16 +1,17 @@
 package fpa.report;
 
 import fpa.array.Shape;
+import fpa.construct.Plan;
 import fpa.core.Internal;
 import fpa.search.CellProgress;
 import fpa.search.CellSearch;
-import fpa.search.Sweep;
 import fpa.search.task.Cell;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Puts the results of searches into words and fields. */
 @Internal
@@ -27,7 +28,7 @@ public final class SearchReport {
 
   public static Report of(
       Shape shape, int d, CellSearch.Result result, long seed, boolean exact, String out) {
-    String cell = Derivations.cell(shape, d);
+    String cell = shape.cell(d);
     Report report =
         fields(shape, d, result.rows())
             .field("distance", result.distance())
@@ -37,6 +38,7 @@ public final class SearchReport {
             .field("seed", BigInteger.valueOf(seed))
             .field("steps", result.steps())
             .field("out", out)
+            .field("recipe", result.recipe().orElse(null))
             .line(
                 "wrote "
                     + out
@@ -49,6 +51,13 @@ public final class SearchReport {
                 result.optimal()
                     ? cell + " = " + result.upper() + ": optimal"
                     : result.rows() + " <= " + cell + " <= " + result.upper());
+    result
+        .recipe()
+        .ifPresent(
+            recipe ->
+                report
+                    .line("it is a union of cosets, which this recipe names:")
+                    .line("  " + recipe));
     if (exact) {
       report
           .field("finished", result.optimal())
@@ -62,32 +71,58 @@ public final class SearchReport {
         : report.line("the search stopped at its limit of about " + result.limit() + " rows");
   }
 
+  /**
+   * How an array stands to fpa's own, with the command that starts from that one if it is larger.
+   */
+  public static Report standing(long rows, Plan own, Supplier<Optional<String>> extendCommand) {
+    int order = BigInteger.valueOf(rows).compareTo(own.size());
+    Report report = new Report().field("constructed", own.size()).field("larger", order > 0);
+    if (order >= 0) {
+      return report.line(
+          order == 0
+              ? "fpa's own array has as many rows"
+              : "this is larger than fpa's own array, which has " + own.size() + " rows");
+    }
+    Optional<String> command = extendCommand.get();
+    String smaller = "fpa's own array has more rows, " + own.size();
+    return command.isEmpty()
+        ? report
+            .line(smaller + ", which is too many to start from; its recipe is")
+            .line("  " + Derivations.printable(own.recipe().toString()))
+        : report
+            .field("extendCommand", command.get())
+            .line(smaller + "; to start from that one:")
+            .line("  " + Derivations.printable(command.get()));
+  }
+
+  /** The last array that a sweep stored for a cell. */
+  public record Written(long rows, String file) {}
+
   /** A sweep, with the file that it wrote for each cell that it improved. */
   public static Report of(
-      Sweep sweep, long steps, String out, Function<CellProgress, Optional<String>> files) {
+      List<CellProgress> cells, long steps, String out, Map<CellProgress, Written> files) {
     Report report =
-        new Report().field("cells", sweep.cells().size()).field("steps", steps).field("out", out);
+        new Report().field("cells", cells.size()).field("steps", steps).field("out", out);
     List<Report> finds = new ArrayList<>();
-    for (CellProgress progress : sweep.cells()) {
+    for (CellProgress progress : cells) {
       Cell cell = progress.cell();
-      files
-          .apply(progress)
-          .ifPresent(
-              file -> {
-                finds.add(
-                    fields(cell.shape(), cell.d(), progress.rows())
-                        .field("optimal", progress.isOptimal())
-                        .field("file", file));
-                report.line(
-                    Derivations.cell(cell.shape(), cell.d())
-                        + (progress.isOptimal() ? " = " : " >= ")
-                        + progress.rows()
-                        + "\t"
-                        + file);
-              });
+      Written written = files.get(progress);
+      if (written != null) {
+        boolean optimal = written.rows() >= cell.upper();
+        finds.add(
+            fields(cell.shape(), cell.d(), written.rows())
+                .field("optimal", optimal)
+                .field("file", written.file()));
+        report.line(
+            cell.shape().cell(cell.d())
+                + (optimal ? " = " : " >= ")
+                + written.rows()
+                + "\t"
+                + written.file());
+      }
     }
     return report
         .field("finds", finds)
-        .line("improved " + finds.size() + " of " + sweep.cells().size() + " open cells");
+        .line("improved " + finds.size() + " of " + cells.size() + " open cells");
   }
 }

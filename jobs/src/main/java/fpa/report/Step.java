@@ -79,7 +79,7 @@ record Step(
       String indent = "  ".repeat(step.depth);
       lines.add(
           indent
-              + Derivations.cell(step.shape, step.d)
+              + step.shape.cell(step.d)
               + (side == Side.UPPER ? " <= " : " >= ")
               + Rounding.text(step.value, side == Side.UPPER)
               + ": "

@@ -2,6 +2,7 @@ package fpa.report;
 
 import fpa.audit.Standing;
 import fpa.bound.Bound;
+import fpa.construct.Catalogue;
 import fpa.core.Internal;
 import fpa.distance.Verdict;
 import java.math.BigInteger;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +22,8 @@ public final class VerdictReport {
 
   private VerdictReport() {}
 
-  public static Report of(Verdict verdict, boolean distribution, String addCommand) {
+  public static Report of(
+      Verdict verdict, boolean distribution, Supplier<Catalogue> catalogue, String addCommand) {
     Optional<Verdict.Pair> pair = verdict.closestPair();
     String kernel = verdict.kernel().kernel().name().toLowerCase(Locale.ROOT);
     String method = verdict.method().name().toLowerCase(Locale.ROOT);
@@ -90,7 +93,8 @@ public final class VerdictReport {
               (distance, pairs) -> report.line("pairs at distance " + distance + ": " + pairs));
       report.line(equidistant ? "equidistant" : "not equidistant");
     }
-    Standing.of(verdict).ifPresent(standing -> addBounds(report, verdict, standing, addCommand));
+    Standing.of(verdict, catalogue)
+        .ifPresent(standing -> addBounds(report, verdict, standing, addCommand));
     if (!verdict.valid()) {
       report.refute();
     }

@@ -42,10 +42,13 @@ final class SharedJob<R> implements Serializable {
   }
 
   /** Only this class's loader is sure to know fpa's classes. */
-  @SuppressWarnings("unchecked") // The caller knows what it serialized.
-  static <R> Job<R> open(byte[] serialized) {
+  @SuppressWarnings({
+    "unchecked",
+    "TypeParameterUnusedInFormals"
+  }) // The caller knows what it serialized.
+  static <T> T open(byte[] serialized) {
     try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(serialized))) {
-      return (Job<R>) in.readObject();
+      return (T) in.readObject();
     } catch (IOException | ClassNotFoundException e) {
       throw new IllegalStateException("cannot open the job", e);
     }

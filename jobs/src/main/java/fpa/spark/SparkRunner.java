@@ -6,6 +6,8 @@ import fpa.core.Job;
 import fpa.core.Progress;
 import fpa.core.Runner;
 import fpa.core.Series;
+import fpa.core.TimedTask;
+import java.io.Serializable;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -42,7 +44,10 @@ public final class SparkRunner implements Runner, AutoCloseable {
         toTheEnd(merge));
   }
 
-  /** A job travels as bytes in its own partition, and to no other task. */
+  /**
+   * A job travels as bytes in its own partition, and to no other task. So does its result, whose
+   * class Kryo need not know.
+   */
   @Override
   public <R> void runEach(Series<R> series, Consumer<R> merge) {
     waves.run(
@@ -57,8 +62,11 @@ public final class SparkRunner implements Runner, AutoCloseable {
                         .mapToObj(index -> SerializationUtils.serialize(series.job().apply(index)))
                         .toList(),
                     (int) (to - from))
-                .map(bytes -> SharedJob.<R>open(bytes).run(0)),
-        toTheEnd(merge));
+                .map(
+                    bytes ->
+                        SerializationUtils.serialize(
+                            (Serializable) SharedJob.<Job<R>>open(bytes).run(0))),
+        toTheEnd((byte[] bytes) -> merge.accept(SharedJob.open(bytes))));
   }
 
   private static <R> Predicate<R> toTheEnd(Consumer<R> merge) {
@@ -81,12 +89,9 @@ public final class SparkRunner implements Runner, AutoCloseable {
   }
 
   @Override
-  public <R, J extends Job<R>> void race(Supplier<Optional<J>> next, BiConsumer<J, R> merge) {
-    new Race<>(spark, merge).run(next);
-  }
-
-  public int cores() {
-    return spark.defaultParallelism();
+  public <R, T extends TimedTask<R>> void runTimed(
+      Supplier<Optional<T>> next, BiConsumer<T, R> merge) {
+    new TimedBatches<>(spark, merge).run(next);
   }
 
   /** The address of the web UI, if it is open. */

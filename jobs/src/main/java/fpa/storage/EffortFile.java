@@ -7,7 +7,6 @@ import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.core.Location;
 import fpa.format.input.Bytes;
-import fpa.search.Campaign;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -26,11 +25,14 @@ public record EffortFile(Place file) {
   private static final Pattern LINE =
       Pattern.compile("(\\d{1,4}),(\\d{1,4}),(\\d{1,4}),(\\d{1,15})");
 
+  /** The time that a cell has had. */
+  public record Spent(Shape shape, int d, long millis) {}
+
   public static EffortFile in(Place folder) {
     return new EffortFile(folder.child("effort.csv"));
   }
 
-  public List<Campaign.Spent> read() {
+  public List<Spent> read() {
     List<String> lines;
     try {
       if (file.kind() == Location.Kind.MISSING) {
@@ -40,7 +42,7 @@ public record EffortFile(Place file) {
     } catch (IOException e) {
       throw InputException.cannot("read " + file.name(), e);
     }
-    List<Campaign.Spent> spent = new ArrayList<>();
+    List<Spent> spent = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
       Matcher line = LINE.matcher(lines.get(i));
       try {
@@ -49,7 +51,7 @@ public record EffortFile(Place file) {
         }
         if (i > 0) {
           spent.add(
-              new Campaign.Spent(
+              new Spent(
                   new Shape(Integer.parseInt(line.group(1)), Integer.parseInt(line.group(2))),
                   Integer.parseInt(line.group(3)),
                   Long.parseLong(line.group(4))));
@@ -69,7 +71,7 @@ public record EffortFile(Place file) {
   }
 
   /** Later entries for a cell replace earlier ones. */
-  public void write(List<Campaign.Spent> spent) {
+  public void write(List<Spent> spent) {
     Map<String, Long> byCell = new LinkedHashMap<>();
     spent.forEach(
         each ->

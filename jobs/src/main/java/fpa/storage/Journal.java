@@ -75,6 +75,11 @@ final class Journal {
     }
   }
 
+  /** The one that began it. */
+  String command() {
+    return owner;
+  }
+
   InputException foreign(String difference) {
     return new InputException(
         "the checkpoint "

@@ -131,12 +131,12 @@ public final class Outputs implements AutoCloseable {
   }
 
   /**
-   * * Checks a file that the command will {@link #replace} as it goes.
+   * Checks a file that the command will {@link #replace} as it goes.
    *
-   * @param resumed whether an earlier run of the same job may have written it
+   * @param ours whether an earlier run of the same job wrote it
    */
-  public void reserve(Place target, boolean resumed) {
-    try (Outputs probe = new Outputs(overwrite || resumed, () -> {})) {
+  public void reserve(Place target, boolean ours) {
+    try (Outputs probe = new Outputs(overwrite || ours, () -> {})) {
       probe.claim(target);
     }
     register(target);

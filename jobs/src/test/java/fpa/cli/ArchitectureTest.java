@@ -1,5 +1,6 @@
 package fpa.cli;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -12,6 +13,10 @@ import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import fpa.core.Internal;
+import fpa.core.Job;
+import fpa.search.task.SavedSearch;
+import fpa.search.task.SearchStrategy;
+import fpa.search.task.TaskLoop;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -158,5 +163,32 @@ class ArchitectureTest {
                     .content(UTF_8)
                     .doesNotContainPattern(
                         "(getMessage|how|reason)\\(\\)\\)*\\s*\\.(contains|equals|matches|startsWith|endsWith)"));
+  }
+
+  /** Its tasks must give the same results whenever they run. */
+  @Test
+  void noJobAndNoStrategyReadsTheClock() {
+    noClasses()
+        .that()
+        .implement(Job.class)
+        .or()
+        .implement(TaskLoop.Task.class)
+        .or()
+        .implement(SearchStrategy.class)
+        .or()
+        .resideInAPackage("fpa.search.*")
+        .and()
+        .doNotBelongToAnyOf(TaskLoop.class, SavedSearch.class)
+        .should()
+        .callMethod(System.class, "currentTimeMillis")
+        .orShould()
+        .callMethod(System.class, "nanoTime")
+        .check(ALL);
+    noClasses()
+        .that()
+        .implement(Job.class)
+        .should()
+        .callMethod(System.class, "currentTimeMillis")
+        .check(ALL);
   }
 }

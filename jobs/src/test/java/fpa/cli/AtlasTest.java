@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,9 +32,13 @@ class AtlasTest {
   private Path atlasWithAFind() throws IOException {
     Path mine = Files.createDirectory(folder.resolve("mine"));
     Path find = mine.resolve(HOSTILE + ".find");
-    fpa("search --n 34 --lambda 17 --d 14 --steps 4000 --out", find);
+    fpa("build found(n=34,lambda=17,d=14,rows=188) --out", find);
     assertThat(
-            fpa("table --max-n 34 --min-n 32 --catalogue", mine, "--out", folder.resolve("atlas"))
+            fpa(
+                    "table --max-n 34 --min-n 32 --no-stored-finds --catalogue",
+                    mine,
+                    "--out",
+                    folder.resolve("atlas"))
                 .status())
         .isZero();
     return folder.resolve("atlas");
@@ -55,6 +60,7 @@ class AtlasTest {
   }
 
   @Test
+  @Tag("slow")
   void aUsersFileNameStaysTextInEveryForm() throws Exception {
     Path atlas = atlasWithAFind();
     String recipe =
@@ -111,12 +117,12 @@ class AtlasTest {
 
   @Test
   void boundEndsWithACommandThatBuildsItsArray() {
-    List<String> lines = fpa("bound --n 16 --lambda 8 --d 6").out().lines().toList();
+    List<String> lines = fpa("bound --n 24 --lambda 12 --d 8").out().lines().toList();
     assertThat(String.join("\n", lines))
-        .contains("published: at least 120", "lower matches", "Delsarte");
+        .contains("published: at least 2576", "lower matches", "upper matches");
     String recipe = lines.get(lines.size() - 1).split("'", -1)[1];
     assertThat(fpa("build --verify --json", recipe, "--out", folder.resolve("a.txt")).field("rows"))
-        .isEqualTo("\"120\"");
+        .isEqualTo("\"2576\"");
   }
 
   @Test
@@ -131,22 +137,26 @@ class AtlasTest {
         .endsWith("audit passed\n");
   }
 
+  /** M(6,5) = 18, so no better bound can make these claims true. */
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {
-        "bounds.csv|8,2,5,48,69,48,|8,2,5,49,69,48,|above the 48",
-        "bounds.csv|8,2,5,48,69,48,|8,2,5,48,68,48,|below the 69",
-        "bounds.csv|8,2,5,48,69,48,|8,2,5,49,69,49,|its recipe gives 48",
-        "certificates.txt|;tables;69;|;tables;68;|does not prove",
-        "bounds.csv|d=5,rows=48|d=5,rows=49|its recipe fails",
-        "certificates.txt|;characters;926;|;characters;925;|does not prove"
+        "1/table/bounds.csv|6,1,5,18,18,18,|6,1,5,19,19,18,|above the 18",
+        "1/table/bounds.csv|6,1,5,18,18,18,|6,1,5,18,17,18,|below the 18",
+        "1/table/bounds.csv|6,1,5,18,18,18,|6,1,5,19,19,19,|its recipe gives 18",
+        "1/table/bounds.csv|d=5,rows=18|d=5,rows=19|its recipe fails",
+        "1/table/certificates.txt|;characters;926;|;characters;925;|does not prove",
+        "2/table/certificates.txt|;tables;69;|;tables;68;|does not prove"
       })
   void aTamperedEntryFailsTheAudit(String file, String right, String wrong, String fault)
       throws IOException {
-    fpa("table --max-n 8 --forms csv --out", folder);
+    Path released = Path.of("src/test/resources/release-" + file);
+    for (String name : List.of("bounds.csv", "certificates.txt")) {
+      Files.copy(released.resolveSibling(name), folder.resolve(name));
+    }
     Files.writeString(
-        folder.resolve(file), Files.readString(folder.resolve(file)).replace(right, wrong));
+        folder.resolve(released.getFileName()), Files.readString(released).replace(right, wrong));
     Run run = fpa("table --audit --audit-rows 100 --out", folder);
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.out()).contains(fault);

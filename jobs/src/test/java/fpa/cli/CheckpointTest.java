@@ -198,4 +198,20 @@ class CheckpointTest {
         .extracting(Run::status, run -> run.err().contains("other input"))
         .containsExactly(2, true);
   }
+
+  @Test
+  void aReleasedSearchMayReplaceOnlyTheArrayThatItsCommandNamed() throws IOException {
+    Path checkpoint = copy("1/search");
+    Path header = checkpoint.resolve("fpa-checkpoint.txt");
+    Path own = folder.resolve("own.txt");
+    Files.writeString(header, Files.readString(header).replace("a.txt", own.toString()));
+    String search =
+        "search --n 12 --lambda 3 --d 6 --steps 1 --checkpoint " + checkpoint + " --out";
+    Files.writeString(own, "notes");
+    assertThat(fpa(search, own).err()).contains("--overwrite");
+    fpa("build shifts(n=12,lambda=3) --overwrite --out", own);
+    assertThat(fpa(search, Files.copy(own, folder.resolve("other.txt"))).err())
+        .contains("--overwrite");
+    assertThat(fpa(search, own).out()).contains("1320 rows");
+  }
 }

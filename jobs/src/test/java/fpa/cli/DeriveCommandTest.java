@@ -3,10 +3,13 @@ package fpa.cli;
 import static fpa.cli.Run.fpa;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fpa.construct.Catalogue;
+import fpa.construct.Planner;
 import fpa.core.Resources;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -14,15 +17,21 @@ class DeriveCommandTest {
   @TempDir Path folder;
 
   @Test
-  void theStoredArraysAreKeptUpToTheLength() throws IOException {
+  void theStoredArraysThatAreNotBeatenAreKept() throws IOException {
     assertThat(fpa("derive --only arrays --max-n 10 --out", folder).status()).isZero();
     assertThat(Files.readAllLines(folder.resolve("fpa/construct/derived.txt")))
-        .hasSizeGreaterThan(1)
-        .containsExactlyElementsOf(
+        .isNotEmpty()
+        .isSubsetOf(
             Files.readAllLines(Path.of("../lib/src/main/resources/fpa/construct/derived.txt"))
                 .stream()
                 .filter(line -> line.matches("#.*|(10|\\d);.*"))
                 .toList());
+    for (Catalogue.Entry stored : Catalogue.STORED.derived()) {
+      if (stored.shape().n() <= 10
+          && Planner.best(stored.shape(), stored.d()).recipe().toString().equals(stored.recipe())) {
+        assertThat(folder.resolve("fpa/construct/derived.txt")).content().contains(stored.line());
+      }
+    }
     assertThat(folder.resolve("fpa/bound")).doesNotExist();
     assertThat(fpa("derive --only arrays --out", folder).err()).contains("--overwrite");
   }
@@ -52,6 +61,7 @@ class DeriveCommandTest {
   }
 
   @Test
+  @Tag("slow")
   void aTableCountsTrianglesThatAreNotStored() {
     String table = "table --min-n 73 --max-n 73 --lambda 1 --forms csv --audit-rows 0 ";
     assertThat(fpa(table + "--triangles --out", folder).status()).isZero();

@@ -104,10 +104,10 @@ class HabitsTest {
   @Test
   void aLargerArrayComesWithTheCommandThatKeepsIt() {
     Path mine = folder.resolve("my code.txt");
-    fpa("search -n 34 -m 2 -d 14 --steps 4000 --out", mine);
-    assertThat(fpa("verify", mine).out())
+    fpa("build found(n=34,lambda=17,d=14,rows=188) --out", mine);
+    assertThat(fpa("verify --no-stored-finds", mine).out())
         .contains("larger than fpa's own", "./fpa catalogue mine --add '" + mine + "'\n");
-    assertThat(fpa("verify --skip 0", mine).out())
+    assertThat(fpa("verify --no-stored-finds --skip 0", mine).out())
         .contains("' --skip 0 --out - | ./fpa catalogue mine --add -\n");
     fpa("build hadamard(n=8) --overwrite --out", mine);
     assertThat(fpa("verify --json", mine).field("larger")).isEqualTo("false");

@@ -4,10 +4,12 @@ import static fpa.cli.Run.fpa;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
-import fpa.construct.finds.StoredFind;
+import fpa.construct.Catalogue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -129,33 +131,83 @@ class SearchCommandTest {
 
   @Test
   void theCatalogueListsEveryFindWithAllItsRows() {
-    assertThat(StoredFind.ALL).anyMatch(find -> find.rows() > Integer.MAX_VALUE);
     assertThat(run("catalogue --json").json().getAsJsonArray("finds"))
         .map(find -> find.getAsJsonObject().get("rows").getAsLong())
-        .containsExactlyInAnyOrderElementsOf(
-            StoredFind.ALL.stream().map(StoredFind::rows).toList());
+        .anyMatch(rows -> rows > Integer.MAX_VALUE)
+        .containsExactlyElementsOf(
+            Catalogue.STORED.entries().stream()
+                .map(entry -> entry.rows().longValueExact())
+                .toList());
   }
 
   @Test
   void aSweepFillsAFolderThatThePlannerUses() {
     JsonObject sweep =
-        run("search --n 34 --lambda 17 --d 12..16 --steps 2000 --json --out DIR/finds").json();
+        run("search --n 12 --lambda 3 --d 6..8 --no-stored-finds --steps 1000 --tasks 2 --json"
+                + " --out DIR/finds")
+            .json();
     JsonObject find = sweep.getAsJsonArray("finds").get(0).getAsJsonObject();
-    Run bound = run("bound --n 34 --lambda 17 --catalogue DIR/finds --json --d " + find.get("d"));
+    Run bound =
+        run(
+            "bound --n 12 --lambda 3 --no-stored-finds --catalogue DIR/finds --json --d "
+                + find.get("d"));
     assertThat(bound.json().get("constructed").getAsLong())
         .isGreaterThanOrEqualTo(find.get("rows").getAsLong());
-    assertThat(bound.field("recipe")).contains("finds/n34-lambda17-");
+    assertThat(bound.field("recipe")).contains("finds/n12-lambda3-");
     assertThat(run("catalogue DIR/finds").out()).endsWith(", verified\n");
   }
 
   @Test
-  void anArrayIsCheckedBeforeItIsAdded() throws IOException {
-    run("build hadamard(n=8) --out DIR/good.txt");
-    Files.writeString(folder.resolve("bad.txt"), "0 1\n0 1\n");
-    assertThat(run("catalogue DIR/mine --add DIR/good.txt DIR/bad.txt").status()).isEqualTo(1);
-    assertThat(folder.resolve("mine")).doesNotExist();
-    assertThat(run("catalogue DIR/mine --add DIR/good.txt").out())
-        .contains("n8-lambda4-d4-rows14.find");
+  void aSearchSaysHowItStandsAndItsCommandStartsFromTheLargerArray() {
+    JsonObject weak = run("search --n 10 --lambda 1 --d 9 --steps 8 --json --out DIR/a.txt").json();
+    long own = run("bound --n 10 --lambda 1 --d 9 --json").json().get("constructed").getAsLong();
+    assertThat(weak.get("constructed").getAsLong())
+        .isEqualTo(own)
+        .isGreaterThan(weak.get("rows").getAsLong());
+    assertThat(weak.get("larger").getAsBoolean()).isFalse();
+    String command = weak.get("extendCommand").getAsString().replace("./fpa ", "").replace("'", "");
+    assertThat(run(command + " --json").json().get("rows").getAsLong()).isGreaterThanOrEqualTo(own);
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.txt", "a-extended.txt");
+    assertThat(run("search --n 6 --lambda 2 --d 4 --steps 2000 --out DIR/b.txt").out())
+        .contains("fpa's own array has as many rows");
+  }
+
+  @Test
+  void anArrayIsLargerThanFpasOwnExactlyIfItHasMoreRows() {
+    JsonObject result =
+        run("search --n 12 --lambda 3 --d 6 --steps 1 --no-stored-finds --json --extend"
+                + " found(n=12,lambda=3,d=6,rows=1320) --out DIR/a.txt")
+            .json();
+    assertThat(result.get("larger").getAsBoolean())
+        .isEqualTo(result.get("rows").getAsLong() > result.get("constructed").getAsLong());
+    assertThat(result.get("rows").getAsLong()).isGreaterThanOrEqualTo(1320);
+  }
+
+  @Test
+  void aUnionOfCosetsIsWrittenAsRowsAndNamedByItsRecipe() {
+    JsonObject result =
+        run("search --n 21 --lambda 7 --d 9 --steps 3000 --tasks 2 --json --out DIR/a.find").json();
+    assertThat(result.get("recipe").getAsString()).startsWith("cosets(");
+    for (String array : List.of("DIR/a.find", result.get("recipe").getAsString())) {
+      assertThat(run("verify --d 9 --json " + array).json().get("rows"))
+          .isEqualTo(result.get("rows"));
+    }
+  }
+
+  @Test
+  void aResumedSearchReplacesOnlyWhatItWroteAndWritesTheSameArray() throws IOException {
+    String search =
+        "search --n 12 --lambda 3 --d 7 --steps 2000 --seed 5 --checkpoint DIR/saved --out DIR/";
+    run(search + "a.txt");
+    String array = Files.readString(folder.resolve("a.txt"));
+    assertThat(run(search + "a.txt").status()).isZero();
+    assertThat(folder.resolve("a.txt")).hasContent(array);
+    for (Map.Entry<String, String> other :
+        Map.of("copy.txt", array, "notes.txt", "mine", "a.txt", "edited").entrySet()) {
+      Path file = Files.writeString(folder.resolve(other.getKey()), other.getValue());
+      assertThat(run(search + other.getKey()).err()).contains("--overwrite");
+      assertThat(file).hasContent(other.getValue());
+    }
   }
 
   @ParameterizedTest

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fpa.audit.Audit;
 import fpa.core.LocalFile;
 import fpa.report.BoundsCsvReader;
+import fpa.storage.EffortFile;
+import fpa.storage.Place;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,18 +21,21 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TableSearchTest {
   @TempDir Path folder;
 
-  /** This shape has had little search. On a slow machine it may take several runs to gain. */
+  /**
+   * Without the stored finds, a search soon beats the constructions. On a slow machine it may take
+   * several runs to gain.
+   */
   @ParameterizedTest
   @ValueSource(strings = {"", " --master local[2]"})
   void aSearchRaisesCellsAndALaterRunKeepsThem(String master) throws IOException {
-    String table = "table --min-n 34 --max-n 34 --lambda 17 --forms csv --json";
+    String table = "table --min-n 12 --max-n 12 --lambda 3 --no-stored-finds --forms csv --json";
     fpa(table + " --out", folder.resolve("plain"));
     Run run;
     int runs = 0;
     do {
       run =
           fpa(
-              table + " --overwrite --search " + (4 + 4 * runs) + "s" + master + " --out",
+              table + " --overwrite --search " + (1 + 4 * runs) + "s" + master + " --out",
               folder.resolve("out"));
       assertThat(run.status()).as(run.err()).isZero();
     } while (run.json().get("improved").getAsLong() == 0 && ++runs < 6);
@@ -50,7 +55,7 @@ class TableSearchTest {
         .isEqualTo(after.stream().map(Audit.Stated::lower).toList());
     assertThat(folder.resolve("out/finds/effort.csv"))
         .content()
-        .startsWith("n,lambda,d,milliseconds\n34,17,");
+        .startsWith("n,lambda,d,milliseconds\n12,3,");
   }
 
   @Test
@@ -61,5 +66,23 @@ class TableSearchTest {
     assertThat(fpa("table --max-n 8 --search 1s --out", folder).err())
         .contains("effort.csv: line 2");
     assertThat(folder.resolve("bounds.csv")).doesNotExist();
+  }
+
+  @Test
+  void evenTheShortestSearchRunsATaskAndALaterOneGoesOnFromItsCheckpoint() {
+    String table =
+        "table --max-n 10 --forms csv --json --overwrite --checkpoint "
+            + folder.resolve("saved")
+            + " --out "
+            + folder
+            + " --search ";
+    assertThat(fpa(table + "1ms").json().get("tasks").getAsLong()).isPositive();
+    assertThat(folder.resolve("saved/00000000.record")).exists();
+    List<EffortFile.Spent> first = EffortFile.in(Place.of(folder + "/finds")).read();
+    assertThat(folder.resolve("finds/effort.csv").toFile().delete()).isTrue();
+    assertThat(fpa(table + "2ms").status()).isZero();
+    assertThat(EffortFile.in(Place.of(folder + "/finds")).read())
+        .map(spent -> List.of(spent.shape(), spent.d()))
+        .containsAll(first.stream().map(spent -> List.of(spent.shape(), spent.d())).toList());
   }
 }

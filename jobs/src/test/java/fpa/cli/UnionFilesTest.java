@@ -59,7 +59,7 @@ class UnionFilesTest {
   @ParameterizedTest
   @ValueSource(strings = {"verify", "verify --format nested"})
   void itsMatricesAreNotReadAsRows(String command) throws IOException {
-    Run run = fpa(command, write(VERSION_1));
+    Run run = fpa(command, Files.move(write(VERSION_1), folder.resolve("a.txt")));
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).contains("holds a recipe and no rows");
   }

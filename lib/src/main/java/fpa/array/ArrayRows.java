@@ -7,16 +7,21 @@ import java.util.List;
 
 /** Some consecutive rows of an array, computed by the workers. */
 @Internal
-public record ArrayRows(FrequencyArray array, long from, long rows, int perPiece)
+public record ArrayRows(String name, FrequencyArray array, long from, long rows, int perPiece)
     implements RowSource {
   /** In pieces that suit the verifier. */
   public ArrayRows(FrequencyArray array, long from, long rows) {
     this(array, from, rows, RowSource.rowsPerPiece(rows, array.shape().n()));
   }
 
-  @Override
-  public String name() {
-    return "the array";
+  public ArrayRows(FrequencyArray array, long from, long rows, int perPiece) {
+    this("the array", array, from, rows, perPiece);
+  }
+
+  /** All rows, under a name for messages. */
+  public static ArrayRows named(String name, FrequencyArray array) {
+    long rows = array.size().longValueExact();
+    return new ArrayRows(name, array, 0, rows, RowSource.rowsPerPiece(rows, array.shape().n()));
   }
 
   @Override

@@ -74,4 +74,18 @@ public abstract class FrequencyArray implements Serializable {
   public List<int[]> symmetries() {
     return List.of();
   }
+
+  /** Such as "44 rows, n = 12, m = 4, lambda = 3, distance at least 6". */
+  @Override
+  public String toString() {
+    return size
+        + " rows, n = "
+        + shape.n()
+        + ", m = "
+        + shape.symbols()
+        + ", lambda = "
+        + shape.lambda()
+        + ", distance at least "
+        + distance;
+  }
 }

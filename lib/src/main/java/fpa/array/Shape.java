@@ -66,4 +66,14 @@ public record Shape(int n, int lambda) implements Serializable {
       throw new InputException("d must be between 1 and n = " + n + ", but is " + d);
     }
   }
+
+  /**
+   * The name M_λ(n,d).
+   *
+   * @hidden
+   */
+  @Internal
+  public String cell(int d) {
+    return "M_" + lambda + "(" + n + "," + d + ")";
+  }
 }

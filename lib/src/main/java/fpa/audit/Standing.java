@@ -3,6 +3,7 @@ package fpa.audit;
 import fpa.array.Shape;
 import fpa.bound.Bound;
 import fpa.bound.Bounds;
+import fpa.construct.Catalogue;
 import fpa.core.Internal;
 import fpa.core.Runner;
 import fpa.distance.Verdict;
@@ -10,6 +11,7 @@ import fpa.group.Find;
 import fpa.group.WordPacking;
 import java.math.BigInteger;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * Where a verified array stands among fpa's bounds for its shape and distance.
@@ -25,7 +27,7 @@ public record Standing(BigInteger upper, boolean optimal, Optional<Bound> cell, 
   private static final int MAX_BOUNDED_LENGTH = 256;
 
   /** For distinct λ-permutations whose distance is known. */
-  public static Optional<Standing> of(Verdict verdict) {
+  public static Optional<Standing> of(Verdict verdict, Supplier<Catalogue> catalogue) {
     if (verdict.lambda().isEmpty()
         || verdict.distance().orElse(0) == 0
         || verdict.n() > MAX_BOUNDED_LENGTH) {
@@ -35,7 +37,7 @@ public record Standing(BigInteger upper, boolean optimal, Optional<Bound> cell, 
     int d = verdict.distance().orElseThrow();
     Optional<Bound> cell =
         shape.n() <= MAX_PLANNED_LENGTH
-            ? Optional.of(Bounds.cell(shape, d, Runner.inProcess(1)))
+            ? Optional.of(Bounds.cell(shape, d, catalogue.get(), Runner.inProcess(1)))
             : Optional.empty();
     BigInteger upper = cell.isPresent() ? cell.get().upper() : Bounds.upper(shape, d);
     int room = upper.compareTo(BigInteger.valueOf(verdict.rows()));

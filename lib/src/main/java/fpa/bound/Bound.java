@@ -66,4 +66,12 @@ public final class Bound {
   public boolean isExact() {
     return lower().equals(upper());
   }
+
+  /** Such as "M_6(12,6) = 22", or "48 &lt;= M_2(8,5) &lt;= 69". */
+  @Override
+  public String toString() {
+    return isExact()
+        ? shape().cell(d()) + " = " + lower()
+        : lower() + " <= " + shape().cell(d()) + " <= " + upper();
+  }
 }

@@ -64,4 +64,10 @@ public final class Derivation {
   public List<Derivation> premises() {
     return premises;
   }
+
+  /** Such as "22 for M_6(12,6), by plotkin". */
+  @Override
+  public String toString() {
+    return value() + " for " + shape().cell(d()) + ", by " + rule().label();
+  }
 }

@@ -4,53 +4,47 @@ import fpa.array.Shape;
 import fpa.construct.finds.StoredFind;
 import fpa.core.Internal;
 import fpa.core.Resources;
-import fpa.derive.array.DerivedArrays;
-import fpa.group.Find;
+import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/**
- * The arrays that the planner takes as given: stored finds, derived arrays, and any finds of a
- * user's.
- */
+/** The arrays that the planner takes as given: those that searches found, and derived ones. */
 @Internal
 public final class Catalogue {
-  /** An array, and the recipe that builds it. */
-  public record Entry(Shape shape, int d, BigInteger rows, Recipe recipe) {
-    private static Entry of(StoredFind find) {
-      return new Entry(
-          find.shape(),
-          find.d(),
-          BigInteger.valueOf(find.rows()),
-          Recipe.call("found")
-              .with("n", find.shape().n())
-              .with("lambda", find.shape().lambda())
-              .with("d", find.d())
-              .with("rows", find.rows()));
-    }
+  /** The file of a catalogue that lists its entries, as the library's own does. */
+  public static final String ENTRIES = "entries.txt";
 
+  /**
+   * An array, and the recipe that builds it. Its line is the form that the list of entries, the
+   * derived arrays and the files of unions all have.
+   */
+  public record Entry(Shape shape, int d, BigInteger rows, String recipe) implements Serializable {
     public static Entry parse(String line) {
-      String[] fields = line.split(";", -1);
+      String[] fields = line.split(";", 5);
       return new Entry(
           new Shape(Integer.parseInt(fields[0]), Integer.parseInt(fields[1])),
           Integer.parseInt(fields[2]),
           new BigInteger(fields[3]),
-          Recipe.parse(fields[4]));
+          fields[4]);
     }
 
-    /** Its line in the file of derived arrays. */
+    /** What a recipe is proved to give. */
+    public static Entry of(Recipe recipe, Promise promise) {
+      return new Entry(promise.shape(), promise.distance(), promise.size(), recipe.toString());
+    }
+
     public String line() {
       return shape.n() + ";" + shape.lambda() + ";" + d + ";" + rows + ";" + recipe;
     }
   }
 
+  public static final Catalogue EMPTY = new Catalogue(List.of(), List.of());
+
   public static final Catalogue STORED =
-      new Catalogue(
-          StoredFind.ALL.stream().map(Entry::of).toList(),
-          Resources.lines("construct/derived.txt").stream().map(Entry::parse).toList());
+      new Catalogue(stored(StoredFind.FOLDER + ENTRIES), stored("construct/derived.txt"));
 
   private final List<Entry> entries;
   private final List<Entry> derived;
@@ -64,12 +58,16 @@ public final class Catalogue {
             .collect(Collectors.groupingBy(Entry::shape));
   }
 
-  /** The finds. */
+  private static List<Entry> stored(String name) {
+    return Resources.lines(name).stream().map(Entry::parse).toList();
+  }
+
+  /** What searches found, oldest first. */
   public List<Entry> entries() {
     return entries;
   }
 
-  /** See {@link DerivedArrays}. */
+  /** The arrays that are too slow to plan in every run, and that are derived from fixed seeds. */
   public List<Entry> derived() {
     return derived;
   }
@@ -82,18 +80,13 @@ public final class Catalogue {
     return byShape.getOrDefault(shape, List.of());
   }
 
-  /** This catalogue, and a user's find in a file, which the caller has verified. */
-  public Catalogue with(String path, Find find) {
-    return with(
-        new Entry(
-            find.shape(),
-            find.d(),
-            BigInteger.valueOf(find.rows()),
-            Recipe.call("array").with("", path)));
-  }
-
-  /** This catalogue, and an array that the caller has verified. */
-  public Catalogue with(Entry entry) {
-    return new Catalogue(Stream.concat(entries.stream(), Stream.of(entry)).toList(), derived);
+  /** This catalogue, and arrays that the caller has verified, by the paths of their files. */
+  public Catalogue with(Map<String, StoredArray> files) {
+    return new Catalogue(
+        Stream.concat(
+                entries.stream(),
+                files.entrySet().stream().map(file -> file.getValue().entry(file.getKey())))
+            .toList(),
+        derived);
   }
 }

@@ -160,7 +160,8 @@ public final class Planner {
       addConcatenations(sizes);
       catalogue
           .of(sizes.shape())
-          .forEach(entry -> offer(sizes, entry.d(), entry.rows(), entry::recipe));
+          .forEach(
+              entry -> offer(sizes, entry.d(), entry.rows(), () -> Recipe.parse(entry.recipe())));
     }
     List<SizesByDistance<Recipe>> ofLength = List.copyOf(byLambda.values());
     List<Consumer<SizesByDistance<Recipe>>> partitions = new ArrayList<>();

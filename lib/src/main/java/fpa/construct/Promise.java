@@ -1,11 +1,17 @@
 package fpa.construct;
 
+import fpa.array.ArrayRows;
 import fpa.array.FrequencyArray;
 import fpa.array.Parts;
+import fpa.array.RowSource;
 import fpa.array.Shape;
+import fpa.construct.builtin.FoundRows;
 import fpa.core.Internal;
+import fpa.format.document.FindFile;
+import fpa.group.Find;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 
 /** What a recipe is proved to give, known before its first row. */
 public final class Promise {
@@ -49,5 +55,38 @@ public final class Promise {
   /** Runs the searches that the rows need. */
   public FrequencyArray build() {
     return evaluator.withRows().array(recipe);
+  }
+
+  /**
+   * Whether the array is a find, and so can be checked by its orbits.
+   *
+   * @hidden
+   */
+  @Internal
+  public boolean isFind() {
+    return find().isPresent();
+  }
+
+  /** The find that the array is, if it is one. */
+  Optional<Find> find() {
+    return outline instanceof FoundRows found ? Optional.of(found.find()) : Optional.empty();
+  }
+
+  /**
+   * Builds the array for a reader of all its rows. A find keeps its groups.
+   *
+   * @hidden
+   */
+  @Internal
+  public RowSource rows(String name) {
+    return find()
+        .<RowSource>map(find -> FindFile.rows(name, find))
+        .orElseGet(() -> ArrayRows.named(name, build()));
+  }
+
+  /** That of the array. */
+  @Override
+  public String toString() {
+    return outline.toString();
   }
 }

@@ -53,9 +53,10 @@ public final class InProcessRunner implements Runner {
   }
 
   @Override
-  public <R, J extends Job<R>> void race(Supplier<Optional<J>> next, BiConsumer<J, R> merge) {
+  public <R, T extends TimedTask<R>> void runTimed(
+      Supplier<Optional<T>> next, BiConsumer<T, R> merge) {
     try (Workers workers = new Workers(threads, progress)) {
-      workers.race(next, merge);
+      workers.runTimed(next, merge);
     }
   }
 

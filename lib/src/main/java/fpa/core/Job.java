@@ -2,13 +2,10 @@ package fpa.core;
 
 import java.io.Serializable;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /**
  * Work cut into numbered tasks. Tasks are independent and deterministic, so they may run anywhere,
- * in any order and more than once.
+ * in any order and more than once. Work that reads the clock is a {@link TimedTask}.
  *
  * @param <R> what one task returns
  */
@@ -38,13 +35,4 @@ public interface Job<R> extends Serializable {
   }
 
   R run(long task);
-
-  /** Up to so many jobs, as long as there is a next. */
-  static <J> List<J> draw(Supplier<Optional<J>> next, long most) {
-    return Stream.generate(next)
-        .limit(Math.max(0, most))
-        .takeWhile(Optional::isPresent)
-        .map(Optional::get)
-        .toList();
-  }
 }

@@ -55,16 +55,16 @@ public interface Runner {
   <B> Blocks<B> keep(Job<B> job);
 
   /**
-   * Keeps every core busy with jobs of one task, and merges each result as it comes, on this
-   * thread. It ends when no task is running and there is no next.
+   * Draws a task whenever a core is free, and merges each result as it comes, on this thread. It
+   * ends when no task is running and there is no next.
    *
    * @hidden
    */
   @Internal
-  default <R, J extends Job<R>> void race(Supplier<Optional<J>> next, BiConsumer<J, R> merge) {
-    for (Optional<J> job = next.get(); job.isPresent(); job = next.get()) {
-      J running = job.get();
-      run(running, result -> merge.accept(running, result));
+  default <R, T extends TimedTask<R>> void runTimed(
+      Supplier<Optional<T>> next, BiConsumer<T, R> merge) {
+    for (Optional<T> task = next.get(); task.isPresent(); task = next.get()) {
+      merge.accept(task.get(), task.get().run());
     }
   }
 }

@@ -53,17 +53,17 @@ final class Workers implements AutoCloseable {
     }
   }
 
-  /** See {@link Runner#race}. */
-  <R, J extends Job<R>> void race(Supplier<Optional<J>> next, BiConsumer<J, R> merge) {
+  /** See {@link Runner#runTimed}. */
+  <R, T extends TimedTask<R>> void runTimed(Supplier<Optional<T>> next, BiConsumer<T, R> merge) {
     CompletionService<Runnable> finished = new ExecutorCompletionService<>(pool);
     for (int running = 0; ; running--) {
-      // One task waits, so that no thread is idle during a merge.
-      for (J started : Job.draw(next, threads + 1 - running)) {
+
+      for (T started : TimedTask.draw(next, threads - running)) {
         running++;
         var unused =
             finished.submit(
                 () -> {
-                  R result = started.run(0);
+                  R result = started.run();
                   return () -> merge.accept(started, result);
                 });
       }

@@ -130,4 +130,16 @@ public final class Verdict {
   public List<Long> skipped() {
     return Collections.unmodifiableList(census.skipped());
   }
+
+  /** Such as "valid: 44 rows of length 12 at distance 6". */
+  @Override
+  public String toString() {
+    return (problem == null ? "valid" : "not valid (" + problem + ")")
+        + ": "
+        + rows()
+        + (rows() == 1 ? " row" : " rows")
+        + " of length "
+        + n
+        + (distance().isPresent() ? " at distance " + distance().getAsInt() : "");
+  }
 }

@@ -155,8 +155,8 @@ public final class ArrayReader {
     if (input.headLines().stream().anyMatch(line -> line.strip().startsWith(InputFormats.UNION))) {
       throw new InputException(
           input.name()
-              + " holds a recipe and no rows; 'fpa catalogue' on its folder verifies it, and prints"
-              + " the recipe for 'fpa build'");
+              + " holds a recipe and no rows; name it directly, with the ending .union, or use that"
+              + " recipe");
     }
     Input chosen = input.onlyChosenLines();
     return InputFormats.of(chosen, false)

@@ -2,9 +2,12 @@ package fpa.group;
 
 import fpa.array.RowReader;
 import fpa.array.Shape;
+import fpa.core.Counting;
+import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.core.RefutedException;
 import java.io.Serializable;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -143,5 +146,26 @@ public record Find(Shape shape, int d, long rows, List<Layer> layers) implements
   public int orbits() {
     return layers.stream().mapToInt(layer -> layer.representatives().length).sum()
         / WordPacking.widthOf(shape);
+  }
+
+  /** Refuses rows that cannot be made into a find, since they would have to be listed. */
+  public static void requireListable(String name, Shape shape, BigInteger rows) {
+    if (!WordPacking.fit(shape)) {
+      throw new InputException(
+          name
+              + " has rows of "
+              + shape.n()
+              + " places, and a find holds at most "
+              + WordPacking.MAX_LENGTH);
+    }
+    if (Counting.saturated(rows) > MAX_LISTED_ROWS) {
+      throw new InputException(
+          name
+              + " has "
+              + rows
+              + " rows, and a find is made from at most "
+              + MAX_LISTED_ROWS
+              + " unless a search gave their orbits");
+    }
   }
 }

@@ -1,194 +1,309 @@
 package fpa.search;
 
-import fpa.array.Composition;
+import static java.util.Objects.requireNonNull;
+
 import fpa.core.Internal;
 import fpa.group.Find;
-import fpa.group.SplitGroup;
-import fpa.group.StabilizerChain;
-import fpa.group.WordPacking;
-import fpa.search.exact.Incumbent;
 import fpa.search.task.BestCandidates;
 import fpa.search.task.Candidate;
 import fpa.search.task.Cell;
-import fpa.search.task.Effort;
 import java.nio.LongBuffer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.LongConsumer;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
+import java.util.stream.LongStream;
 
-/** The state of the search for one cell. */
+/** What a {@link Search} knows of one cell, and how much it expects from more time there. */
 @Internal
-public final class CellProgress implements Incumbent {
+public final class CellProgress {
   /** A task must outlast its start on a cluster, and end soon enough to share its gains. */
-  private static final long SHORTEST_TASK_STEPS = 250;
+  private static final long SHORTEST_STEPS = 250;
 
-  private static final long LONGEST_TASK_STEPS = 8000;
-  private static final long TASKS_OF_ONE_LENGTH = 16;
+  private static final long LONGEST_STEPS = 150_000;
 
-  /** A gap wider than e² says more about the upper bound than about the array. */
-  private static final double WIDEST_LOG_GAP = 2;
+  /** A task must have time for a few groups, and a larger array takes longer for each. */
+  private static final double STEPS_PER_ROOT_OF_ROWS = 1.5;
+
+  /** Tasks lengthen as the easy gains run out. */
+  private static final int TASKS_OF_ONE_LENGTH = 12;
 
   /**
-   * A search far behind the known array keeps this much claim, since one good group can close the
+   * The bits that an untried cell of a wide gap is expected to give, and so the weight of hope
+   * against results.
+   */
+  private static final double HOPE = 0.3;
+
+  /**
+   * A search far behind the known bound keeps this much hope, since one good group can close the
    * gap.
    */
-  private static final double LEAST_CLAIM = 0.1;
-
-  /** Work that led to a gain is mostly forgiven. */
-  private static final double FORGIVEN = 0.75;
+  private static final double LEAST_HOPE = 0.05;
 
   /** Gains have stalled when the steps since the last are this many more than those before it. */
   private static final long STALLED_STEPS = 2000;
 
-  private final Cell cell;
-  private final List<int[]> named;
-  private final long rival;
-  private BestCandidates leaders = new BestCandidates();
+  /** What one family has done here. */
+  private static final class Tally {
+    long steps;
 
-  /** Steps spent in all, and when the best array last grew. */
+    /** The most rows that it has met, or −1 before its first result. */
+    long reached = -1;
+  }
+
+  private final Cell cell;
+  private final double upperBits;
+  private final double reachBits;
+  private final long firstLower;
+  private final Map<StrategyFamily, Tally> families = new EnumMap<>(StrategyFamily.class);
+  private final List<Supplier<Optional<Find>>> starts = new ArrayList<>();
+  private BestCandidates leaders;
+  private List<List<int[]>> borrowed = List.of();
+
+  /** The first of the largest arrays of its own, if that beats what was known. */
+  private Optional<FoundArray> best = Optional.empty();
+
+  private long lower;
+  private long built;
+
+  /** Those of the finished tasks, of the running ones, and up to the last gain. */
   private long steps;
 
+  private long promised;
   private long lastGain;
 
+  /** A gain counts half once the cell's time has doubled. */
+  private double recentBits;
+
   /**
-   * Starts from the m block shifts.
+   * A cell that nothing has been tried in.
    *
-   * @param named generators to keep to, or none
-   * @param rival the rows that are already known, by which a sweep measures the gap
+   * @param lower the bound from which gains are counted
+   * @param built the rows past which an array is worth keeping
    */
-  public CellProgress(Cell cell, List<int[]> named, long rival) {
+  CellProgress(Cell cell, long lower, long built) {
     this.cell = cell;
-    this.named = named;
-    this.rival = rival;
-    StabilizerChain unused = SplitGroup.chain(cell.shape(), named);
-    leaders.offer(shifts());
-  }
-
-  private Candidate shifts() {
-    WordPacking words = new WordPacking(cell.shape());
-    return Candidate.of(
-        words.packAll(
-            IntStream.range(0, cell.shape().symbols()).mapToObj(words::blockRow).toList()),
-        words.width());
-  }
-
-  /**
-   * Goes on from an array that was verified. Its groups are used unless they are past the limit.
-   */
-  public void extend(Find find) {
-    Candidate.from(find).forEach(leaders::offer);
+    this.firstLower = lower;
+    this.lower = lower;
+    this.built = built;
+    upperBits = bits(cell.upper());
+    reachBits = Math.min(upperBits, bits(1 + (long) cell.withinReach()));
+    leaders = new BestCandidates(List.of(cell.shifts()));
+    for (StrategyFamily family : StrategyFamily.values()) {
+      if (!family.suiting(cell).isEmpty()) {
+        families.put(family, new Tally());
+      }
+    }
   }
 
   public Cell cell() {
     return cell;
   }
 
-  @Override
-  public Composition counts() {
-    return Composition.of(cell.shape());
+  /** Those of the largest array that the cell is known to have. */
+  long rows() {
+    return built;
   }
 
-  @Override
-  public int d() {
-    return cell.d();
+  boolean isOptimal() {
+    return built >= cell.upper();
   }
 
-  @Override
-  public void replace(long[] words) {
-    merge(List.of(Candidate.of(words, 1)));
+  boolean isOpen() {
+    return built < cell.target();
   }
 
-  @Override
-  public long rows() {
-    return leaders.best().rows();
+  Optional<FoundArray> best() {
+    return best;
   }
 
-  /** Whether the array is larger than any that was known. */
-  public boolean leads() {
-    return rows() > rival;
+  public long steps() {
+    return steps;
   }
 
-  @Override
-  public boolean isOptimal() {
-    return rows() >= cell.upper();
+  /** Counts the time of earlier runs, so that this one does not begin with the same cells. */
+  public void hadAtLeast(long earlier) {
+    steps = Math.max(steps, earlier);
   }
 
-  boolean isOver() {
-    return rows() >= cell.target();
+  /** By how much the lower bound has risen. */
+  double gainedBits() {
+    return bits(lower) - bits(firstLower);
   }
 
-  /** The best array so far. */
-  public Find find() {
-    return leaders.compactBest().toFind(cell);
+  private static double bits(long rows) {
+    return StrictMath.log((double) rows) / StrictMath.log(2);
   }
 
-  /** The order of the group that the best array was first found under. */
-  public long groupOrder() {
-    return SplitGroup.chain(cell.shape(), leaders.compactBest().groups().get(0))
-        .order()
-        .longValueExact();
+  /** Gives it a verified array to go on from, which is read when its turn comes. */
+  public void startFrom(Supplier<Optional<Find>> find) {
+    starts.add(find);
+  }
+
+  /** Goes on from a verified array, which counts as its own. */
+  public void extend(Find find) {
+    offer(Candidate.from(find));
+  }
+
+  /** Takes in candidates, largest first, and says whether one is its best array. */
+  boolean offer(List<Candidate> candidates) {
+    for (int i = candidates.size() - 1; i >= 0; i--) {
+      leaders.offer(candidates.get(i));
+    }
+    return offer(new FoundArray.Orbits(leaders.compactBest()));
+  }
+
+  private boolean offer(FoundArray found) {
+    boolean larger = raise(found.rows());
+    best = larger ? Optional.of(found) : best;
+    return larger;
+  }
+
+  /** Takes note of an array that belongs to the cell, and says whether it is the largest. */
+  boolean raise(long rows) {
+    boolean larger = rows > built;
+    built = Math.max(built, rows);
+    lower = Math.max(lower, rows);
+    return larger;
+  }
+
+  /** Has its next task try a group that did well in a neighbouring cell. */
+  void borrow(List<int[]> generators) {
+    borrowed = generators.isEmpty() ? borrowed : List.of(generators);
+  }
+
+  private long nextSteps() {
+    long forRows = (long) (STEPS_PER_ROOT_OF_ROWS * Math.sqrt((double) lower));
+    return Math.min(
+        LONGEST_STEPS, Math.max(SHORTEST_STEPS, Math.max(forRows, steps / TASKS_OF_ONE_LENGTH)));
   }
 
   /**
-   * The claim on the next task. It grows with the gap, and falls with the work done, most of all
-   * with work since the last gain and for a search that is far behind what is known.
+   * The share of the lower bound that a family has reached. What is untried gets the benefit of the
+   * doubt.
    */
-  double priority() {
-    double gap = StrictMath.log((double) cell.upper() / Math.max(rival, rows()));
-    double behind = Math.min(1, (double) rows() / rival);
-    return StrictMath.sqrt(Math.min(gap, WIDEST_LOG_GAP))
-        * (steps == 0 ? 1 : LEAST_CLAIM + behind * behind)
-        / (1 + steps - FORGIVEN * lastGain);
+  private double share(Tally family) {
+    return family.reached < 0 ? 1 : Math.min(1, family.reached / (double) lower);
   }
 
-  /** The steps for the next task: tasks lengthen as the easy gains run out. */
-  long slice() {
-    return Math.max(SHORTEST_TASK_STEPS, Math.min(LONGEST_TASK_STEPS, steps / TASKS_OF_ONE_LENGTH));
+  private double hope(Tally family) {
+    return LEAST_HOPE + share(family) * share(family);
   }
 
-  Round.Task task(long seed, long length, boolean timed) {
-    steps += length;
-    long ticks = length * Effort.TICKS_PER_STEP;
-    // Once gains have stalled, every other task starts afresh, since the best groups crowd out
-    // other families.
-    boolean afresh = steps > 2 * lastGain + STALLED_STEPS && seed % 2 == 0;
-    return new Round.Task(
-        cell,
-        named,
-        afresh ? List.of(shifts()) : leaders.members(),
-        seed,
-        timed ? Long.MAX_VALUE : ticks,
-        ticks / 2,
-        length);
+  private Tally tally(StrategyFamily family) {
+    return requireNonNull(families.get(family));
   }
 
-  /** Takes in candidates, and says whether the best array grew. */
-  boolean merge(List<Candidate> found) {
-    long before = rows();
-    for (int i = found.size() - 1; i >= 0; i--) {
-      leaders.offer(found.get(i));
+  /** The bits that it is expected to gain, for its time so far. */
+  double claim() {
+    double hope = 0;
+    for (Tally family : families.values()) {
+      hope = Math.max(hope, hope(family));
     }
-    lastGain = rows() > before ? steps : lastGain;
-    return rows() > before;
+    double gap = Math.min(1, 0.2 + (upperBits - bits(lower)) / 3);
+    double inReach = share(tally(StrategyFamily.ORBITS)) * Math.max(0, reachBits - bits(lower));
+    return (HOPE * gap * hope + inReach + recentBits) / (double) (steps + promised + nextSteps());
   }
 
+  /** Its next task, for the family that is furthest behind its share of the time. */
+  SearchTask task(int owner, long seed, long mostSteps) {
+    long length = Math.min(nextSteps(), mostSteps);
+    StrategyFamily family =
+        Collections.min(
+            families.keySet(),
+            Comparator.comparingDouble(
+                each -> (double) (tally(each).steps + length) / hope(tally(each))));
+    tally(family).steps += length;
+    promised += length;
+    boolean started = !starts.isEmpty();
+    starts.forEach(start -> start.get().ifPresent(this::extend));
+    starts.clear();
+    // The best groups crowd out other families, so once gains have stalled every other task starts
+    // afresh.
+    boolean afresh =
+        !started
+            && steps > 2 * lastGain + (lastGain == 0 ? 0 : STALLED_STEPS)
+            && bits(lower) > reachBits
+            && seed % 2 == 0;
+    SearchTask task =
+        new SearchTask(
+            owner,
+            cell,
+            family,
+            afresh ? List.of(cell.shifts()) : leaders.members(),
+            borrowed,
+            built,
+            seed,
+            length);
+    borrowed = family == StrategyFamily.ORBITS ? List.of() : borrowed;
+    return task;
+  }
+
+  /** Takes in what a task met in so many steps, and says whether its best array grew. */
+  boolean merge(SearchTask task, SearchTask.Met met, long spent) {
+    long lowerBefore = lower;
+    long leading = leaders.best().rows();
+    Tally family = tally(task.family());
+    family.steps += spent - task.steps();
+    family.reached = Math.max(family.reached, met.reached());
+    promised -= task.steps();
+    recentBits *= (double) (steps + 1) / (double) (steps + spent + 1);
+    steps += spent;
+    boolean grew = offer(met.candidates());
+    grew |= met.recipe() != null && offer(new FoundArray.Named(met.recipe()));
+    lastGain = leaders.best().rows() > leading ? steps : lastGain;
+    recentBits += bits(lower) - bits(lowerBefore);
+    return grew;
+  }
+
+  /** Its state up to the leaders is all that the first version of a checkpoint holds. */
   void write(LongConsumer out) {
     out.accept(steps);
     out.accept(lastGain);
     Candidate.write(leaders.members(), out);
+    out.accept(Double.doubleToLongBits(recentBits));
+    out.accept(families.size());
+    families.forEach(
+        (family, tally) -> LongStream.of(family.number, tally.steps, tally.reached).forEach(out));
+    Candidate.writeGroups(borrowed, out);
+    out.accept(best.isPresent() ? 1 : 0);
+    best.ifPresent(found -> found.write(out));
   }
 
-  void read(LongBuffer in) {
-    steps = in.get();
+  /** An array that it was given before stays if it is larger than the stored ones. */
+  void read(LongBuffer in, boolean firstVersion) {
+    hadAtLeast(in.get());
     lastGain = in.get();
-    List<Candidate> stored = Candidate.read(in, cell.degree());
-    Candidate start = leaders.best();
-    leaders = new BestCandidates();
-    for (int i = stored.size() - 1; i >= 0; i--) {
-      leaders.offer(stored.get(i));
+    Candidate given = leaders.best();
+    leaders = new BestCandidates(Candidate.read(in, cell.degree()));
+    if (!firstVersion) {
+      recentBits = Double.longBitsToDouble(in.get());
+      for (long left = in.get(); left > 0; left--) {
+        long number = in.get();
+        Tally tally =
+            families.keySet().stream()
+                .filter(family -> family.number == number)
+                .findFirst()
+                .map(this::tally)
+                .orElseGet(Tally::new);
+        tally.steps = in.get();
+        tally.reached = in.get();
+      }
+      borrowed = Candidate.readGroups(in, cell.degree());
+      if (in.get() == 1) {
+        offer(FoundArray.read(in, cell));
+      }
     }
-    if (start.rows() > rows()) {
-      leaders.offer(start);
+    if (given.rows() > leaders.best().rows()) {
+      leaders.offer(given);
+    }
+    if (firstVersion) {
+      offer(List.of());
     }
   }
 }

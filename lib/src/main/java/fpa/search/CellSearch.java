@@ -9,22 +9,24 @@ import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.core.RefutedException;
 import fpa.core.Runner;
+import fpa.group.Find;
 import fpa.group.Generators;
+import fpa.group.SplitGroup;
+import fpa.group.StabilizerChain;
 import fpa.search.exact.ExactSearch;
+import fpa.search.task.Budget;
+import fpa.search.task.Candidate;
 import fpa.search.task.Cell;
+import fpa.search.task.SearchRun;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
-/** The search of one cell, which hands out its array, verified, whenever that has grown. */
+/** A search of one cell from nothing but what it is given, which can end in an exhaustive one. */
 @Internal
 public final class CellSearch {
-
-  /**
-   * Large arrays are handed out less often, so that verifying and writing take a small share of the
-   * time.
-   */
-  private static final int REST_PER_WRITE = 8;
+  private static final long STEPS_BEFORE_EXACT = 2000;
 
   /**
    * What a search came to.
@@ -32,6 +34,7 @@ public final class CellSearch {
    * @param distance as measured
    * @param upper the least upper bound that is now proved
    * @param limit the rows at which it would stop
+   * @param recipe that of the array, if it has one
    */
   public record Result(
       long rows,
@@ -40,14 +43,13 @@ public final class CellSearch {
       boolean optimal,
       long groupOrder,
       long steps,
-      long limit) {}
+      long limit,
+      Optional<String> recipe) {}
 
   private final CellProgress progress;
-  private final boolean exact;
+  private final Optional<ExactSearch> exact;
   private final BigInteger upper;
-  private long written;
   private int distance;
-  private long nextWrite;
 
   /**
    * Refuses a cell that cannot be searched.
@@ -58,19 +60,18 @@ public final class CellSearch {
    */
   public CellSearch(Shape shape, int d, List<String> generators, boolean exact, boolean asFind) {
     Cell.require(shape, d);
-    if (exact) {
-      ExactSearch.requireSmall(Composition.of(shape));
-    }
-    this.exact = exact;
+    this.exact = exact ? Optional.of(new ExactSearch(Composition.of(shape), d)) : Optional.empty();
     // An exact search takes no stored exact result on trust.
     this.upper = exact ? Bounds.upperByRules(shape, d) : Bounds.upper(shape, d);
-    this.progress =
-        new CellProgress(
-            Cell.of(shape, d, upper, asFind ? Cell.MAX_ROWS : Cell.MAX_LISTED_ROWS),
-            generators.stream()
-                .map(text -> Generators.parse(text, shape.n(), shape.symbols()))
-                .toList(),
-            1);
+    List<int[]> symmetries =
+        generators.stream()
+            .map(text -> Generators.parse(text, shape.n(), shape.symbols()))
+            .toList();
+    StabilizerChain unused = SplitGroup.chain(shape, symmetries);
+    Cell cell =
+        Cell.of(shape, d, upper, asFind ? Cell.MAX_ROWS : Cell.MAX_LISTED_ROWS).asFind(symmetries);
+    progress = new CellProgress(cell, 1, 0);
+    progress.offer(List.of());
   }
 
   /** Starts from a user's array, which must belong to the cell. */
@@ -107,42 +108,51 @@ public final class CellSearch {
     progress.extend(start.find());
   }
 
-  public Result run(SearchRun run, Consumer<VerifiedFind> writer) {
-    Runnable onGain =
-        () -> {
-          if (System.nanoTime() - nextWrite >= 0 || written == 0) {
-            write(writer);
-          }
-        };
-    long steps;
-    boolean optimal;
-    if (exact) {
-      ExactRun both = new ExactRun(run, progress);
-      optimal = both.settle(onGain);
-      steps = both.steps();
-    } else {
-      steps = run.search(List.of(progress), run.budget(), grown -> onGain.run()).steps();
-      optimal = progress.isOptimal();
+  /** The writer gets the array, verified, whenever that has grown. */
+  public Result run(SearchRun run, Consumer<Find> writer) {
+    Search search =
+        new Search(
+            List.of(progress),
+            true,
+            run,
+            (cell, array, measured) -> {
+              writer.accept(array.orbits().orElseThrow());
+              distance = measured;
+            });
+    search.run(exact.isPresent() ? STEPS_BEFORE_EXACT : Budget.UNLIMITED);
+    boolean optimal = progress.isOptimal();
+    if (exact.isPresent() && !optimal) {
+      optimal =
+          exact
+              .get()
+              .settle(
+                  run,
+                  progress.rows(),
+                  progress.cell().upper(),
+                  words -> {
+                    progress.offer(List.of(Candidate.of(words, 1)));
+                    search.verify(false);
+                  });
+      search.verify(true);
     }
-    write(writer);
+    FoundArray best = progress.best().orElseThrow();
     return new Result(
-        progress.rows(),
+        best.rows(),
         distance,
-        optimal ? BigInteger.valueOf(progress.rows()) : upper,
+        optimal ? BigInteger.valueOf(best.rows()) : upper,
         optimal,
-        progress.groupOrder(),
-        steps,
-        progress.cell().target());
+        best.groupOrder(progress.cell()),
+        search.steps(),
+        progress.cell().target(),
+        best instanceof FoundArray.Named named
+            ? Optional.of(named.entry().recipe())
+            : Optional.empty());
   }
 
-  private void write(Consumer<VerifiedFind> writer) {
-    if (progress.rows() > written) {
-      long before = System.nanoTime();
-      VerifiedFind verified = VerifiedFind.ofSearch(progress.find(), Runner.inProcess());
-      writer.accept(verified);
-      written = progress.rows();
-      distance = verified.distance();
-      nextWrite = System.nanoTime() + REST_PER_WRITE * (System.nanoTime() - before);
-    }
+  /** Whether some rows are an array of the cell. */
+  public boolean holds(RowSource source, Runner runner) {
+    VerifiedFind array = VerifiedFind.read(source, runner);
+    return array.find().shape().equals(progress.cell().shape())
+        && array.distance() >= progress.cell().d();
   }
 }

@@ -1,120 +1,259 @@
 package fpa.search;
 
 import fpa.array.Shape;
+import fpa.construct.StoredArray;
 import fpa.core.Internal;
 import fpa.core.Runner;
-import fpa.search.task.Candidate;
+import fpa.search.task.Budget;
 import fpa.search.task.Cell;
-import fpa.search.task.Effort;
+import fpa.search.task.SearchRun;
+import fpa.search.task.TaskLoop;
 import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Iterator;
-import java.util.LinkedHashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.Consumer;
-import java.util.function.IntSupplier;
+import java.util.TreeMap;
+import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
-/** Searches one cell or many, in rounds of tasks that share their best results. */
+/**
+ * Shares time among cells. Each task goes to the cell that promises the most bits for its time, and
+ * every gain is verified before anyone sees it.
+ */
 @Internal
 public final class Search {
+  /** Starts the state. That of the first version starts with its number of rounds. */
+  private static final long SECOND_VERSION = -2;
 
-  /** The tasks of a round when the result must not depend on the machine. */
-  public static final int REPEATABLE_WIDTH = 8;
+  /** A cell rests so many times as long as its last array took to verify and store. */
+  private static final int REST_PER_CHECK = 8;
 
-  /**
-   * When to stop.
-   *
-   * @param deadline in milliseconds since 1970; Long.MAX_VALUE makes the search repeatable
-   */
-  public record Budget(long steps, long deadline) {}
+  /** Where the results go, on the thread that runs the search. */
+  public interface Listener {
+    /**
+     * An array that is larger than any that its cell had, and the distance that it was shown to
+     * have.
+     */
+    void found(CellProgress cell, StoredArray array, int distance);
+
+    /** After each task or round. */
+    default void progressed() {}
+  }
 
   private final List<CellProgress> cells;
-  private final long seed;
-  private long rounds;
+  private final Map<Shape, NavigableMap<Integer, CellProgress>> byShape = new HashMap<>();
+  private final boolean asFinds;
+  private final SearchRun run;
+  private final Listener listener;
+
+  /**
+   * For each cell: the rows that were last sent to be verified, and the time before which none are.
+   */
+  private final long[] checkedRows;
+
+  private final long[] restUntil;
+
+  private long tasks;
   private long steps;
 
-  public Search(List<CellProgress> cells, long seed) {
+  /** Goes on from the run's saved state. */
+  public Search(List<CellProgress> cells, SearchRun run, Listener listener) {
+    this(cells, false, run, listener);
+  }
+
+  Search(List<CellProgress> cells, boolean asFinds, SearchRun run, Listener listener) {
     this.cells = cells;
-    this.seed = seed;
+    this.asFinds = asFinds;
+    this.run = run;
+    this.listener = listener;
+    checkedRows = new long[cells.size()];
+    restUntil = new long[cells.size()];
+    cells.forEach(
+        each ->
+            byShape
+                .computeIfAbsent(each.cell().shape(), shape -> new TreeMap<>())
+                .put(each.cell().d(), each));
+    read(run.saved().cells());
   }
 
   public long steps() {
     return steps;
   }
 
-  /** Runs rounds of so many tasks. After each, the listener gets the cells whose arrays grew. */
-  public void run(
-      Runner runner,
-      IntSupplier tasksInRound,
-      Budget budget,
-      Consumer<Set<CellProgress>> listener) {
-    boolean timed = budget.deadline() != Effort.NO_DEADLINE;
-    while (steps < budget.steps() && System.currentTimeMillis() < budget.deadline()) {
-      List<CellProgress> open = cells.stream().filter(progress -> !progress.isOver()).toList();
-      if (open.isEmpty()) {
-        return;
-      }
-      int width = tasksInRound.getAsInt();
-      Comparator<CellProgress> claim = Comparator.comparingDouble(CellProgress::priority);
-      long length =
-          Math.min(Collections.max(open, claim).slice(), (budget.steps() - steps - 1) / width + 1);
-      SplittableRandom seeds =
-          new SplittableRandom(new SplittableRandom(seed).nextLong() + rounds).split();
-      List<CellProgress> owners = new ArrayList<>();
-      List<Round.Task> tasks = new ArrayList<>();
-      for (int i = 0; i < width; i++) {
-        owners.add(Collections.max(open, claim));
-        tasks.add(owners.get(i).task(seeds.nextLong(), length, timed));
-      }
-      Set<CellProgress> grown = new LinkedHashSet<>();
-      Iterator<CellProgress> next = owners.iterator();
-      runner.run(
-          new Round(rounds++, tasks, budget.deadline()),
-          result -> {
-            CellProgress progress = next.next();
-            if (progress.merge(Candidate.read(LongBuffer.wrap(result), progress.cell().degree()))) {
-              grown.add(progress);
-            }
-          });
-      steps += length * width;
-      listener.accept(grown);
+  /** Searches until the budget is spent or no cell is open. */
+  public void run() {
+    run(Budget.UNLIMITED);
+  }
+
+  /** The same, or until it has had so many steps. */
+  void run(long mostSteps) {
+    run.loop().run(new Tasks(), mostSteps);
+    run.saved().saveCells(this::write);
+    verify(true);
+  }
+
+  private final class Tasks implements TaskLoop.Source<CellTask.Result, CellTask> {
+    private final boolean inRounds = run.loop().budget().isRepeatable();
+    private boolean begun;
+
+    @Override
+    public long steps() {
+      return steps;
     }
+
+    @Override
+    public Optional<CellTask> next(long mostSteps) {
+      // When a check is due depends on the clock, so none takes a place in a round.
+      Optional<CellTask> check =
+          inRounds || !begun ? Optional.empty() : due(false).findFirst().map(Search.this::check);
+      return check.or(
+          () ->
+              IntStream.range(0, cells.size())
+                  .boxed()
+                  .filter(owner -> cells.get(owner).isOpen())
+                  .max(Comparator.comparingDouble(owner -> cells.get(owner).claim()))
+                  .map(owner -> cells.get(owner).task(owner, nextSeed(), mostSteps)));
+    }
+
+    @Override
+    public void merge(CellTask task, CellTask.Result result, long spent) {
+      begun = true;
+      if (result instanceof SearchTask.Met met) {
+        steps += spent;
+        CellProgress cell = cells.get(task.owner());
+        if (cell.merge((SearchTask) task, met, spent)) {
+          passOn(cell);
+        }
+      } else {
+        deliver(task, result, System.currentTimeMillis() - spent);
+      }
+    }
+
+    @Override
+    public void progressed() {
+      if (run.saved().isDue()) {
+        run.saved().saveCells(Search.this::write);
+      }
+      if (inRounds) {
+        verify(false);
+      }
+      listener.progressed();
+    }
+  }
+
+  private long nextSeed() {
+    return new SplittableRandom(new SplittableRandom(run.seed()).nextLong() + tasks++).nextLong();
+  }
+
+  private NavigableMap<Integer, CellProgress> ofShape(Shape shape) {
+    return byShape.getOrDefault(shape, Collections.emptyNavigableMap());
   }
 
   /**
-   * All that a later run needs to go on: the rounds and steps, and then each cell with its state.
+   * An array starts the cells of a smaller distance that it beats, and its group may suit the next
+   * on either side.
    */
-  public long[] state() {
-    LongStream.Builder out = LongStream.builder().add(rounds).add(steps);
-    for (CellProgress progress : cells) {
-      out.add(progress.cell().shape().n())
-          .add(progress.cell().shape().lambda())
-          .add(progress.cell().d());
-      progress.write(out);
+  private void passOn(CellProgress from) {
+    NavigableMap<Integer, CellProgress> others = ofShape(from.cell().shape());
+    int d = from.cell().d();
+    List<CellProgress> beaten = raiseSmallerDistances(from);
+    if (from.best().orElseThrow() instanceof FoundArray.Orbits orbits) {
+      beaten.forEach(other -> other.offer(List.of(orbits.candidate())));
+      Stream.of(others.lowerEntry(d), others.higherEntry(d))
+          .filter(Objects::nonNull)
+          .forEach(other -> other.getValue().borrow(orbits.candidate().groups().get(0)));
     }
-    return out.build().toArray();
+  }
+
+  private List<CellProgress> raiseSmallerDistances(CellProgress from) {
+    List<CellProgress> beaten = new ArrayList<>();
+    for (CellProgress other : ofShape(from.cell().shape()).headMap(from.cell().d()).values()) {
+      if (other.raise(from.rows())) {
+        beaten.add(other);
+      }
+    }
+    return beaten;
+  }
+
+  /** The cells whose own array is still their largest, and is not yet verified. */
+  private Stream<Integer> due(boolean all) {
+    long now = System.currentTimeMillis();
+    return IntStream.range(0, cells.size())
+        .boxed()
+        .filter(
+            owner -> {
+              long rows = cells.get(owner).best().map(FoundArray::rows).orElse(0L);
+              return rows > checkedRows[owner]
+                  && rows == cells.get(owner).rows()
+                  && (all || now >= restUntil[owner]);
+            });
+  }
+
+  private CheckTask check(int owner) {
+    FoundArray found = cells.get(owner).best().orElseThrow();
+    checkedRows[owner] = found.rows();
+    restUntil[owner] = Long.MAX_VALUE;
+    return new CheckTask(owner, cells.get(owner).cell(), found, asFinds);
+  }
+
+  /** Hands out the arrays that have grown: all, or those whose cells have rested. */
+  void verify(boolean all) {
+    List<CellTask> checks = due(all).<CellTask>map(this::check).toList();
+    long began = System.currentTimeMillis();
+    if (checks.size() == 1) {
+      deliver(checks.get(0), ((CheckTask) checks.get(0)).run(Runner.inProcess()), began);
+    } else {
+      run.loop()
+          .<CellTask.Result, CellTask>runAll(
+              checks, (check, result) -> deliver(check, result, began));
+    }
+  }
+
+  private void deliver(CellTask check, CellTask.Result result, long began) {
+    if (asFinds) {
+      // A resumed run replaces the file, and so must know an array as large.
+      run.saved().saveCells(this::write);
+    }
+    CheckTask.Verified verified = (CheckTask.Verified) result;
+    listener.found(cells.get(check.owner()), verified.array(), verified.distance());
+    long now = System.currentTimeMillis();
+    restUntil[check.owner()] = now + REST_PER_CHECK * (now - began);
+  }
+
+  private void write(LongConsumer out) {
+    LongStream.of(SECOND_VERSION, tasks, steps).forEach(out);
+    for (CellProgress each : cells) {
+      LongStream.of(each.cell().shape().n(), each.cell().shape().lambda(), each.cell().d())
+          .forEach(out);
+      each.write(out);
+    }
   }
 
   /** A stored cell that is no longer searched, since it has been settled, is passed over. */
-  public void restore(long[] state) {
-    LongBuffer in = LongBuffer.wrap(state);
-    rounds = in.get();
+  private void read(LongBuffer in) {
+    if (!in.hasRemaining()) {
+      return;
+    }
+    boolean firstVersion = in.get(0) != SECOND_VERSION;
+    in.position(firstVersion ? 0 : 1);
+    tasks = in.get();
     steps = in.get();
     while (in.hasRemaining()) {
-      Cell stored = new Cell(new Shape((int) in.get(), (int) in.get()), (int) in.get(), 0);
-      cells.stream()
-          .filter(
-              progress ->
-                  progress.cell().shape().equals(stored.shape())
-                      && progress.cell().d() == stored.d())
-          .findFirst()
-          .orElseGet(() -> new CellProgress(stored, List.of(), 0))
-          .read(in);
+      Shape shape = new Shape((int) in.get(), (int) in.get());
+      int d = (int) in.get();
+      CellProgress cell = ofShape(shape).get(d);
+      (cell != null ? cell : new CellProgress(new Cell(shape, d, 1, 0, 1), 1, 1))
+          .read(in, firstVersion);
     }
+    cells.stream().filter(each -> each.best().isPresent()).forEach(this::raiseSmallerDistances);
   }
 }

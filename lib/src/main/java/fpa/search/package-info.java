@@ -1,4 +1,4 @@
-/** Rounds of search tasks that share their results, and the exhaustive search. */
+/** The scheduler, which shares time among cells and strategies, and verifies what they find. */
 @NullMarked
 package fpa.search;
 

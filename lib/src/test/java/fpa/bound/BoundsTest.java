@@ -160,7 +160,8 @@ class BoundsTest {
     "12,6,6,22"
   })
   void holdsKnownValues(int n, int lambda, int d, BigInteger value) {
-    assertThat(value).isBetween(at(n, lambda, d).lower(), at(n, lambda, d).upper());
+    Bound cell = at(n, lambda, d);
+    assertThat(List.of(cell.lower(), cell.upper(), cell.constructed().size())).containsOnly(value);
   }
 
   @Test

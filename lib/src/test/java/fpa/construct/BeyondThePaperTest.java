@@ -22,6 +22,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -137,6 +138,7 @@ class BeyondThePaperTest {
 
   /** The table takes a stored code's distance and checks from its line. */
   @Test
+  @Tag("slow")
   void everyStoredCodeIsProvedAgain() {
     assertThat(StoredCode.all()).hasSizeGreaterThan(500);
     Collection<List<StoredCode>> byField =

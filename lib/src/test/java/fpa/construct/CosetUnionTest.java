@@ -84,8 +84,7 @@ class CosetUnionTest {
     assertThat(CosetUnionSearch.suits(cell)).isTrue();
     for (int seed = 0; seed < 4; seed++) {
       CosetUnionSearch.Union union =
-          new CosetUnionSearch(
-                  cell, seed, new Effort(60 * Effort.TICKS_PER_STEP, Effort.NO_DEADLINE))
+          new CosetUnionSearch(cell, seed, new Effort(60 * Effort.TICKS_PER_STEP))
               .run()
               .orElseThrow();
       FrequencyArray array = Built.confirmed(union.recipe());
@@ -111,9 +110,7 @@ class CosetUnionTest {
   void theSearchFindsTheDodecadsOfTheGolayCode() {
     Cell cell = new Cell(new Shape(24, 12), 8, 2576, 2_704_156 / 52_901.0, Cell.MAX_ROWS);
     CosetUnionSearch.Union union =
-        new CosetUnionSearch(cell, 1, new Effort(600 * Effort.TICKS_PER_STEP, Effort.NO_DEADLINE))
-            .run()
-            .orElseThrow();
+        new CosetUnionSearch(cell, 1, new Effort(600 * Effort.TICKS_PER_STEP)).run().orElseThrow();
     assertThat(union.rows()).isEqualTo(2576);
     Built.assertGives(union.recipe(), 24, 12, 2576, 8);
   }

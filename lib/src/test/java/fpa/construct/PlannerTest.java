@@ -18,6 +18,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -66,6 +67,7 @@ class PlannerTest {
 
   @ParameterizedTest
   @ValueSource(ints = {27, 32, 36, 50, 64, 81, 128})
+  @Tag("slow")
   void theFirstRowsOfEverySeedAreConfirmed(int n) {
     for (Recipe seed : Planner.offered(n)) {
       // Higher degrees take minutes to enumerate.

@@ -4,18 +4,24 @@ import static fpa.Oracle.RUNNER;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fpa.Oracle;
+import fpa.array.FrequencyArray;
 import fpa.array.Shape;
-import fpa.bound.recursion.ExactResults;
+import fpa.construct.Built;
+import fpa.construct.StoredArray;
+import fpa.construct.StoredRecipe;
 import fpa.construct.finds.StoredFind;
-import fpa.core.Counting;
 import fpa.core.Runner;
 import fpa.distance.Verifier;
 import fpa.format.document.FindFile;
 import fpa.format.input.Reading;
-import fpa.search.exact.CompositionCode;
-import fpa.search.exact.ExactSearch;
+import fpa.search.task.Budget;
 import fpa.search.task.Cell;
+import fpa.search.task.SavedSearch;
+import fpa.search.task.SearchRun;
+import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -24,23 +30,28 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/** Every cell here starts from nothing, so no test depends on the table. */
 class SearchTest {
   private static CellProgress progress(int n, int lambda, int d, long upper) {
-    return new CellProgress(new Cell(new Shape(n, lambda), d, upper), List.of(), 1);
+    return new CellProgress(
+        new Cell(new Shape(n, lambda), d, upper, 0, Cell.MAX_LISTED_ROWS), 1, 0);
   }
 
-  private static Search.Budget steps(long steps) {
-    return new Search.Budget(steps, Long.MAX_VALUE);
+  private static CellProgress withAllStrategies(int n, int lambda, int d, long upper) {
+    return new CellProgress(
+        Cell.of(new Shape(n, lambda), d, BigInteger.valueOf(upper), Cell.MAX_ROWS), 1, 0);
   }
 
-  private static Search run(CellProgress progress, long steps, Runner runner) {
-    Search search = new Search(List.of(progress), 1);
-    search.run(runner, () -> 2, steps(steps), grown -> {});
-    return search;
+  /** The last array of each cell. */
+  private static Map<CellProgress, StoredArray> run(SearchRun run, CellProgress... cells) {
+    Map<CellProgress, StoredArray> found = new HashMap<>();
+    new Search(List.of(cells), run, (cell, array, distance) -> found.put(cell, array)).run();
+    return found;
   }
 
-  private static void assertSound(CellProgress progress) {
-    int[][] rows = new Reading(FindFile.rows("the find", progress.find()), "").table().rows();
+  private static void assertSound(CellProgress progress, StoredArray array) {
+    int[][] rows =
+        new Reading(FindFile.rows("the find", array.orbits().orElseThrow()), "").table().rows();
     assertThat(rows.length).isEqualTo(progress.rows());
     assertThat(Oracle.closest(rows).distance()).isGreaterThanOrEqualTo(progress.cell().d());
     assertThat(new Verifier(RUNNER).verify(rows).lambda())
@@ -60,9 +71,9 @@ class SearchTest {
   })
   void reachesKnownSizesAndStopsThere(int n, int lambda, int d, int rows) {
     CellProgress progress = progress(n, lambda, d, rows);
-    assertThat(run(progress, 30_000, RUNNER).steps()).isLessThan(30_000);
+    assertSound(progress, run(Runs.of(60_000), progress).get(progress));
+    assertThat(progress.steps()).isLessThan(60_000);
     assertThat(progress.rows()).isGreaterThanOrEqualTo(rows);
-    assertSound(progress);
   }
 
   @Property(seed = "25", tries = 40)
@@ -81,81 +92,61 @@ class SearchTest {
             shape.lambda(),
             Math.max(2, shape.n() - random.nextInt(shape.lambda() + 2)),
             2000);
-    run(progress, 40, RUNNER);
-    assertSound(progress);
+    assertSound(progress, run(Runs.of(40), progress).get(progress));
+  }
+
+  /** Two cells of one shape pass arrays and groups to each other, and both try unions of cosets. */
+  private static long[] stateAfter(long steps, Runner runner, long[] from) {
+    long[][] state = {from};
+    run(
+        Runs.of(steps, runner, new SavedSearch(from, false, saved -> state[0] = saved)),
+        withAllStrategies(15, 5, 6, 100_000),
+        withAllStrategies(15, 5, 7, 100_000));
+    return state[0];
   }
 
   @Test
-  void stepsGiveTheSameArrayOnAnyRunnerAndAcrossARestart() {
-    CellProgress whole = progress(12, 3, 7, 1000);
-    long[] expected = run(whole, 1000, Runner.inProcess(1)).state();
-    CellProgress resumed = progress(12, 3, 7, 1000);
-    Search search = new Search(List.of(resumed), 1);
-    search.restore(run(progress(12, 3, 7, 1000), 500, RUNNER).state());
-    search.run(RUNNER, () -> 2, steps(1000), grown -> {});
-    assertThat(search.state()).isEqualTo(expected);
-    assertThat(resumed.find().words()).isEqualTo(whole.find().words());
+  void stepsGiveTheSameStateOnAnyRunnerAndAcrossRestarts() {
+    long[] state = {};
+    for (int steps = 500; steps <= 2000; steps += 500) {
+      state = stateAfter(steps, RUNNER, state);
+    }
+    assertThat(state).isNotEmpty().isEqualTo(stateAfter(2000, Runner.inProcess(1), new long[0]));
   }
 
   @Test
   void aStartArrayIsNeverLost() {
     CellProgress progress = progress(6, 2, 3, 30);
-    progress.extend(StoredFind.of(new Shape(6, 2), 4, 15).load());
+    progress.extend(new StoredFind(new Shape(6, 2), 4, 15).load());
     assertThat(progress.rows()).isEqualTo(15);
-    run(progress, 200, RUNNER);
+    run(Runs.of(200), progress);
     assertThat(progress.rows()).isEqualTo(30);
   }
 
-  /**
-   * The values for two symbols are Brouwer's, M(6,5) is Kløve's, and the rest meet a bound or the
-   * paper.
-   */
-  @ParameterizedTest
-  @CsvSource({
-    "6,2,4,15",
-    "6,2,5,3",
-    "6,1,5,18",
-    "4,1,3,12",
-    "5,1,4,20",
-    "8,4,4,14",
-    "10,5,6,6",
-    "12,6,8,4",
-    "8,2,7,5",
-    "9,3,7,6",
-    "6,2,6,3"
-  })
-  void theExactSearchFindsAndProvesTheOptimumByItself(int n, int lambda, int d, int rows) {
-    CellProgress progress = progress(n, lambda, d, Long.MAX_VALUE);
-    assertThat(
-            new ExactSearch(progress, new long[0])
-                .settle(RUNNER, () -> 3, steps(Long.MAX_VALUE), () -> {}))
-        .isTrue();
-    assertThat(progress.rows()).isEqualTo(rows);
-    assertSound(progress);
+  @Test
+  void timeIsSharedUntilEveryCellIsSettled() {
+    List<CellProgress> cells =
+        List.of(progress(6, 2, 4, 15), progress(8, 4, 4, 14), progress(6, 2, 3, 30));
+    assertThat(run(Runs.timed(Budget.UNLIMITED), cells.toArray(CellProgress[]::new)))
+        .containsOnlyKeys(cells)
+        .allSatisfy(SearchTest::assertSound);
+    assertThat(cells).map(CellProgress::rows).containsExactly(15L, 14L, 30L);
   }
 
   @Test
-  void anExactSearchThatRunsOutSaysSo() {
-    assertThat(
-            new ExactSearch(progress(8, 2, 5, 84), new long[0])
-                .settle(RUNNER, () -> 2, steps(20), () -> {}))
-        .isFalse();
+  void anArrayThatIsNoLargerThanTheKnownOneIsNotHandedOut() {
+    Cell cell = new Cell(new Shape(6, 2), 4, 16, 0, Cell.MAX_LISTED_ROWS);
+    assertThat(run(Runs.of(100), new CellProgress(cell, 15, 15))).isEmpty();
   }
 
+  /** Orbits reach under half of the 6,840 rows of one coset. */
   @Test
-  void theQuickStoredExactResultsAreRepeated() {
-    assertThat(
-            ExactResults.STORED.stream()
-                .filter(result -> Counting.saturated(result.counts().words()) < 5000))
-        .hasSizeGreaterThan(5)
-        .allSatisfy(
-            result -> {
-              CompositionCode progress = new CompositionCode(result.counts(), result.d());
-              assertThat(
-                      new ExactSearch(progress, new long[0])
-                          .settle(RUNNER, () -> 2, steps(Long.MAX_VALUE), () -> {}))
-                  .isTrue();
-              assertThat(progress.rows()).isEqualTo(result.rows());
-            });
+  void aUnionOfCosetsWinsWhereOrbitsFallShort() {
+    CellProgress progress = withAllStrategies(21, 7, 9, 6000);
+    StoredArray array = run(Runs.of(60_000), progress).get(progress);
+    assertThat(array.rows()).isGreaterThanOrEqualTo(6000);
+    FrequencyArray built = Built.confirmed(((StoredRecipe) array).entry().recipe());
+    assertThat(built.size()).isEqualTo(array.rows());
+    assertThat(built.distance()).isGreaterThanOrEqualTo(9);
   }
 }

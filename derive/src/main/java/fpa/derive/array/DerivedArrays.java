@@ -71,7 +71,9 @@ public final class DerivedArrays {
             .toList();
     Planner planner = Planner.upTo(maxLength, Catalogue.STORED.withDerived(entries));
     return entries.stream()
-        .filter(entry -> planner.get(entry.shape(), entry.d()).recipe().equals(entry.recipe()))
+        .filter(
+            entry ->
+                planner.get(entry.shape(), entry.d()).recipe().toString().equals(entry.recipe()))
         .distinct()
         .sorted(Comparator.comparingInt(entry -> entry.shape().n()))
         .toList();
@@ -103,7 +105,8 @@ public final class DerivedArrays {
           .map(
               recipe -> {
                 FrequencyArray array = evaluator.array(recipe);
-                return new Catalogue.Entry(array.shape(), array.distance(), array.size(), recipe)
+                return new Catalogue.Entry(
+                            array.shape(), array.distance(), array.size(), recipe.toString())
                         .line()
                     + "\n";
               })

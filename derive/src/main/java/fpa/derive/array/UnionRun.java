@@ -90,7 +90,7 @@ public record UnionRun(List<Cell> cells, int tries) implements Job<String> {
   @Override
   public String run(long task) {
     Cell cell = cells.get((int) (task % cells.size()));
-    Effort effort = new Effort(STEPS * Effort.TICKS_PER_STEP, Effort.NO_DEADLINE);
+    Effort effort = new Effort(STEPS * Effort.TICKS_PER_STEP);
     return new CosetUnionSearch(cell, tries + task / cells.size(), effort)
         .run()
         .map(

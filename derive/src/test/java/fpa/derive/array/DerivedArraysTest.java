@@ -23,15 +23,9 @@ class DerivedArraysTest {
   }
 
   @Test
-  void aTaskFindsAStoredUnionAgain() {
+  void aTaskFindsTheUnionOfAStoredSizeAgain() {
     Cell cell = new Cell(new Shape(21, 7), 9, Long.MAX_VALUE, 123, Cell.MAX_ROWS);
-    Catalogue.Entry found = Catalogue.Entry.parse(new UnionRun(List.of(cell), 1).run(0).strip());
-    assertThat(Catalogue.STORED.derived())
-        .anyMatch(
-            stored ->
-                stored.shape().equals(found.shape())
-                    && stored.d() == found.d()
-                    && stored.rows().equals(found.rows()));
+    assertThat(new UnionRun(List.of(cell), 1).run(0)).startsWith("21;7;9;6840;cosets(");
   }
 
   @Test

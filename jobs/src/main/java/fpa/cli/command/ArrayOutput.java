@@ -1,6 +1,10 @@
 package fpa.cli.command;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import fpa.cli.engine.Engine;
+import fpa.construct.StoredArray;
+import fpa.core.InputException;
 import fpa.core.Runner;
 import fpa.format.write.Export;
 import fpa.format.write.OutputFormat;
@@ -8,6 +12,7 @@ import fpa.spark.FolderWriter;
 import fpa.storage.Outputs;
 import fpa.storage.PartFolder;
 import fpa.storage.Place;
+import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +29,8 @@ record ArrayOutput(
     @Nullable PartFolder folder) {
   static final String FORMATS =
       "The output's form: plain, csv, json, gap, latex, npy, parquet, or parts for a folder of"
-          + " plain files (default: by the file's ending, or plain).";
+          + " plain files (default: by the file's ending, or plain). A name that ends in .find gets"
+          + " a find.";
 
   static OutputFormat format(@Nullable OutputFormat chosen, @Nullable String path) {
     return chosen != null ? chosen : OutputFormat.of(path == null ? "" : path);
@@ -61,6 +67,44 @@ record ArrayOutput(
       FolderWriter.write(export, format, folder, rows, resuming, engine);
     } else {
       file.accept(stream -> export.write(format, engine, Outputs.sink(stream)));
+    }
+  }
+
+  void write(StoredArray array) {
+    file.accept(stream -> stream.write(array.text().getBytes(UTF_8)));
+  }
+
+  /** Whether the name asks for a find. A catalogue would take any file of that name for one. */
+  static boolean isFind(@Nullable String path, @Nullable OutputFormat chosen) {
+    return isStored(path, StoredArray.FIND, chosen);
+  }
+
+  static boolean isUnion(@Nullable String path, @Nullable OutputFormat chosen) {
+    return isStored(path, StoredArray.UNION, chosen);
+  }
+
+  private static boolean isStored(
+      @Nullable String path, String ending, @Nullable OutputFormat chosen) {
+    boolean stored = path != null && path.toLowerCase(Locale.ROOT).endsWith(ending);
+    if (stored && chosen != null) {
+      throw new InputException(
+          path
+              + " cannot hold "
+              + chosen.name().toLowerCase(Locale.ROOT)
+              + " rows, since "
+              + ending
+              + " is a form of its own; leave out --to, or change the name");
+    }
+    return stored;
+  }
+
+  static void requireNoUnion(String path) {
+    if (isUnion(path, null)) {
+      throw new InputException(
+          "cannot write "
+              + path
+              + ": only 'fpa build' of a cosets(...) recipe that names no file gives a union; a"
+              + " .find holds any rows");
     }
   }
 }

@@ -11,16 +11,20 @@ import fpa.cli.engine.Engine;
 import fpa.cli.option.CatalogueOption;
 import fpa.cli.option.CheckpointOption;
 import fpa.cli.option.InputOptions;
+import fpa.cli.option.RecipeFiles;
 import fpa.cli.option.ShapeOptions;
+import fpa.construct.Catalogue;
 import fpa.construct.Planner;
 import fpa.construct.Promise;
 import fpa.construct.Recipe;
+import fpa.construct.StoredArray;
+import fpa.construct.StoredOrbits;
+import fpa.construct.StoredRecipe;
 import fpa.core.InputException;
 import fpa.format.document.FindFile;
 import fpa.format.input.Reading;
 import fpa.format.write.Export;
 import fpa.format.write.OutputFormat;
-import fpa.report.Advice;
 import fpa.report.Report;
 import fpa.storage.Outputs;
 import fpa.storage.Place;
@@ -28,8 +32,6 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
@@ -130,6 +132,11 @@ final class BuildCommand extends JobCommand {
     }
     Recipe recipe = recipe(engine);
     OutputFormat format = ArrayOutput.format(to, out);
+    boolean asUnion = ArrayOutput.isUnion(out, to);
+    boolean stored = asUnion || ArrayOutput.isFind(out, to);
+    if (asUnion && !StoredRecipe.isUnion(recipe)) {
+      ArrayOutput.requireNoUnion(requireNonNull(out));
+    }
     String job =
         checkpoint
             .address()
@@ -143,13 +150,12 @@ final class BuildCommand extends JobCommand {
     ArrayOutput output =
         dryRun || out == null ? null : ArrayOutput.claim(out, format, this, outputs, job, verify);
     CRC32 ingredients = new CRC32();
-    Map<String, Reading> files = new LinkedHashMap<>();
+    RecipeFiles files = new RecipeFiles();
     Promise promise =
         recipe.promise(
             engine,
             (path, read) -> {
-              Reading reading = InputOptions.open(path, read);
-              files.put(path, reading);
+              Reading reading = files.apply(path, read);
               reading
                   .findPastTable()
                   .map(find -> Stream.of(FindFile.print(find)))
@@ -160,7 +166,9 @@ final class BuildCommand extends JobCommand {
     Shape shape = promise.shape();
     BigInteger rows =
         limit == null ? promise.size() : promise.size().min(BigInteger.valueOf(limit));
-    BigInteger bytes = format.bytes(shape, rows);
+    StoredArray kept = stored ? stored(recipe, promise, rows, asUnion) : null;
+    BigInteger bytes =
+        kept == null ? format.bytes(shape, rows) : BigInteger.valueOf(kept.text().length());
     Report report =
         new Report()
             .field("n", shape.n())
@@ -172,28 +180,8 @@ final class BuildCommand extends JobCommand {
             .field("recipe", recipe)
             .field("bytes", bytes)
             .line(recipe.toString())
-            .line(
-                promise.size()
-                    + " rows, n = "
-                    + shape.n()
-                    + ", m = "
-                    + shape.symbols()
-                    + ", lambda = "
-                    + shape.lambda()
-                    + ", distance at least "
-                    + promise.distance());
-    files.forEach(
-        (path, reading) ->
-            report
-                .line(
-                    "read "
-                        + path
-                        + " as "
-                        + reading.how()
-                        + (reading.skipped().isEmpty()
-                            ? ""
-                            : "; skipped lines " + reading.skipped()))
-                .lines(() -> Advice.notes(reading, true).stream().map(note -> "note: " + note)));
+            .line(promise.toString());
+    report.lines(files::lines);
     String amount =
         (rows.equals(promise.size()) ? "" : "the first " + rows + " rows, ")
             + bytes
@@ -203,28 +191,22 @@ final class BuildCommand extends JobCommand {
     }
     Place place = output.place();
     requireRoom(bytes, place == null ? Long.MAX_VALUE : outputs.room(place));
-    FrequencyArray array = promise.build();
-    Export export = Export.of(array, rows.longValueExact());
-    // What has gone to standard output cannot be taken back, so there the rows are measured first.
-    int measured =
-        verify && place == null
-            ? ArrayClaim.confirm(
-                array, export.rows(), new ArrayRows(array, 0, export.rows()), engine)
-            : 0;
-    output.write(
-        export,
-        recipe + (files.isEmpty() ? "" : " with files of checksum " + ingredients.getValue()),
-        checkpoint.resuming(engine),
-        engine);
-    report.line("wrote " + Place.shown(requireNonNull(out)) + ": " + amount);
-    if (verify && place != null) {
+    int measured;
+    if (kept == null) {
       measured =
-          ArrayClaim.confirm(
-              array,
-              export.rows(),
-              InputOptions.reader().open(outputs.staged(place), format.readOptions()).source(),
-              engine);
+          writeRows(
+              promise.build(),
+              rows.longValueExact(),
+              recipe
+                  + (recipe.namesFile() ? " with files of checksum " + ingredients.getValue() : ""),
+              output,
+              engine,
+              outputs);
+    } else {
+      output.write(kept);
+      measured = verify ? measure(kept, promise, engine) : 0;
     }
+    report.line("wrote " + Place.shown(requireNonNull(out)) + ": " + amount);
     if (verify) {
       boolean single = rows.equals(BigInteger.ONE);
       report
@@ -257,5 +239,50 @@ final class BuildCommand extends JobCommand {
                   : "the " + room + " that are free")
               + "; --limit N writes its first N rows");
     }
+  }
+
+  private static StoredArray stored(
+      Recipe recipe, Promise promise, BigInteger rows, boolean asUnion) {
+    if (rows.equals(promise.size())) {
+      return asUnion
+          ? new StoredRecipe(Catalogue.Entry.of(recipe, promise))
+          : StoredOrbits.of(promise);
+    }
+    if (asUnion) {
+      throw new InputException("a union holds all of its rows, so it takes no --limit");
+    }
+    return StoredOrbits.listing(promise, rows);
+  }
+
+  private static int measure(StoredArray kept, Promise promise, Engine engine) {
+    return kept instanceof StoredOrbits
+        ? kept.verify("the array", engine)
+        : ArrayClaim.confirm(promise.build(), kept.rows(), promise.rows("the array"), engine);
+  }
+
+  /** Returns their measured distance, or 0 if that was not asked for. */
+  private int writeRows(
+      FrequencyArray array,
+      long rows,
+      String identity,
+      ArrayOutput output,
+      Engine engine,
+      Outputs outputs) {
+    Place place = output.place();
+    // What has gone to standard output cannot be taken back, so there the rows are measured first.
+    int measured =
+        verify && place == null
+            ? ArrayClaim.confirm(array, rows, new ArrayRows(array, 0, rows), engine)
+            : 0;
+    output.write(Export.of(array, rows), identity, checkpoint.resuming(engine), engine);
+    return verify && place != null
+        ? ArrayClaim.confirm(
+            array,
+            rows,
+            InputOptions.reader()
+                .open(outputs.staged(place), output.format().readOptions())
+                .source(),
+            engine)
+        : measured;
   }
 }

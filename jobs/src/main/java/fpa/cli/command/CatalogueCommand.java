@@ -1,17 +1,11 @@
 package fpa.cli.command;
 
-import fpa.array.Shape;
 import fpa.cli.engine.Engine;
-import fpa.cli.option.InputOptions;
+import fpa.cli.option.ArrayArgument;
 import fpa.construct.Catalogue;
-import fpa.construct.UnionChecks;
-import fpa.construct.UnionFile;
-import fpa.construct.finds.FindChecks;
-import fpa.construct.finds.StoredFind;
-import fpa.construct.finds.VerifiedFind;
+import fpa.construct.StoredArray;
+import fpa.construct.StoredChecks;
 import fpa.core.InputException;
-import fpa.group.Find;
-import fpa.report.Derivations;
 import fpa.report.Report;
 import fpa.report.SearchReport;
 import fpa.storage.CatalogueFolder;
@@ -20,6 +14,7 @@ import fpa.storage.Place;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -41,14 +36,11 @@ final class CatalogueCommand extends JobCommand {
       names = "--add",
       order = 1,
       arity = "1..*",
-      paramLabel = "FILE",
-      description = "Verify these finds, unions or arrays, and store them in DIR.")
+      paramLabel = "ARRAY",
+      description = "Verify these files or recipes, and store them in DIR.")
   List<String> added = new ArrayList<>();
 
-  @Option(
-      names = "--check",
-      order = 2,
-      description = "List the rows of each stored find, and verify them.")
+  @Option(names = "--check", order = 2, description = "Verify each stored find and derived array.")
   boolean check;
 
   @Override
@@ -56,16 +48,15 @@ final class CatalogueCommand extends JobCommand {
     if (!added.isEmpty()) {
       return add(engine);
     }
-    List<Catalogue.Entry> entries = Catalogue.STORED.entries();
-    if (folder != null) {
-      entries =
-          new CatalogueFolder(Place.of(folder))
-              .load(engine).entries().stream().skip(entries.size()).toList();
-    } else if (check) {
-      new FindChecks(
-              StoredFind.ALL.stream().map(StoredFind::fileName).toList(),
-              StoredFind.ALL.stream().map(StoredFind::load).toList())
-          .require(engine);
+    List<Catalogue.Entry> entries =
+        folder == null
+            ? Catalogue.STORED.entries()
+            : Catalogue.EMPTY
+                .with(new CatalogueFolder(Place.of(folder)).verified(engine))
+                .entries();
+    if (folder == null && check) {
+      StoredChecks.require(
+          Stream.concat(entries.stream(), Catalogue.STORED.derived().stream()).toList(), engine);
     }
     boolean verified = check || folder != null;
     Report report =
@@ -83,11 +74,7 @@ final class CatalogueCommand extends JobCommand {
     entries.forEach(
         entry ->
             report.line(
-                Derivations.cell(entry.shape(), entry.d())
-                    + " >= "
-                    + entry.rows()
-                    + "\t"
-                    + entry.recipe()));
+                entry.shape().cell(entry.d()) + " >= " + entry.rows() + "\t" + entry.recipe()));
     return report.line(
         entries.size()
             + (entries.size() == 1 ? " find" : " finds")
@@ -98,47 +85,30 @@ final class CatalogueCommand extends JobCommand {
     if (folder == null) {
       throw new InputException("--add needs the folder to add to: fpa catalogue DIR --add FILE");
     }
-    CatalogueFolder target = new CatalogueFolder(Place.of(folder));
-    List<Catalogue.Entry> unions =
-        new UnionChecks(
-                added.stream()
-                    .filter(CatalogueCommand::isUnion)
-                    .map(Place::of)
-                    .map(UnionFile::read)
-                    .toList())
-            .verified(engine);
-    List<Find> finds =
-        added.stream()
-            .filter(path -> !isUnion(path))
-            .map(path -> VerifiedFind.read(InputOptions.rows(path), engine).find())
-            .toList();
+    List<StoredArray> arrays =
+        added.stream().map(array -> ArrayArgument.verified(array, engine)).toList();
+    List<Optional<Place>> files = new CatalogueFolder(Place.of(folder)).add(arrays, engine);
     Report report = new Report();
     List<Report> stored = new ArrayList<>();
-    for (Find find : finds) {
-      describe(report, find.shape(), find.d(), find.rows(), target.add(find))
-          .ifPresent(stored::add);
-    }
-    for (Catalogue.Entry union : unions) {
-      describe(report, union.shape(), union.d(), union.rows().longValueExact(), target.add(union))
-          .ifPresent(stored::add);
+    for (int i = 0; i < arrays.size(); i++) {
+      StoredArray array = arrays.get(i);
+      report.line(
+          array.shape().cell(array.d())
+              + " >= "
+              + array.rows()
+              + ": "
+              + files
+                  .get(i)
+                  .map(file -> "added " + file.name())
+                  .orElse("the folder has such a find already"));
+      files
+          .get(i)
+          .ifPresent(
+              file ->
+                  stored.add(
+                      SearchReport.fields(array.shape(), array.d(), array.rows())
+                          .field("file", file.name())));
     }
     return report.field("added", stored);
-  }
-
-  private static boolean isUnion(String path) {
-    return path.endsWith(UnionFile.ENDING);
-  }
-
-  /** Adds an array's line to the report, and gives its fields if its file is new. */
-  private static Optional<Report> describe(
-      Report report, Shape shape, int d, long rows, Optional<Place> file) {
-    report.line(
-        Derivations.cell(shape, d)
-            + " >= "
-            + rows
-            + ": "
-            + file.map(place -> "added " + place.name())
-                .orElse("the folder has such a find already"));
-    return file.map(place -> SearchReport.fields(shape, d, rows).field("file", place.name()));
   }
 }

@@ -3,10 +3,14 @@ package fpa.cli.command;
 import fpa.cli.engine.Engine;
 import fpa.cli.option.FormatNames;
 import fpa.cli.option.InputOptions;
+import fpa.construct.StoredOrbits;
+import fpa.construct.finds.VerifiedFind;
 import fpa.format.input.ReadOptions;
 import fpa.format.input.Reading;
 import fpa.format.write.Export;
 import fpa.format.write.OutputFormat;
+import fpa.group.Find;
+import fpa.group.FindRows;
 import fpa.report.ReadingReport;
 import fpa.report.Report;
 import fpa.storage.Outputs;
@@ -28,8 +32,8 @@ import picocli.CommandLine.Parameters;
 final class ConvertCommand extends JobCommand {
   @Parameters(
       index = "0",
-      paramLabel = "PATH",
-      description = "A file, a folder of part files, or - for standard input.")
+      paramLabel = "ARRAY",
+      description = "A file, a folder of part files, a recipe, or - for standard input.")
   String path = "";
 
   @Mixin final InputOptions input = new InputOptions();
@@ -60,11 +64,23 @@ final class ConvertCommand extends JobCommand {
 
   @Override
   Report run(Engine engine, Outputs outputs) {
+    boolean asFind = ArrayOutput.isFind(out, to);
+    ArrayOutput.requireNoUnion(out);
     ArrayOutput output =
         ArrayOutput.claim(out, ArrayOutput.format(to, out), this, outputs, null, false);
-    Reading reading = input.open(path, from);
-    Export export = Export.survey(reading.source(), engine);
-    output.write(export, engine);
+    Reading reading = input.open(path, from, engine);
+    Export export;
+    if (asFind) {
+      Find find = VerifiedFind.read(reading.source(), engine).find();
+      output.write(new StoredOrbits(find));
+      export =
+          reading.source() instanceof FindRows
+              ? Export.of(find)
+              : Export.survey(reading.source(), engine);
+    } else {
+      export = Export.survey(reading.source(), engine);
+      output.write(export, engine);
+    }
     List<String> labels = Arrays.stream(export.labels()).mapToObj(reading.source()::label).toList();
     Report report =
         new Report()
@@ -81,7 +97,7 @@ final class ConvertCommand extends JobCommand {
                     + " rows of length "
                     + reading.source().length()
                     + ", as "
-                    + output.format().name().toLowerCase(Locale.ROOT));
+                    + (asFind ? "a find" : output.format().name().toLowerCase(Locale.ROOT)));
     if (!labels.equals(IntStream.range(0, labels.size()).mapToObj(String::valueOf).toList())) {
       report.line(
           "the symbols 0, 1, ... were "

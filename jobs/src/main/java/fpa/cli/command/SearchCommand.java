@@ -5,33 +5,46 @@ import static java.util.Objects.requireNonNull;
 
 import fpa.array.Shape;
 import fpa.cli.engine.Engine;
+import fpa.cli.option.ArrayArgument;
+import fpa.cli.option.CatalogueOption;
 import fpa.cli.option.InputOptions;
 import fpa.cli.option.NumberList;
 import fpa.cli.option.SearchOptions;
 import fpa.cli.option.ShapeOptions;
+import fpa.construct.Catalogue;
+import fpa.construct.Plan;
+import fpa.construct.Planner;
+import fpa.construct.StoredArray;
 import fpa.construct.finds.VerifiedFind;
+import fpa.core.Counting;
 import fpa.core.InputException;
 import fpa.core.Runner;
 import fpa.format.document.FindFile;
+import fpa.format.write.Export;
 import fpa.format.write.OutputFormat;
+import fpa.group.Find;
+import fpa.report.Advice;
 import fpa.report.Report;
 import fpa.report.SearchReport;
 import fpa.search.CellProgress;
 import fpa.search.CellSearch;
-import fpa.search.SearchRun;
-import fpa.search.Sweep;
+import fpa.search.OpenCells;
+import fpa.search.Search;
+import fpa.search.task.Cell;
+import fpa.search.task.SearchRun;
 import fpa.storage.CatalogueFolder;
+import fpa.storage.GrowingOutput;
 import fpa.storage.Outputs;
 import fpa.storage.Place;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -40,8 +53,7 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "search",
-    description =
-        "Search for a large array among the orbits of groups, for one cell or a range of them.",
+    description = "Search for a large array, in one cell or a range of them.",
     footer = {
       "  fpa search --n 12 --lambda 3 --d 6 --time 20s --out a.txt",
       "  fpa search --n 6 --lambda 1 --d 5 --exact --out b.txt",
@@ -105,8 +117,8 @@ final class SearchCommand extends JobCommand {
   @Option(
       names = "--extend",
       order = 21,
-      paramLabel = "FILE",
-      description = "Start from this array; for a sweep, from this folder of finds.")
+      paramLabel = "ARRAY",
+      description = "Start from this file or recipe; for a sweep, also from a folder of finds.")
   @Nullable String extend;
 
   @Option(
@@ -114,6 +126,8 @@ final class SearchCommand extends JobCommand {
       order = 22,
       description = "Go on to an exhaustive search, and say whether it finished.")
   boolean exact;
+
+  @Mixin final CatalogueOption catalogue = new CatalogueOption();
 
   @Override
   Report run(Engine engine, Outputs outputs) {
@@ -149,79 +163,122 @@ final class SearchCommand extends JobCommand {
         .flatMap(List::stream)
         .filter(
             shape ->
-                Sweep.takes(shape)
+                OpenCells.takes(shape)
                     && Arrays.binarySearch(lambdas, shape.lambda()) >= 0
                     && (symbols == null || shape.symbols() == symbols))
         .toList();
   }
 
   private Report searchCell(Shape shape, int distance, Engine engine, Outputs outputs) {
-    CellSearch search = new CellSearch(shape, distance, generators, exact, out.endsWith(".find"));
+    boolean asFind = ArrayOutput.isFind(out, null);
+    ArrayOutput.requireNoUnion(out);
+    CellSearch search = new CellSearch(shape, distance, generators, exact, asFind);
     OutputFormat format = OutputFormat.of(out);
     if (format.isFolder()) {
       throw new InputException(
           "search writes one file; convert turns it into " + out + " afterwards");
     }
+    Catalogue known = catalogue.load(engine);
     if (extend != null) {
-      search.extend(InputOptions.rows(extend), engine);
+      search.extend(ArrayArgument.rows(extend, engine), engine);
     }
+    Function<Find, Outputs.Contents> contents =
+        find ->
+            stream -> {
+              if (asFind) {
+                stream.write(FindFile.print(find).getBytes(UTF_8));
+              } else {
+                Export.of(find).write(format, Runner.inProcess(), Outputs.sink(stream));
+              }
+            };
+    SearchRun run = budget.open(engine, false);
+    CellSearch.Result result;
     if (Place.isStandard(out)) {
       Consumer<Outputs.Contents> writer = claimStandardOutput();
-      SearchRun run = budget.open(engine);
       // A stream cannot be replaced, so it gets only the last array.
-      Deque<VerifiedFind> best = new ArrayDeque<>();
-      CellSearch.Result result =
-          search.run(
-              run,
-              verified -> {
-                best.clear();
-                best.add(verified);
-              });
-      writer.accept(
-          stream ->
-              best.element().export().write(format, Runner.inProcess(), Outputs.sink(stream)));
-      return SearchReport.of(shape, distance, result, run.seed(), exact, Place.shown(out));
+      AtomicReference<Find> best = new AtomicReference<>();
+      result = search.run(run, best::set);
+      writer.accept(contents.apply(requireNonNull(best.get())));
+    } else {
+      GrowingOutput file = new GrowingOutput(Place.of(out), budget.checkpoint.snapshots(engine));
+      file.reserve(outputs, () -> search.holds(ArrayArgument.rows(out, engine), engine));
+      result = search.run(run, find -> file.replace(contents.apply(find)));
     }
-    Place file = Place.of(out);
-    SearchRun run = budget.open(engine);
-    outputs.reserve(file, run.saved().isPresent());
-    CellSearch.Result result =
-        search.run(
-            run,
-            verified ->
-                Outputs.replace(
-                    file,
-                    stream -> {
-                      if (out.endsWith(".find")) {
-                        stream.write(FindFile.print(verified.find()).getBytes(UTF_8));
-                      } else {
-                        verified.export().write(format, Runner.inProcess(), Outputs.sink(stream));
-                      }
-                    }));
-    return SearchReport.of(shape, distance, result, run.seed(), exact, file.name());
+    Plan own = Planner.best(shape, distance, known);
+    return SearchReport.of(shape, distance, result, run.seed(), exact, Place.shown(out))
+        .with(
+            SearchReport.standing(
+                result.rows(), own, () -> extendCommand(shape, distance, own, engine)));
+  }
+
+  /** The search that starts from fpa's own array, unless that has too many rows to start from. */
+  private Optional<String> extendCommand(Shape shape, int distance, Plan own, Engine engine) {
+    long rows = Counting.saturated(own.size());
+    if (rows > Find.MAX_LISTED_ROWS
+        && (rows >= Cell.MAX_ROWS || !own.recipe().promise(engine, InputOptions::open).isFind())) {
+      return Optional.empty();
+    }
+    String next =
+        Place.isStandard(out) ? "extended.txt" : out.replaceFirst("(\\.[^./]*)?$", "-extended$1");
+    List<String> words =
+        new ArrayList<>(
+            List.of(
+                "search",
+                "--n",
+                "" + shape.n(),
+                "--lambda",
+                "" + shape.lambda(),
+                "--d",
+                "" + distance));
+    words.addAll(budget.typed());
+    words.addAll(
+        List.of(
+            "--extend",
+            own.recipe().toString(),
+            "--out",
+            rows < Cell.MAX_LISTED_ROWS
+                ? next
+                : next.replaceFirst("(\\.[^./]*)?$", StoredArray.FIND)));
+    return Optional.of(Advice.command(words));
   }
 
   private Report sweep(List<Shape> shapes, int[] distances, Engine engine, Outputs outputs) {
-    Sweep.requireCells(shapes, distances);
+    OpenCells.requireCells(shapes, distances);
+    Catalogue known = catalogue.load(engine);
+    List<Find> starts = starts(engine);
+    outputs.folder(Place.of(out));
     CatalogueFolder folder = new CatalogueFolder(Place.of(out));
-    outputs.folder(folder.folder());
-    Sweep sweep = new Sweep(shapes, distances, folder.load(engine), engine);
-    if (extend != null) {
-      new CatalogueFolder(Place.of(extend))
-          .files()
-          .forEach(file -> sweep.extend(VerifiedFind.read(InputOptions.rows(file.name()), engine)));
+    Map<String, StoredArray> held = folder.verified(engine);
+    List<CellProgress> cells = OpenCells.inRange(shapes, distances, known.with(held), engine);
+    for (Find start : starts) {
+      cells.stream()
+          .filter(each -> each.cell().shape().equals(start.shape()) && each.cell().d() <= start.d())
+          .forEach(each -> each.extend(start));
     }
-    // Only what this run wrote is replaced.
-    Map<CellProgress, Place> files = new HashMap<>();
-    long steps =
-        sweep.run(
-            budget.open(engine),
-            (cell, verified) ->
+    Map<CellProgress, SearchReport.Written> files = new HashMap<>();
+    Search search =
+        new Search(
+            cells,
+            budget.open(engine, false),
+            (cell, array, measured) ->
                 folder
-                    .add(verified.find())
-                    .map(file -> files.put(cell, file))
-                    .ifPresent(folder::remove));
-    return SearchReport.of(
-        sweep, steps, out, cell -> Optional.ofNullable(files.get(cell)).map(Place::name));
+                    .improve(array, held)
+                    .ifPresent(
+                        file ->
+                            files.put(cell, new SearchReport.Written(array.rows(), file.name()))));
+    search.run();
+    return SearchReport.of(cells, search.steps(), out, files);
+  }
+
+  /** The finds of the folder to extend, or the one array. */
+  private List<Find> starts(Engine engine) {
+    if (extend == null) {
+      return List.of();
+    }
+    if (!ArrayArgument.isFolder(extend)) {
+      return List.of(VerifiedFind.read(ArrayArgument.rows(extend, engine), engine).find());
+    }
+    return new CatalogueFolder(Place.of(extend))
+        .verified(engine).values().stream().flatMap(array -> array.orbits().stream()).toList();
   }
 }

@@ -6,8 +6,7 @@ import fpa.cli.option.SearchOptions;
 import fpa.core.InputException;
 import fpa.group.WordPacking;
 import fpa.report.Report;
-import fpa.search.CompositionRun;
-import fpa.search.exact.CompositionCode;
+import fpa.search.exact.ExactSearch;
 import fpa.storage.Outputs;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -52,14 +51,14 @@ final class SettleCommand extends JobCommand {
                         InputException.inRange(
                             "each of --counts", count, 1, WordPacking.MAX_LENGTH))
                 .toArray());
-    CompositionCode code = new CompositionCode(composition, d);
-    boolean finished = CompositionRun.settle(code, budget.open(engine));
+    ExactSearch search = new ExactSearch(composition, d);
+    boolean finished = search.settle(budget.open(engine, true));
     List<List<Integer>> rows =
-        code.unpacked().stream().map(row -> Arrays.stream(row).boxed().toList()).toList();
+        search.rows().stream().map(row -> Arrays.stream(row).boxed().toList()).toList();
     return new Report()
         .field("counts", composition.each())
         .field("d", d)
-        .field("rows", code.rows())
+        .field("rows", rows.size())
         .field("finished", finished)
         .field("code", rows)
         .lines(
@@ -73,9 +72,9 @@ final class SettleCommand extends JobCommand {
                 + d
                 + ")"
                 + (finished
-                    ? " = " + code.rows()
+                    ? " = " + rows.size()
                     : " >= "
-                        + code.rows()
+                        + rows.size()
                         + "; the search did not finish, so give it more --time"));
   }
 }

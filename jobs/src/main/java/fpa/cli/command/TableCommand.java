@@ -1,6 +1,7 @@
 package fpa.cli.command;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import fpa.array.Shape;
 import fpa.audit.Audit;
@@ -20,7 +21,10 @@ import fpa.core.Runner;
 import fpa.report.AuditReport;
 import fpa.report.BoundsCsvReader;
 import fpa.report.Report;
-import fpa.search.Campaign;
+import fpa.search.OpenCells;
+import fpa.search.task.Budget;
+import fpa.search.task.SearchRun;
+import fpa.search.task.TaskLoop;
 import fpa.storage.Outputs;
 import fpa.storage.Place;
 import java.io.IOException;
@@ -30,6 +34,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -129,10 +134,8 @@ final class TableCommand extends JobCommand {
   @Override
   Report run(Engine engine, Outputs outputs) {
     InputException.inRange("--audit-rows", auditRows, 0, Integer.MAX_VALUE);
-    if (search != null && (Place.isStandard(out) || checkpoint.folder != null)) {
-      throw new InputException(
-          "--search needs a folder for --out, and takes no --checkpoint: it goes on from its"
-              + " finds");
+    if (search != null && Place.isStandard(out)) {
+      throw new InputException("--search needs a folder for --out");
     }
     if (Place.isStandard(out) && maxN != null && !audit) {
       return toStandardOutput(shapes(maxN), engine);
@@ -148,16 +151,17 @@ final class TableCommand extends JobCommand {
     List<Shape> shapes = shapes(maxN);
     TableFiles files = new TableFiles(Place.of(out), Set.copyOf(forms), shapes, outputs);
     int longest = shapes.get(shapes.size() - 1).n();
-    TableSearch searched = search == null ? null : openSearch(search, engine, outputs);
+    TableSearch searched = search == null ? null : openSearch(engine, outputs);
     Catalogue finds = searched == null ? catalogue.load(engine) : searched.catalogue();
-    Runner runner = checkpoint.resuming(engine);
+    // The checkpoint of a search holds its state, and not the quick work around it.
+    Runner runner = searched == null ? checkpoint.resuming(engine) : engine;
     Map<Shape, List<BigInteger>> counts = triangles(shapes, runner);
     Bounds bounds = Bounds.upTo(longest, finds, counts, runner);
     List<Bound> cells = cells(shapes, bounds);
     Report gains = new Report();
     if (searched != null) {
       List<Bound> before = cells;
-      long tasks = searched.run(before, engine);
+      long tasks = searched.run(before, searchRun(requireNonNull(search), engine));
       bounds = Bounds.upTo(longest, searched.catalogue(), counts, runner);
       cells = cells(shapes, bounds);
       gains = gains(before, cells, tasks);
@@ -185,12 +189,19 @@ final class TableCommand extends JobCommand {
     return triangles ? StoredTriangles.countOthers(shapes, runner) : Map.of();
   }
 
-  private TableSearch openSearch(Duration time, Engine engine, Outputs outputs) {
-    long deadline = System.currentTimeMillis() + time.toMillis();
+  private TableSearch openSearch(Engine engine, Outputs outputs) {
     Place folder =
         catalogue.folder == null ? Place.of(out).child("finds") : Place.of(catalogue.folder);
     outputs.folder(folder);
-    return new TableSearch(folder, deadline, engine, err());
+    return new TableSearch(folder, catalogue.stored(), engine, err());
+  }
+
+  /** The same seed again would repeat an earlier run's trials. */
+  private SearchRun searchRun(Duration time, Engine engine) {
+    return new SearchRun(
+        new TaskLoop(engine, OptionalInt.empty(), new Budget(Budget.UNLIMITED, time.toMillis())),
+        System.nanoTime(),
+        checkpoint.savedSearch(engine, false));
   }
 
   private static Report gains(List<Bound> before, List<Bound> after, long tasks) {
@@ -198,7 +209,7 @@ final class TableCommand extends JobCommand {
         IntStream.range(0, before.size())
             .filter(i -> after.get(i).lower().compareTo(before.get(i).lower()) > 0)
             .count();
-    double gap = new Campaign(after).meanGap();
+    double gap = OpenCells.meanGap(after, List.of());
     return new Report()
         .field("improved", improved)
         .field("tasks", tasks)
@@ -207,7 +218,7 @@ final class TableCommand extends JobCommand {
                 Locale.ROOT,
                 "the search raised %d cells, and took the mean gap from %.3f to %.3f bits",
                 improved,
-                new Campaign(before).meanGap(),
+                OpenCells.meanGap(before, List.of()),
                 gap));
   }
 

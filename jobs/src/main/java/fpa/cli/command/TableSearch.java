@@ -3,115 +3,137 @@ package fpa.cli.command;
 import fpa.array.Shape;
 import fpa.bound.Bound;
 import fpa.construct.Catalogue;
-import fpa.construct.UnionFile;
-import fpa.construct.finds.StoredFind;
+import fpa.construct.StoredArray;
 import fpa.core.Runner;
-import fpa.group.Find;
 import fpa.report.ProgressBar;
-import fpa.search.Campaign;
+import fpa.search.CellProgress;
+import fpa.search.OpenCells;
+import fpa.search.Search;
+import fpa.search.task.SearchRun;
+import fpa.search.task.TaskLoop;
 import fpa.storage.CatalogueFolder;
 import fpa.storage.EffortFile;
 import fpa.storage.Place;
 import java.io.PrintWriter;
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The search of a table's open cells, with its folder of finds and its messages. */
-final class TableSearch implements Campaign.Listener {
+final class TableSearch {
   private static final long MILLIS_BETWEEN_REPORTS = 30_000;
+
+  /** So little of the record of effort is lost to Ctrl-C or a kill. */
+  private static final long MILLIS_BETWEEN_SAVES = 1000;
 
   private final CatalogueFolder folder;
   private final EffortFile effort;
-  private final List<Campaign.Spent> earlier;
-  private final Map<String, Find> finds;
-  private final List<Catalogue.Entry> unions;
+  private final List<EffortFile.Spent> earlier;
+  private final Catalogue stored;
+  private final Map<String, StoredArray> held;
   private final PrintWriter err;
-  private final long deadline;
 
-  /** Only what this run wrote is replaced. */
-  private final Map<List<Object>, Place> written = new HashMap<>();
-
-  private long nextReport = System.currentTimeMillis() + MILLIS_BETWEEN_REPORTS;
-
-  /** Verifies what the folder holds. The deadline is in milliseconds since 1970. */
-  TableSearch(Place place, long deadline, Runner runner, PrintWriter err) {
+  /** Verifies what the folder holds. */
+  TableSearch(Place place, Catalogue stored, Runner runner, PrintWriter err) {
     this.folder = new CatalogueFolder(place);
     this.effort = EffortFile.in(place);
     this.earlier = effort.read();
-    this.finds = folder.verified(runner);
-    this.unions = new ArrayList<>(folder.verifiedUnions(runner));
-    this.deadline = deadline;
+    this.stored = stored;
+    this.held = folder.verified(runner);
     this.err = err;
   }
 
   Catalogue catalogue() {
-    return CatalogueFolder.catalogue(finds, unions);
+    return stored.with(held);
   }
 
   /** Returns the number of tasks that it ran. */
-  long run(List<Bound> cells, Runner runner) {
-    Campaign campaign = new Campaign(cells);
-    earlier.forEach(campaign::resume);
-    StoredFind.ALL.forEach(stored -> campaign.startFrom(stored.shape(), stored.d(), stored::load));
-    finds.values().forEach(find -> campaign.startFrom(find.shape(), find.d(), () -> find));
-    // The same seed again would repeat an earlier run's trials.
-    campaign.run(runner, System.nanoTime(), deadline, this);
-    save(campaign);
-    return campaign.tasks();
+  long run(List<Bound> table, SearchRun run) {
+    List<CellProgress> cells = OpenCells.ofTable(table);
+    Map<List<Object>, CellProgress> byCell =
+        cells.stream()
+            .collect(
+                Collectors.toMap(
+                    each -> List.of(each.cell().shape(), each.cell().d()), each -> each));
+    BiFunction<Shape, Integer, Optional<CellProgress>> at =
+        (shape, d) -> Optional.ofNullable(byCell.get(List.of(shape, d)));
+    earlier.forEach(
+        spent ->
+            at.apply(spent.shape(), spent.d()).ifPresent(cell -> cell.hadAtLeast(spent.millis())));
+    stored
+        .entries()
+        .forEach(
+            entry ->
+                at.apply(entry.shape(), entry.d())
+                    .ifPresent(cell -> cell.startFrom(() -> StoredArray.of(entry).orbits())));
+    held.values()
+        .forEach(
+            array ->
+                at.apply(array.shape(), array.d())
+                    .ifPresent(cell -> cell.startFrom(array::orbits)));
+    Recorder progress = new Recorder(table, cells, run.loop());
+    new Search(cells, run, progress).run();
+    progress.save();
+    return progress.tasks;
   }
 
-  @Override
-  public void found(Find find) {
-    folder
-        .add(find)
-        .ifPresent(
-            file -> {
-              finds.put(file.name(), find);
-              replace(find.shape(), find.d(), file);
-            });
-  }
+  private final class Recorder implements Search.Listener {
+    private final List<Bound> table;
+    private final List<CellProgress> cells;
+    private final TaskLoop loop;
+    private final Set<CellProgress> improved = new HashSet<>();
+    private long tasks;
+    private long nextSave;
+    private long nextReport = System.currentTimeMillis() + MILLIS_BETWEEN_REPORTS;
 
-  @Override
-  public void foundUnion(Catalogue.Entry union) {
-    folder
-        .add(union)
-        .ifPresent(
-            file -> {
-              unions.add(union);
-              replace(union.shape(), union.d(), file);
-            });
-  }
-
-  private void replace(Shape shape, int d, Place file) {
-    Place smaller = written.put(List.of(shape, d), file);
-    if (smaller != null) {
-      finds.remove(smaller.name());
-      unions.removeIf(union -> UnionFile.fileName(union).equals(smaller.fileName()));
-      folder.remove(smaller);
+    Recorder(List<Bound> table, List<CellProgress> cells, TaskLoop loop) {
+      this.table = table;
+      this.cells = cells;
+      this.loop = loop;
     }
-  }
 
-  @Override
-  public void progressed(Campaign campaign) {
-    long now = System.currentTimeMillis();
-    if (now >= nextReport && now < deadline) {
-      nextReport = now + MILLIS_BETWEEN_REPORTS;
-      save(campaign);
-      err.printf(
-          Locale.ROOT,
-          "fpa: mean gap %.3f bits, %d finds from %d tasks, %s left%n",
-          campaign.meanGap(),
-          written.size(),
-          campaign.tasks(),
-          ProgressBar.duration((deadline - now) / 1e3));
+    @Override
+    public void found(CellProgress cell, StoredArray array, int distance) {
+      folder.improve(array, held).ifPresent(file -> improved.add(cell));
     }
-  }
 
-  private void save(Campaign campaign) {
-    effort.write(Stream.concat(earlier.stream(), campaign.spent().stream()).toList());
+    @Override
+    public void progressed() {
+      tasks++;
+      long now = System.currentTimeMillis();
+      if (now >= nextSave) {
+        save();
+        nextSave = now + Math.max(MILLIS_BETWEEN_SAVES, 20 * (System.currentTimeMillis() - now));
+      }
+      if (now >= nextReport && loop.millisLeft() > 0) {
+        nextReport = now + MILLIS_BETWEEN_REPORTS;
+        err.printf(
+            Locale.ROOT,
+            "fpa: mean gap %.3f bits, %d finds from %d tasks, %s left%n",
+            OpenCells.meanGap(table, cells),
+            improved.size(),
+            tasks,
+            ProgressBar.duration(loop.millisLeft() / 1e3));
+      }
+    }
+
+    void save() {
+      effort.write(
+          Stream.concat(
+                  earlier.stream(),
+                  cells.stream()
+                      .filter(each -> each.steps() > 0)
+                      .map(
+                          each ->
+                              new EffortFile.Spent(
+                                  each.cell().shape(), each.cell().d(), each.steps())))
+              .toList());
+    }
   }
 }

@@ -2,9 +2,11 @@ package fpa.cli.command;
 
 import fpa.audit.Hint;
 import fpa.cli.engine.Engine;
+import fpa.cli.option.CatalogueOption;
 import fpa.cli.option.CheckpointOption;
 import fpa.cli.option.FormatNames;
 import fpa.cli.option.InputOptions;
+import fpa.construct.Catalogue;
 import fpa.construct.Promise;
 import fpa.construct.Recipe;
 import fpa.core.InputException;
@@ -23,6 +25,7 @@ import fpa.report.VerdictReport;
 import fpa.storage.Outputs;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -37,11 +40,12 @@ import picocli.CommandLine.Parameters;
 final class VerifyCommand extends JobCommand {
   @Parameters(
       arity = "1..*",
-      paramLabel = "PATH",
-      description = "Files, folders of part files, or - for standard input.")
+      paramLabel = "ARRAY",
+      description = "Files, folders of part files, recipes, or - for standard input.")
   List<String> paths = new ArrayList<>();
 
   @Mixin final InputOptions input = new InputOptions();
+  @Mixin final CatalogueOption catalogue = new CatalogueOption();
   @Mixin final CheckpointOption checkpoint = new CheckpointOption();
 
   @Option(
@@ -124,9 +128,10 @@ final class VerifyCommand extends JobCommand {
 
   @Override
   Report run(Engine engine, Outputs outputs) {
+    Supplier<Catalogue> known = catalogue.open(engine);
     Runner runner = checkpoint.resuming(engine);
     if (paths.size() == 1) {
-      return verify(paths.get(0), engine, runner);
+      return verify(paths.get(0), known, engine, runner);
     }
     Report all = new Report();
     List<Report> results = new ArrayList<>();
@@ -134,7 +139,7 @@ final class VerifyCommand extends JobCommand {
       Report result =
           new Report().field("file", path).line((results.isEmpty() ? "" : "\n") + path + ":");
       try {
-        result.with(verify(path, engine, runner));
+        result.with(verify(path, known, engine, runner));
       } catch (InputException refusal) {
         // One unreadable file does not hold up the others.
         err().println("fpa: " + Advice.of(refusal));
@@ -149,8 +154,8 @@ final class VerifyCommand extends JobCommand {
     return all.field("results", results);
   }
 
-  private Report verify(String path, Engine engine, Runner runner) {
-    Reading reading = input.open(path, format);
+  private Report verify(String path, Supplier<Catalogue> known, Engine engine, Runner runner) {
+    Reading reading = input.open(path, format, engine);
     Verifier verifier =
         new Verifier(runner)
             .using(kernel)
@@ -172,7 +177,7 @@ final class VerifyCommand extends JobCommand {
                 input.typed().stream())
             .toList();
     return ReadingReport.add(
-            VerdictReport.of(verdict, distribution, Advice.addToCatalogue(path, options)),
+            VerdictReport.of(verdict, distribution, known, Advice.addToCatalogue(path, options)),
             reading,
             verdict.skipped())
         .field("hints", hints)

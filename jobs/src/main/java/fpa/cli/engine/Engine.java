@@ -9,6 +9,7 @@ import fpa.core.KernelUse;
 import fpa.core.Progress;
 import fpa.core.Runner;
 import fpa.core.Series;
+import fpa.core.TimedTask;
 import fpa.core.VectorSupport;
 import fpa.report.ProgressBar;
 import fpa.spark.SparkRunner;
@@ -112,8 +113,9 @@ public final class Engine implements Runner, AutoCloseable {
 
   /** Local Spark would add nothing, however long the tasks go on. */
   @Override
-  public <R, J extends Job<R>> void race(Supplier<Optional<J>> next, BiConsumer<J, R> merge) {
-    asked().race(next, merge);
+  public <R, T extends TimedTask<R>> void runTimed(
+      Supplier<Optional<T>> next, BiConsumer<T, R> merge) {
+    asked().runTimed(next, merge);
   }
 
   @Override
@@ -186,11 +188,6 @@ public final class Engine implements Runner, AutoCloseable {
   /** The checkpoint of a job that stores its own state. */
   public Snapshots snapshots(String folder) {
     return new Snapshots(Place.of(folder), Fingerprint.of(parsed), Fingerprint.command(parsed));
-  }
-
-  /** How many tasks can run at once. */
-  public int cores() {
-    return alwaysSpark ? spark().cores() : cores;
   }
 
   /** Says, once, that a worker ran the scalar twin of a vector kernel. */

@@ -26,7 +26,10 @@ final class Fingerprint {
 
   private Fingerprint() {}
 
-  /** An input is known by its contents and not its name, and an output only by being asked for. */
+  /**
+   * An input is known by its contents and not its name, and an output or a time only by being asked
+   * for.
+   */
   static String of(ParseResult parsed) {
     return oneLine(
         parsed.commandSpec().name()
@@ -37,7 +40,7 @@ final class Fingerprint {
                     option ->
                         " "
                             + name(option)
-                            + (name(option).equals("--out")
+                            + (Set.of("--out", "--search").contains(name(option))
                                 ? ""
                                 : "=" + String.join(",", option.stringValues())))
                 .collect(Collectors.joining()));

@@ -3,7 +3,9 @@ package fpa.cli.option;
 import fpa.cli.engine.Engine;
 import fpa.core.Internal;
 import fpa.core.Runner;
+import fpa.search.task.SavedSearch;
 import fpa.storage.Place;
+import fpa.storage.Snapshots;
 import java.net.URI;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -30,5 +32,17 @@ public final class CheckpointOption {
   /** The engine, behind the checkpoint if the user named one. */
   public Runner resuming(Engine engine) {
     return folder == null ? engine : engine.resuming(folder);
+  }
+
+  /** The checkpoint of a search, if the user named one. */
+  public Optional<Snapshots> snapshots(Engine engine) {
+    return Optional.ofNullable(folder).map(engine::snapshots);
+  }
+
+  /** The state that it holds. The flag is that of {@link SavedSearch}. */
+  public SavedSearch savedSearch(Engine engine, boolean exactOnly) {
+    return snapshots(engine)
+        .map(each -> new SavedSearch(each.load().orElse(new long[0]), exactOnly, each::save))
+        .orElseGet(SavedSearch::new);
   }
 }

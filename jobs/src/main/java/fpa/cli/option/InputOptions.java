@@ -1,10 +1,10 @@
 package fpa.cli.option;
 
-import fpa.array.RowSource;
 import fpa.array.Shape;
 import fpa.array.Transposed;
 import fpa.core.InputException;
 import fpa.core.Internal;
+import fpa.core.Runner;
 import fpa.field.Field;
 import fpa.format.ArrayReader;
 import fpa.format.input.ReadOptions;
@@ -75,11 +75,6 @@ public final class InputOptions {
     return new ArrayReader((name, files, options) -> ParquetRows.open(name, files, options));
   }
 
-  /** The rows of a file, in the form that its contents show. */
-  public static RowSource rows(String path) {
-    return open(path, ReadOptions.AUTO).source();
-  }
-
   /** A file, a folder of part files, or standard input for "-". */
   public static Reading open(String path, ReadOptions options) {
     return Place.isStandard(path)
@@ -102,7 +97,8 @@ public final class InputOptions {
     return typed;
   }
 
-  public Reading open(String path, String format) {
+  /** Opens a file or a recipe. */
+  public Reading open(String path, String format, Runner runner) {
     ReadOptions options =
         new ReadOptions(
             format,
@@ -114,7 +110,13 @@ public final class InputOptions {
             lines == null ? null : Span.parse(lines),
             columns == null ? null : Span.parse(columns),
             field == null ? 0 : Field.of(field).order());
-    Reading reading = open(path, options);
+    Optional<Reading> built = ArrayArgument.built(path, runner);
+    if (built.isPresent() && !options.equals(ReadOptions.AUTO)) {
+      throw new InputException(
+          "the rows come from a recipe, so of the options for reading a file only --transpose"
+              + " applies");
+    }
+    Reading reading = built.orElseGet(() -> open(path, options));
     return transpose
         ? new Reading(
             new Transposed(reading.source()),

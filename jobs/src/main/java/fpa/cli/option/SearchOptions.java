@@ -3,11 +3,13 @@ package fpa.cli.option;
 import fpa.cli.engine.Engine;
 import fpa.core.InputException;
 import fpa.core.Internal;
-import fpa.search.Search;
-import fpa.search.SearchRun;
-import fpa.storage.Snapshots;
+import fpa.search.task.Budget;
+import fpa.search.task.SearchRun;
+import fpa.search.task.TaskLoop;
 import java.time.Duration;
-import java.util.Optional;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -16,8 +18,6 @@ import picocli.CommandLine.Option;
 @Internal
 public final class SearchOptions {
   private static final Duration USUAL_TIME = Duration.ofSeconds(20);
-
-  private final long started = System.currentTimeMillis();
 
   @Option(
       names = "--time",
@@ -43,37 +43,49 @@ public final class SearchOptions {
       names = "--tasks",
       order = 13,
       paramLabel = "W",
-      description = "Tasks in a round (default: one for each core, or 8 with --steps alone).")
+      description =
+          "The most tasks at a time (default: one for each core, or 8 with --steps alone).")
   @Nullable Integer tasks;
 
-  @Mixin final CheckpointOption checkpoint = new CheckpointOption();
+  @Mixin public final CheckpointOption checkpoint = new CheckpointOption();
 
-  private Search.Budget budget() {
+  private TaskLoop loop(Engine engine) {
     if (steps != null && steps < 1) {
       throw new InputException("--steps must be at least 1, but is " + steps);
     }
-    return new Search.Budget(
-        steps == null ? Long.MAX_VALUE : steps,
-        isRepeatable() ? Long.MAX_VALUE : started + (time == null ? USUAL_TIME : time).toMillis());
-  }
-
-  private boolean isRepeatable() {
-    return time == null && steps != null;
-  }
-
-  /** Checks the options, and then opens the checkpoint. */
-  public SearchRun open(Engine engine) {
-    Search.Budget budget = budget();
-    if (tasks != null) {
-      InputException.inRange("--tasks", tasks, 1, 10_000);
-    }
-    Optional<Snapshots> snapshots = Optional.ofNullable(checkpoint.folder).map(engine::snapshots);
-    return new SearchRun(
+    return new TaskLoop(
         engine,
-        () -> tasks != null ? tasks : isRepeatable() ? Search.REPEATABLE_WIDTH : engine.cores(),
-        budget,
-        seed,
-        snapshots.flatMap(Snapshots::load),
-        state -> snapshots.ifPresent(each -> each.save(state)));
+        tasks == null
+            ? OptionalInt.empty()
+            : OptionalInt.of(InputException.inRange("--tasks", tasks, 1, 10_000)),
+        new Budget(
+            steps == null ? Budget.UNLIMITED : steps,
+            time == null && steps != null
+                ? Budget.UNLIMITED
+                : (time == null ? USUAL_TIME : time).toMillis()));
+  }
+
+  /**
+   * Checks the options, and then opens the checkpoint.
+   *
+   * @param exactOnly whether the job is an exhaustive search and nothing else
+   */
+  public SearchRun open(Engine engine, boolean exactOnly) {
+    return new SearchRun(loop(engine), seed, checkpoint.savedSearch(engine, exactOnly));
+  }
+
+  /** The options that set the budget, as a user would type them again. */
+  public List<String> typed() {
+    List<String> typed = new ArrayList<>();
+    if (time != null) {
+      typed.addAll(
+          List.of(
+              "--time",
+              time.toMillis() % 1000 == 0 ? time.toSeconds() + "s" : time.toMillis() / 1e3 + "s"));
+    }
+    if (steps != null) {
+      typed.addAll(List.of("--steps", steps.toString()));
+    }
+    return typed;
   }
 }

@@ -12,6 +12,7 @@ import fpa.construct.signature.Argument;
 import fpa.construct.signature.Construction;
 import fpa.construct.signature.Parameter;
 import fpa.construct.signature.RecipeContext;
+import fpa.core.Internal;
 import fpa.core.Lazy;
 import fpa.group.Find;
 import java.math.BigInteger;
@@ -20,7 +21,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /** The rows of a find. */
-final class FoundRows extends FrequencyArray {
+@Internal
+public final class FoundRows extends FrequencyArray {
   private static final Parameter<Long> ROWS = new Parameter<>("rows", "R", Argument::count);
 
   static final Construction FOUND =
@@ -32,7 +34,7 @@ final class FoundRows extends FrequencyArray {
           .builds(
               given ->
                   new FoundRows(
-                      StoredFind.of(Parameters.shape(given), given.get(D), given.get(ROWS))
+                      new StoredFind(Parameters.shape(given), given.get(D), given.get(ROWS))
                           .load()));
 
   private final Find find;
@@ -68,5 +70,9 @@ final class FoundRows extends FrequencyArray {
   @Override
   public List<int[]> symmetries() {
     return find.symmetries();
+  }
+
+  public Find find() {
+    return find;
   }
 }

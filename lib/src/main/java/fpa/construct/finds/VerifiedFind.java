@@ -1,5 +1,6 @@
 package fpa.construct.finds;
 
+import fpa.array.ArrayRows;
 import fpa.array.RowSource;
 import fpa.array.Shape;
 import fpa.core.InputException;
@@ -13,33 +14,30 @@ import fpa.format.document.FindFile;
 import fpa.format.write.Export;
 import fpa.group.Find;
 import fpa.group.FindRows;
-import fpa.group.Permutations;
 import fpa.group.WordPacking;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** A find whose rows were measured, and are what it claims. */
 @Internal
 public final class VerifiedFind {
   private final Find find;
-  private final Supplier<FindRows> rows;
+
   private final int distance;
   private final Optional<Verdict.Pair> closestPair;
 
-  private VerifiedFind(
-      Find find, Supplier<FindRows> rows, int distance, Optional<Verdict.Pair> closestPair) {
+  private VerifiedFind(Find find, int distance, Optional<Verdict.Pair> closestPair) {
     this.find = find;
-    this.rows = rows;
+
     this.distance = distance;
     this.closestPair = closestPair;
   }
 
-  private VerifiedFind(FindRows rows, Verdict verdict) {
-    this(rows.find(), () -> rows, verdict.distance().orElse(verdict.n()), verdict.closestPair());
+  private VerifiedFind(Find find, Verdict verdict) {
+    this(find, verdict.distance().orElse(verdict.n()), verdict.closestPair());
   }
 
   /** Refutes a find unless it is what it claims. */
@@ -49,8 +47,7 @@ public final class VerifiedFind {
 
   private static VerifiedFind byOrbits(String name, Find find) {
     try {
-      return new VerifiedFind(
-          find, () -> new FindRows(name, find), new OrbitProof(find).distance(), Optional.empty());
+      return new VerifiedFind(find, new OrbitProof(find).distance(), Optional.empty());
     } catch (RefutedException e) {
       throw new RefutedException(
           name + " is not the array that it claims to be: " + e.getMessage());
@@ -67,18 +64,7 @@ public final class VerifiedFind {
               + " is not the array that it claims to be: "
               + verdict.problem().orElseThrow());
     }
-    return new VerifiedFind(rows, verdict);
-  }
-
-  /**
-   * Verifies what a search found. A wrong array is then this program's fault, and not the user's.
-   */
-  public static VerifiedFind ofSearch(Find find, Runner runner) {
-    try {
-      return of("the search's array", find, runner);
-    } catch (RefutedException e) {
-      throw new IllegalStateException(e.getMessage(), e);
-    }
+    return new VerifiedFind(rows.find(), verdict);
   }
 
   /** Verifies a user's array in any form. A find keeps its groups. */
@@ -88,6 +74,9 @@ public final class VerifiedFind {
           ? byOrbits(stored.name(), stored.find())
           : of(stored, runner);
     }
+    if (source instanceof ArrayRows built) {
+      Find.requireListable(built.name(), built.array().shape(), BigInteger.valueOf(built.rows()));
+    }
     Verdict verdict = new Verifier(runner).verify(source);
     if (!verdict.valid()) {
       throw new RefutedException(
@@ -95,21 +84,28 @@ public final class VerifiedFind {
               + " is not a frequency permutation array: "
               + verdict.problem().orElseThrow());
     }
-    InputException.inRange(
-        "the number of rows in " + source.name(), verdict.rows(), 1, Find.MAX_LISTED_ROWS);
-    WordPacking words = new WordPacking(new Shape(verdict.n(), verdict.lambda().orElseThrow()));
-    Export export = Export.survey(source, runner);
-    LongStream.Builder packed = LongStream.builder();
-    IntStream.range(0, source.pieces())
-        .forEach(
-            piece ->
-                export.forEachRow(
-                    piece, row -> Arrays.stream(words.packAll(List.of(row))).forEach(packed)));
-    int distance = verdict.distance().orElse(verdict.n());
+    Shape shape = new Shape(verdict.n(), verdict.lambda().orElseThrow());
+    Find.requireListable(source.name(), shape, BigInteger.valueOf(verdict.rows()));
     return new VerifiedFind(
-        new FindRows(
-            source.name(), Find.of(words.shape(), distance, packed.build().toArray(), List.of())),
+        listed(Export.survey(source, runner), shape, verdict.distance().orElse(verdict.n())),
         verdict);
+  }
+
+  /**
+   * Rows that are known to have this shape and distance, in orbits of their source's symmetries.
+   */
+  public static Find listed(Export export, Shape shape, int d) {
+    WordPacking words = new WordPacking(shape);
+    LongStream.Builder packed = LongStream.builder();
+    for (int piece = 0; piece < export.source().pieces(); piece++) {
+      export.forEachRow(piece, row -> Arrays.stream(words.packAll(List.of(row))).forEach(packed));
+    }
+    List<int[]> symmetries = export.source().symmetries();
+    boolean usable =
+        !symmetries.isEmpty()
+            && symmetries.size() <= FindFile.MAX_GENERATORS
+            && symmetries.stream().allMatch(each -> each.length == shape.n() + shape.symbols());
+    return Find.of(shape, d, packed.build().toArray(), usable ? List.of(symmetries) : List.of());
   }
 
   public Find find() {
@@ -124,9 +120,5 @@ public final class VerifiedFind {
   /** Empty if the rows were not listed. */
   public Optional<Verdict.Pair> closestPair() {
     return closestPair;
-  }
-
-  public Export export() {
-    return new Export(rows.get(), find().rows(), Permutations.identity(find().shape().symbols()));
   }
 }

@@ -31,9 +31,9 @@ import java.util.stream.LongStream;
  */
 @Internal
 public final class FindFile {
-  static final String MAGIC = "fpa find ";
+  public static final String MAGIC = "fpa find ";
   private static final List<String> VERSIONS = List.of(MAGIC + 1, MAGIC + 2, MAGIC + 3);
-  private static final int MAX_GENERATORS = 64;
+  public static final int MAX_GENERATORS = 64;
   private static final Pattern CLAIM =
       Pattern.compile("n=(\\d{1,9}) lambda=(\\d{1,9}) d=(\\d{1,9}) rows=(\\d{1,18})");
 
@@ -46,14 +46,9 @@ public final class FindFile {
     this.words = new WordPacking(shape);
   }
 
-  /** The name that a catalogue gives a find's file. */
-  public static String fileName(Shape shape, int d, long rows) {
-    return stem(shape, d, rows) + ".find";
-  }
-
-  /** The name of any array's file in a catalogue, without its ending. */
-  public static String stem(Shape shape, int d, long rows) {
-    return "n" + shape.n() + "-lambda" + shape.lambda() + "-d" + d + "-rows" + rows;
+  /** The second line of a find, less its number of rows. */
+  public static String claim(Shape shape, int d) {
+    return "n=" + shape.n() + " lambda=" + shape.lambda() + " d=" + d + " rows=";
   }
 
   public static String print(Find find) {
@@ -62,13 +57,8 @@ public final class FindFile {
     StringBuilder text =
         new StringBuilder(
             VERSIONS.get(find.isLarge() ? 2 : words.width() == 1 ? 0 : 1)
-                + "\nn="
-                + shape.n()
-                + " lambda="
-                + shape.lambda()
-                + " d="
-                + find.d()
-                + " rows="
+                + "\n"
+                + claim(shape, find.d())
                 + find.rows()
                 + "\n");
     for (Find.Layer layer : find.layers()) {

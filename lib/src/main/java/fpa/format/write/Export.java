@@ -7,6 +7,9 @@ import fpa.core.Internal;
 import fpa.core.Job;
 import fpa.core.Runner;
 import fpa.format.input.Limits;
+import fpa.group.Find;
+import fpa.group.FindRows;
+import fpa.group.Permutations;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -160,5 +163,13 @@ public record Export(RowSource source, long rows, int[] labels) implements Seria
       export.forEachRow((int) task, encoder::add);
       return encoder.bytes();
     }
+  }
+
+  /** The rows of a find. */
+  public static Export of(Find find) {
+    return new Export(
+        new FindRows("the array", find),
+        find.rows(),
+        Permutations.identity(find.shape().symbols()));
   }
 }

@@ -11,7 +11,7 @@ import fpa.core.Counting;
 import fpa.core.Internal;
 import fpa.core.Runner;
 import fpa.group.WordPacking;
-import fpa.search.orbit.GroupFamilies;
+import fpa.search.group.GroupFamilies;
 import fpa.search.orbit.TabuSearch;
 import fpa.search.task.Cell;
 import fpa.search.task.Effort;
@@ -159,6 +159,7 @@ public final class CosetUnionSearch {
     }
     int[][] shifts = orbits.shifts(search.best());
     if (search.rows() > rows()
+        && search.rows() <= cell.recipeLimit()
         && shifts.length <= MAX_COSETS
         && CosetWords.fit(shifts.length, code.dimension(), cell.shape(), search.rows())) {
       best = Optional.of(new Union(cell.shape(), search.rows(), code.generators(), shifts));
@@ -180,9 +181,7 @@ public final class CosetUnionSearch {
     if (!promise.size().equals(BigInteger.valueOf(union.rows()))) {
       throw misjudged(union);
     }
-    return Optional.of(
-            new Catalogue.Entry(union.shape(), promise.distance(), promise.size(), recipe))
-        .filter(entry -> entry.d() >= d);
+    return Optional.of(Catalogue.Entry.of(recipe, promise)).filter(entry -> entry.d() >= d);
   }
 
   private static IllegalStateException misjudged(Union union) {

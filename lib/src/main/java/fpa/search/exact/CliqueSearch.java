@@ -14,11 +14,11 @@ final class CliqueSearch {
 
   private final long[] vertices;
   private final long[][] compatible;
-  private final SubtreeCursor walk;
+  private final SubtreeCursor cursor;
   private final long[] chosen;
 
-  CliqueSearch(WordPacking words, int d, long[] candidates, int wanted, SubtreeCursor walk) {
-    this.walk = walk;
+  CliqueSearch(WordPacking words, int d, long[] candidates, int wanted, SubtreeCursor cursor) {
+    this.cursor = cursor;
     this.chosen = new long[wanted];
     // Colouring the best connected words first needs fewer colours.
     this.vertices =
@@ -39,7 +39,7 @@ final class CliqueSearch {
         compatible[i][j / 64] |= words.distance(vertices[i], vertices[j]) >= d ? 1L << j : 0;
       }
     }
-    walk.spend(3L * vertices.length * vertices.length);
+    cursor.spend(3L * vertices.length * vertices.length);
   }
 
   /** The words, unless there are none or the effort ran out. */
@@ -61,7 +61,9 @@ final class CliqueSearch {
     long[] next = new long[open.length];
     int w = open.length - 1;
     int passed = 0;
-    for (int branch = walk.first(count); branch != SubtreeCursor.DONE; branch = walk.next(count)) {
+    for (int branch = cursor.first(count);
+        branch != SubtreeCursor.DONE;
+        branch = cursor.next(count)) {
       // The words of earlier branches are left out, whichever task searched them.
       int vertex = 0;
       for (; passed <= branch; passed++) {
@@ -108,7 +110,7 @@ final class CliqueSearch {
         break;
       }
     }
-    walk.spend(30 + coloured * (3L + left.length / 2));
+    cursor.spend(30 + coloured * (3L + left.length / 2));
     return left;
   }
 }

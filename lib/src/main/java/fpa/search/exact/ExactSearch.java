@@ -1,13 +1,14 @@
 package fpa.search.exact;
 
 import fpa.array.Composition;
-import fpa.core.Counting;
 import fpa.core.InputException;
 import fpa.core.Internal;
-import fpa.core.Job;
-import fpa.core.Runner;
-import fpa.search.Search;
+import fpa.group.WordPacking;
+import fpa.search.task.Budget;
 import fpa.search.task.Effort;
+import fpa.search.task.SearchRun;
+import fpa.search.task.TaskLoop;
+import java.io.Serializable;
 import java.math.BigInteger;
 import java.nio.LongBuffer;
 import java.util.ArrayDeque;
@@ -15,39 +16,182 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import java.util.function.IntSupplier;
-import java.util.stream.LongStream;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * Settles a small cell: asks for one row more than the best array has, until there is no such
- * array.
+ * Settles a small composition: asks for one row more than the best code has, until there is no such
+ * code.
  */
 @Internal
 public final class ExactSearch {
   /** Every word is listed. */
-  public static final int MAX_WORDS = 1 << 23;
+  private static final int MAX_WORDS = 1 << 23;
 
   /** Tasks start short, so that the tree soon splits into enough parts, and then lengthen. */
   private static final long SHORTEST_TASK_STEPS = 50;
 
   private static final long LONGEST_TASK_STEPS = 4000;
-  private static final int TASKS_FOR_EACH_CORE = 4;
+  private static final int TASKS_OF_ONE_LENGTH = 16;
 
-  private final Incumbent progress;
+  private final Composition counts;
+  private final int d;
+  private final WordPacking packing;
+
+  /** The largest code that it has found itself. */
+  private long[] words;
 
   /**
    * What is left of the search for so many rows. The newest parts go first, which keeps it short.
    */
   private final Deque<Subtree> open = new ArrayDeque<>();
 
+  private final List<Subtree> running = new ArrayList<>();
   private int wanted;
   private long steps;
 
-  /** Goes on from a {@link #state}, or from the start if that is empty. */
-  public ExactSearch(Incumbent progress, long[] state) {
-    this.progress = progress;
-    if (state.length > 0) {
-      LongBuffer in = LongBuffer.wrap(state);
+  /** Starts from one word, and refuses a composition that cannot be searched. */
+  public ExactSearch(Composition counts, int d) {
+    InputException.inRange("the sum of the counts", counts.length(), 2, WordPacking.MAX_LENGTH);
+    InputException.inRange("d", d, 2, counts.length());
+    if (counts.each().size() < 2) {
+      throw new InputException("a search needs two counts or more");
+    }
+    if (counts.words().compareTo(BigInteger.valueOf(MAX_WORDS)) > 0) {
+      throw new InputException(
+          "an exact search lists all "
+              + counts.words()
+              + " words, which is past the limit of "
+              + MAX_WORDS);
+    }
+    this.counts = counts;
+    this.d = d;
+    this.packing = ExactTree.packing(counts);
+    if (packing.width() > 1) {
+      throw new InputException(
+          "the words of " + counts + " are past an exact search's limit of 64 bits");
+    }
+    this.words = new long[] {packing.pack(counts.firstWord())};
+  }
+
+  /** The largest code that it has found itself. */
+  public List<int[]> rows() {
+    return packing.unpackAll(words);
+  }
+
+  /** Goes on from the run's saved state, and returns whether its code is proved optimal. */
+  public boolean settle(SearchRun run) {
+    return settle(run, 1, Long.MAX_VALUE, larger -> {});
+  }
+
+  /**
+   * The same, beside a code of so many rows that is known. The budget's steps are those of each
+   * question.
+   *
+   * @param upper a proved bound, at which it stops
+   * @param onGain gets each larger code, as packed words
+   */
+  public boolean settle(SearchRun run, long known, long upper, Consumer<long[]> onGain) {
+    read(run.saved().exact());
+    if (words.length > known) {
+      onGain.accept(words);
+    }
+    ask(Math.max(known, words.length), upper);
+    run.loop()
+        .run(
+            new TaskLoop.Source<Answer, Question>() {
+              @Override
+              public long steps() {
+                return steps;
+              }
+
+              @Override
+              public Optional<Question> next(long mostSteps) {
+                long length =
+                    Math.max(
+                        SHORTEST_TASK_STEPS,
+                        Math.min(LONGEST_TASK_STEPS, steps / TASKS_OF_ONE_LENGTH));
+                Optional<Subtree> part = Optional.ofNullable(open.poll());
+                part.ifPresent(running::add);
+                return part.map(
+                    each -> new Question(counts, d, wanted, each, Math.min(length, mostSteps)));
+              }
+
+              @Override
+              public void merge(Question question, Answer answer, long spent) {
+                if (question.rows() == wanted) {
+                  running.remove(question.part());
+                  steps += answer.rest().isEmpty() ? 1 : spent;
+                  answer.rest().forEach(open::push);
+                }
+                if (answer.words().length >= wanted) {
+                  words = checked(answer.words());
+                  ask(words.length, upper);
+                  run.saved().saveExact(ExactSearch.this::write);
+                  onGain.accept(words);
+                }
+              }
+
+              @Override
+              public void progressed() {
+                if (run.saved().isDue()) {
+                  run.saved().saveExact(ExactSearch.this::write);
+                }
+              }
+            },
+            Budget.UNLIMITED);
+    run.saved().saveExact(this::write);
+    return open.isEmpty();
+  }
+
+  /** Turns to the search for one row more than so many, unless it is at that already. */
+  private void ask(long rows, long upper) {
+    if (wanted != rows + 1) {
+      wanted = Math.toIntExact(rows + 1);
+      steps = 0;
+      open.clear();
+      running.clear();
+      if (rows < upper) {
+        open.add(Subtree.WHOLE);
+      }
+    }
+  }
+
+  /** Each row is checked plainly, since the verifier takes only equal counts. */
+  private long[] checked(long[] code) {
+    List<int[]> rows = packing.unpackAll(code);
+    for (int i = 0; i < rows.size(); i++) {
+      int[] row = rows.get(i);
+      if (!Arrays.equals(Arrays.stream(row).sorted().toArray(), counts.firstWord())
+          || rows.subList(0, i).stream()
+              .anyMatch(
+                  other ->
+                      IntStream.range(0, row.length)
+                              .filter(place -> row[place] != other[place])
+                              .count()
+                          < d)) {
+        throw new IllegalStateException("row " + (i + 1) + " of the search's code is wrong");
+      }
+    }
+    return code;
+  }
+
+  private void write(LongConsumer out) {
+    out.accept(words.length);
+    Arrays.stream(words).forEach(out);
+    out.accept(wanted);
+    out.accept(steps);
+    Stream.concat(running.stream(), open.stream()).forEach(part -> part.write(out));
+  }
+
+  private void read(LongBuffer in) {
+    if (in.hasRemaining()) {
+      long[] stored = new long[(int) in.get()];
+      in.get(stored);
+      words = stored.length > words.length ? checked(stored) : words;
       wanted = (int) in.get();
       steps = in.get();
       while (in.hasRemaining()) {
@@ -56,106 +200,17 @@ public final class ExactSearch {
     }
   }
 
-  public long[] state() {
-    LongStream.Builder out = LongStream.builder().add(wanted).add(steps);
-    open.forEach(part -> part.write(out));
-    return out.build().toArray();
-  }
+  /** The rows that a task found, if any, and the parts that it left. */
+  private record Answer(long[] words, List<Subtree> rest) implements Serializable {}
 
-  /** Refuses what is too large for an exact search. */
-  public static void requireSmall(Composition counts) {
-    if (counts.words().compareTo(BigInteger.valueOf(MAX_WORDS)) > 0) {
-      throw new InputException(
-          "an exact search lists all "
-              + counts.words()
-              + " words, which is past the limit of "
-              + MAX_WORDS);
-    }
-    if (ExactTree.packing(counts).width() > 1) {
-      throw new InputException(
-          "the words of " + counts + " are past an exact search's limit of 64 bits");
-    }
-  }
-
-  /**
-   * Returns whether it finished, and so proved that the cell's array is optimal.
-   *
-   * @param budget its steps are those of each question
-   */
-  public boolean settle(
-      Runner runner, IntSupplier cores, Search.Budget budget, Runnable afterRound) {
-    while (!progress.isOptimal()) {
-      if (wanted != progress.rows() + 1) {
-        wanted = Math.toIntExact(progress.rows() + 1);
-        steps = 0;
-        open.clear();
-        open.add(Subtree.WHOLE);
-      }
-      if (open.isEmpty()
-          || steps >= budget.steps()
-          || System.currentTimeMillis() >= budget.deadline()) {
-        return open.isEmpty();
-      }
-      round(runner, TASKS_FOR_EACH_CORE * cores.getAsInt(), budget);
-      afterRound.run();
-    }
-    return true;
-  }
-
-  private void round(Runner runner, int width, Search.Budget budget) {
-    List<Subtree> parts = open.stream().limit(width).toList();
-    long length =
-        Math.min(
-            Math.max(SHORTEST_TASK_STEPS, Math.min(LONGEST_TASK_STEPS, steps / width / 2)),
-            Counting.ceilDiv(budget.steps() - steps, parts.size()));
-    List<long[]> answers = new ArrayList<>();
-    runner.run(
-        new Question(progress.counts(), progress.d(), wanted, parts, length, budget.deadline()),
-        answers::add);
-    parts.forEach(part -> open.remove());
-    for (long[] answer : answers) {
-      LongBuffer in = LongBuffer.wrap(answer);
-      long[] rows = new long[(int) in.get()];
-      in.get(rows);
-      steps += in.hasRemaining() ? length : 1;
-      while (in.hasRemaining()) {
-        open.push(Subtree.read(in));
-      }
-      if (rows.length > progress.rows()) {
-        progress.replace(rows);
-      }
-    }
-  }
-
-  /** A task returns how many rows it found, those rows, and the parts that it left. */
-  private record Question(
-      Composition counts, int d, int rows, List<Subtree> parts, long steps, long deadline)
-      implements Job<long[]> {
+  /** Whether a part of the tree holds a code of so many rows. */
+  private record Question(Composition counts, int d, int rows, Subtree part, long steps)
+      implements TaskLoop.Task<Answer> {
     @Override
-    public String name() {
-      return "look for " + rows + " rows";
-    }
-
-    @Override
-    public long tasks() {
-      return parts.size();
-    }
-
-    @Override
-    public double seconds() {
-      return (double) (tasks() * steps) / 1000;
-    }
-
-    @Override
-    public long[] run(long task) {
-      SubtreeCursor walk =
-          new SubtreeCursor(
-              parts.get((int) task), new Effort(steps * Effort.TICKS_PER_STEP, deadline));
-      long[] found = new ExactTree(counts, d, rows, walk).find().orElse(new long[0]);
-      LongStream.Builder out = LongStream.builder().add(found.length);
-      Arrays.stream(found).forEach(out);
-      walk.rest().forEach(part -> part.write(out));
-      return out.build().toArray();
+    public Answer run(Effort effort) {
+      SubtreeCursor cursor = new SubtreeCursor(part, effort);
+      long[] found = new ExactTree(counts, d, rows, cursor).find().orElse(new long[0]);
+      return new Answer(found, cursor.rest());
     }
   }
 }

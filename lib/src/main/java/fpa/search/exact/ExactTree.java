@@ -27,14 +27,14 @@ final class ExactTree {
   private final WordPacking words;
   private final int d;
   private final int wanted;
-  private final SubtreeCursor walk;
+  private final SubtreeCursor cursor;
 
-  ExactTree(Composition counts, int d, int wanted, SubtreeCursor walk) {
+  ExactTree(Composition counts, int d, int wanted, SubtreeCursor cursor) {
     this.counts = counts;
     this.words = packing(counts);
     this.d = Composition.reachedDistance(counts.each().size(), d);
     this.wanted = wanted;
-    this.walk = walk;
+    this.cursor = cursor;
   }
 
   /** That of the composition's shape, or else of the smallest shape with room for its symbols. */
@@ -67,10 +67,10 @@ final class ExactTree {
     }
     boolean atPlaceZero = depth * counts.length() < wanted * counts.each().get(0);
     List<int[]> generators = chosen.generators();
-    walk.spend(3000L * (1 + generators.size()));
+    cursor.spend(3000L * (1 + generators.size()));
     if (!atPlaceZero
         && candidates.length <= (generators.isEmpty() ? CliqueSearch.MAX_WORDS : FEW_CANDIDATES)) {
-      return new CliqueSearch(words, d, candidates, wanted - depth, walk)
+      return new CliqueSearch(words, d, candidates, wanted - depth, cursor)
           .find()
           .map(
               rest ->
@@ -78,16 +78,16 @@ final class ExactTree {
     }
     long[] ordered = new long[candidates.length];
     int[] starts = byOrbit(candidates, new Action(words, generators), atPlaceZero, ordered);
-    for (int orbit = walk.first(starts.length);
+    for (int orbit = cursor.first(starts.length);
         orbit != SubtreeCursor.DONE;
-        orbit = walk.next(starts.length)) {
+        orbit = cursor.next(starts.length)) {
       long row = ordered[starts[orbit]];
       // An array with a row of an earlier orbit is like one that was tried.
       long[] rest =
           Arrays.stream(ordered, starts[orbit], ordered.length)
               .filter(word -> words.distance(word, row) >= d)
               .toArray();
-      walk.spend(3L * ordered.length + 200L * chosen.relabellings().size());
+      cursor.spend(3L * ordered.length + 200L * chosen.relabellings().size());
       Optional<long[]> found = extend(chosen.with(row), rest);
       if (found.isPresent()) {
         return found;
@@ -116,7 +116,7 @@ final class ExactTree {
     if (seen.size() != end) {
       throw new IllegalStateException("the candidates are not a union of orbits");
     }
-    walk.spend(100L * end);
+    cursor.spend(100L * end);
     spans.sort(Comparator.comparingInt(span -> span[0] - span[1]));
     int[] starts = new int[spans.size()];
     for (int orbit = 0, at = 0; orbit < starts.length; orbit++) {

@@ -4,7 +4,7 @@ import fpa.array.Shape;
 import fpa.group.Group;
 import fpa.group.Permutations;
 import fpa.group.WordPacking;
-import fpa.search.orbit.Subgroups;
+import fpa.search.group.Subgroups;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -6,7 +6,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Steers a depth-first search through a {@link Subtree}, and splits what is left when it tires. */
+/**
+ * Steers a depth-first search through a {@link Subtree}, and splits what is left when its effort is
+ * spent.
+ */
 final class SubtreeCursor {
   /** No branch is left to take. */
   static final int DONE = Integer.MAX_VALUE;

@@ -6,6 +6,8 @@ import fpa.group.FixedWords;
 import fpa.group.Group;
 import fpa.group.SplitGroup;
 import fpa.group.WordPacking;
+import fpa.search.group.GroupSource;
+import fpa.search.group.Subgroups;
 import fpa.search.hole.HoleSearch;
 import fpa.search.orbit.ChosenOrbits.Orbit;
 import fpa.search.task.Candidate;
@@ -55,7 +57,7 @@ final class LargeTrial {
 
   private final Cell cell;
   private final WordPacking words;
-  private final LargeGroups.Drawn group;
+  private final GroupSource.Drawn group;
   private final long order;
   private final SplittableRandom random;
   private final Effort effort;
@@ -77,7 +79,7 @@ final class LargeTrial {
   LargeTrial(
       Cell cell,
       WordPacking words,
-      LargeGroups.Drawn group,
+      GroupSource.Drawn group,
       SplittableRandom random,
       Effort effort) {
     this.cell = cell;

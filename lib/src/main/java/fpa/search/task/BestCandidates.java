@@ -18,7 +18,12 @@ public final class BestCandidates {
   private static final int KEPT = 24;
   private static final int OF_ONE_SIZE = 4;
 
-  private final List<Candidate> members = new ArrayList<>();
+  private final List<Candidate> members;
+
+  /** Starts from the {@link #members} of another. */
+  public BestCandidates(List<Candidate> members) {
+    this.members = new ArrayList<>(members);
+  }
 
   public List<Candidate> members() {
     return List.copyOf(members);

@@ -90,15 +90,12 @@ public record Candidate(long rows, long order, List<List<int[]>> groups, long[] 
             new Candidate(find.rows(), 1, List.of(first.generators(), List.of()), find.words()));
   }
 
-  /** Writes the numbers that tasks return and checkpoints hold. */
+  /** Writes the numbers that checkpoints hold. */
   public static void write(List<Candidate> candidates, LongConsumer out) {
     out.accept(candidates.size());
     for (Candidate candidate : candidates) {
-      LongStream.of(candidate.rows, candidate.order, candidate.groups.size()).forEach(out);
-      for (List<int[]> generators : candidate.groups) {
-        out.accept(generators.size());
-        generators.forEach(generator -> Arrays.stream(generator).asLongStream().forEach(out));
-      }
+      LongStream.of(candidate.rows, candidate.order).forEach(out);
+      writeGroups(candidate.groups, out);
       out.accept(candidate.representatives.length);
       Arrays.stream(candidate.representatives).forEach(out);
     }
@@ -111,9 +108,20 @@ public record Candidate(long rows, long order, List<List<int[]>> groups, long[] 
             new Candidate(
                 in.get(),
                 in.get(),
-                repeat(
-                    in, () -> repeat(in, () -> Permutations.of(degree, point -> (int) in.get()))),
+                readGroups(in, degree),
                 LongStream.range(0, in.get()).map(i -> in.get()).toArray()));
+  }
+
+  public static void writeGroups(List<List<int[]>> groups, LongConsumer out) {
+    out.accept(groups.size());
+    for (List<int[]> generators : groups) {
+      out.accept(generators.size());
+      generators.forEach(generator -> Arrays.stream(generator).asLongStream().forEach(out));
+    }
+  }
+
+  public static List<List<int[]>> readGroups(LongBuffer in, int degree) {
+    return repeat(in, () -> repeat(in, () -> Permutations.of(degree, point -> (int) in.get())));
   }
 
   private static <T> List<T> repeat(LongBuffer in, Supplier<T> item) {

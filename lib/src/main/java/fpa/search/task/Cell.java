@@ -6,11 +6,14 @@ import fpa.bound.sphere.RookFormula;
 import fpa.core.Counting;
 import fpa.core.InputException;
 import fpa.core.Internal;
+import fpa.group.Find;
 import fpa.group.Permutations;
 import fpa.group.WordPacking;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * What to search for.
@@ -19,9 +22,19 @@ import java.util.Arrays;
  * @param greedy W/V for the ball of radius d − 1, by which large groups are chosen; 0 for none of
  *     them
  * @param limit the rows at about which the search stops all the same
+ * @param recipeLimit the most rows of an array that has a recipe and no orbits
+ * @param symmetries the user's generators; if there are any, only their group and its subgroups are
+ *     used
  */
 @Internal
-public record Cell(Shape shape, int d, long upper, double greedy, long limit)
+public record Cell(
+    Shape shape,
+    int d,
+    long upper,
+    double greedy,
+    long limit,
+    long recipeLimit,
+    List<int[]> symmetries)
     implements Serializable {
   /** Up to so many rows, an array can be listed, verified and written in seconds. */
   public static final int MAX_LISTED_ROWS = 1 << 21;
@@ -34,9 +47,21 @@ public record Cell(Shape shape, int d, long upper, double greedy, long limit)
 
   private static final double HOLE_LOAD = 20;
 
-  /** A cell for listed groups alone. */
-  public Cell(Shape shape, int d, long upper) {
-    this(shape, d, upper, 0, MAX_LISTED_ROWS);
+  public Cell(Shape shape, int d, long upper, double greedy, long limit) {
+    this(shape, d, upper, greedy, limit, MAX_ROWS, List.of());
+  }
+
+  /** The same cell, for a search whose array must become a find. */
+  public Cell asFind(List<int[]> generators) {
+    return new Cell(shape, d, upper, greedy, limit, Find.MAX_LISTED_ROWS, generators);
+  }
+
+  /** The m block shifts, which every cell has. */
+  public Candidate shifts() {
+    WordPacking words = new WordPacking(shape);
+    return Candidate.of(
+        words.packAll(IntStream.range(0, shape.symbols()).mapToObj(words::blockRow).toList()),
+        words.width());
   }
 
   /** Refuses a cell that cannot be searched. */

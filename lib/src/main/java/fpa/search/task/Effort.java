@@ -1,31 +1,35 @@
 package fpa.search.task;
 
 import fpa.core.Internal;
+import java.util.function.BooleanSupplier;
 
 /**
  * An allowance of work. It is counted in ticks, of very roughly a nanosecond, which are the same on
- * every machine; only a deadline makes a search depend on the clock. A number passed to {@link
- * #spend} is the cost of the code beside it, and changing one changes what a seed gives.
+ * every machine. A number passed to {@link #spend} is the cost of the code beside it, and changing
+ * one changes what a seed gives.
  */
 @Internal
 public final class Effort {
-  public static final long NO_DEADLINE = Long.MAX_VALUE;
-
   /** A step is about a millisecond of one core. */
   public static final long TICKS_PER_STEP = 1_000_000;
 
-  private static final long TICKS_BETWEEN_CLOCKS = 200_000;
+  private static final long TICKS_BETWEEN_CHECKS = 200_000;
 
   private final long limit;
-  private final long deadline;
+  private final BooleanSupplier isLate;
   private long spent;
-  private long nextClock;
-  private boolean late;
+  private long nextCheck;
+  private boolean stopped;
 
-  /** The deadline is in milliseconds since 1970, since tasks run on other machines. */
-  public Effort(long limit, long deadline) {
+  /** So many ticks, whatever the time. */
+  public Effort(long limit) {
+    this(limit, () -> false);
+  }
+
+  /** Only the timed tasks of a {@link TaskLoop} end by the clock. */
+  Effort(long limit, BooleanSupplier isLate) {
     this.limit = limit;
-    this.deadline = deadline;
+    this.isLate = isLate;
   }
 
   public void spend(long ticks) {
@@ -38,11 +42,11 @@ public final class Effort {
 
   /** Whether work may go on, to a mark that is given in ticks spent. */
   public boolean before(long mark) {
-    if (spent >= nextClock) {
-      nextClock = spent + TICKS_BETWEEN_CLOCKS;
-      late = System.currentTimeMillis() >= deadline || Thread.currentThread().isInterrupted();
+    if (spent >= nextCheck) {
+      nextCheck = spent + TICKS_BETWEEN_CHECKS;
+      stopped = isLate.getAsBoolean() || Thread.currentThread().isInterrupted();
     }
-    return !late && spent < Math.min(mark, limit);
+    return !stopped && spent < Math.min(mark, limit);
   }
 
   public boolean isLeft() {

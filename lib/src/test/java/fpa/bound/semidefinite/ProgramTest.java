@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -116,6 +117,7 @@ class ProgramTest {
 
   /** The audit checks the largest programs too. */
   @Test
+  @Tag("slow")
   void theStoredProofsHoldAndAreThoseOfTheStoredClaims() {
     List<String> lines = Proof.stored(Shape.ofLength(32));
     assertThat(lines.stream().map(line -> Proof.claimOf(line).toString()))

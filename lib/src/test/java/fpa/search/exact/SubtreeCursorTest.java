@@ -48,7 +48,7 @@ class SubtreeCursorTest {
     List<Long> leaves = new ArrayList<>();
     int parts = 0;
     for (Deque<Subtree> open = new ArrayDeque<>(List.of(Subtree.WHOLE)); !open.isEmpty(); parts++) {
-      SubtreeCursor walk = new SubtreeCursor(open.remove(), new Effort(effort, Effort.NO_DEADLINE));
+      SubtreeCursor walk = new SubtreeCursor(open.remove(), new Effort(effort));
       steered(walk, 1, 0, leaves);
       open.addAll(walk.rest());
     }
@@ -64,8 +64,7 @@ class SubtreeCursorTest {
     boolean found = false;
     for (Deque<Subtree> open = new ArrayDeque<>(List.of(Subtree.WHOLE));
         !open.isEmpty() && !found; ) {
-      SubtreeCursor walk =
-          new SubtreeCursor(open.remove(), new Effort(5_000_000, Effort.NO_DEADLINE));
+      SubtreeCursor walk = new SubtreeCursor(open.remove(), new Effort(5_000_000));
       found = new ExactTree(Composition.of(new Shape(n, lambda)), d, rows, walk).find().isPresent();
       open.addAll(walk.rest());
     }

@@ -30,7 +30,7 @@ class ConflictsTest {
     OrbitPool pool = new OrbitPool(1);
     Arrays.stream(Oracle.randomRows(new Random(count), count, 15, 5))
         .forEach(row -> pool.add(words.packAll(List.of(row)), 0, 1));
-    Conflicts conflicts = new Conflicts(words, d, pool, walk, new Effort(1, Effort.NO_DEADLINE));
+    Conflicts conflicts = new Conflicts(words, d, pool, walk, new Effort(1));
     long[] members = walk.orbit(pool.representatives(), 0);
     assertThat(conflicts.slicedRow(members)).isEqualTo(conflicts.plainRow(members));
   }

@@ -8,10 +8,10 @@ import fpa.core.Runner;
 import fpa.field.Field;
 import fpa.group.NamedGroups;
 import fpa.group.WordPacking;
-import fpa.search.task.BestCandidates;
-import fpa.search.task.Candidate;
+import fpa.search.group.GroupSource;
 import fpa.search.task.Cell;
 import fpa.search.task.Effort;
+import fpa.search.task.SearchContext;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -21,25 +21,22 @@ class LargeTrialTest {
   @Test
   void aBorrowedGroupMayHaveNoGenerators() {
     Cell cell = new Cell(new Shape(14, 1), 9, Long.MAX_VALUE, 1683, Cell.MAX_ROWS);
-    BestCandidates leaders = new BestCandidates();
-    WordPacking words = new WordPacking(cell.shape());
-    leaders.offer(Candidate.of(new long[] {words.blocks(0)}, 1));
-    Effort effort = new Effort(Long.MAX_VALUE, Effort.NO_DEADLINE);
-    LargeExplorer explorer =
-        new LargeExplorer(cell, words, leaders, 40_000_000, new SplittableRandom(1), effort);
-    explorer.borrow(List.of());
-    explorer.tryHoles();
-    assertThat(leaders.best().rows()).isGreaterThan(1683);
+    SearchContext context =
+        new SearchContext(
+            cell, List.of(cell.shifts()), List.of(List.of()), 0, 80, 1, new Effort(Long.MAX_VALUE));
+    new NewLargeGroup().begin(context);
+    new HoleFilling().attempt(context);
+    assertThat(context.rows()).isGreaterThan(1683);
   }
 
   /** In a small cell, even the group without generators is worth a trial, and so has relatives. */
   @Test
   void theTrivialGroupHasRelatives() {
     Cell cell = new Cell(new Shape(8, 1), 6, Long.MAX_VALUE, 20, Cell.MAX_ROWS);
-    Effort effort = new Effort(Long.MAX_VALUE, Effort.NO_DEADLINE);
-    LargeGroups groups = new LargeGroups(cell, new SplittableRandom(1), effort);
+    Effort effort = new Effort(Long.MAX_VALUE);
+    GroupSource groups = new GroupSource(cell, new SplittableRandom(1), effort);
     for (int i = 0; i < 20; i++) {
-      assertThat(groups.relative(List.of(), 100).order()).isBetween(1L, 100L);
+      assertThat(groups.relativeLarge(List.of(), 100).order()).isBetween(1L, 100L);
     }
   }
 
@@ -49,9 +46,9 @@ class LargeTrialTest {
     Cell cell = new Cell(new Shape(19, 1), 12, Long.MAX_VALUE, 97_000, Cell.MAX_ROWS);
     List<int[]> affine = NamedGroups.affine(Field.of(19), 1);
     SplittableRandom random = new SplittableRandom(1);
-    Effort effort = new Effort(Long.MAX_VALUE, Effort.NO_DEADLINE);
-    LargeGroups.Drawn group =
-        new LargeGroups(cell, random, effort).of(NamedGroups.sum(affine, affine));
+    Effort effort = new Effort(Long.MAX_VALUE);
+    GroupSource.Drawn group =
+        new GroupSource(cell, random, effort).large(NamedGroups.sum(affine, affine));
     LargeTrial trial = new LargeTrial(cell, new WordPacking(cell.shape()), group, random, effort);
     trial.run(200_000_000, 1);
     assertThat(

@@ -29,12 +29,7 @@ class RowSearchTest {
   void reachesAKnownSize(int n, int lambda, int d, int rows) {
     WordPacking words = new WordPacking(new Shape(n, lambda));
     long[] found =
-        new RowSearch(
-                words,
-                d,
-                new long[0],
-                new SplittableRandom(1),
-                new Effort(Long.MAX_VALUE, Effort.NO_DEADLINE))
+        new RowSearch(words, d, new long[0], new SplittableRandom(1), new Effort(Long.MAX_VALUE))
             .run(rows, 2_000_000_000L);
     int[][] array = new int[found.length / words.width()][n];
     IntStream.range(0, array.length).forEach(i -> words.unpack(found, i * words.width(), array[i]));

@@ -1,0 +1,75 @@
+package fpa.search.orbit;
+
+import fpa.group.Action;
+import fpa.group.Group;
+import fpa.group.WordSet;
+import fpa.search.group.Subgroups;
+import fpa.search.task.Candidate;
+import fpa.search.task.Cell;
+import fpa.search.task.SearchContext;
+import fpa.search.task.SearchStrategy;
+
+/** Goes on from one of the best arrays, under its own group or a subgroup, down to single rows. */
+final class Descent implements SearchStrategy {
+  /** Most gains come from a smaller group, so only one try in so many keeps it. */
+  private static final int SAME_GROUP_ODDS = 6;
+
+  /** Each group that an array descends from is a layer of its find. */
+  private static final int MAX_LINEAGE = 4;
+
+  @Override
+  public boolean suits(Cell cell) {
+    return ListedTrials.canList(cell, cell.symmetries());
+  }
+
+  @Override
+  public double share(SearchContext context) {
+    return context.rows() < context.cell().listedTarget() ? 1 : 0;
+  }
+
+  @Override
+  public void attempt(SearchContext context) {
+    new ListedTrials(context).leader().ifPresent(from -> descend(context, from));
+  }
+
+  private static void descend(SearchContext context, Candidate from) {
+    ListedTrials trials = new ListedTrials(context);
+    Group group = trials.listed(from.generators());
+    Group subgroup =
+        context.random().nextInt(SAME_GROUP_ODDS) == 0
+            ? group
+            : Subgroups.proper(
+                group, context.random().nextInt(8), context.random(), context.effort());
+    int orbits = from.representatives().length / context.words().width();
+    if ((long) orbits * group.order() / subgroup.order() > Trial.MAX_ORBITS) {
+      subgroup = group;
+    }
+    if (orbits > 4 * Trial.MAX_ORBITS) {
+      return;
+    }
+    boolean same = subgroup.order() == group.order();
+    int kept = Math.min(MAX_LINEAGE, from.groups().size() - (same ? 1 : 0));
+    long[] start =
+        same
+            ? from.representatives()
+            : representatives(context, from.words(context.words()), subgroup);
+    Candidate found =
+        trials.trial().run(subgroup, from.groups().subList(0, kept), start, trials.ticks());
+    if (found.rows() > from.rows()) {
+      context.leaders().offer(found);
+    }
+  }
+
+  private static long[] representatives(SearchContext context, long[] rows, Group group) {
+    context.effort().spend(100L * rows.length);
+    Action action = new Action(context.words(), group.generators());
+    WordSet seen = new WordSet(context.words().width());
+    WordSet firsts = new WordSet(context.words().width());
+    for (int at = 0; at < rows.length; at += context.words().width()) {
+      if (!seen.contains(rows, at) && action.addOrbit(rows, at, seen, Integer.MAX_VALUE)) {
+        firsts.add(rows, at);
+      }
+    }
+    return firsts.toArray();
+  }
+}
