@@ -1,6 +1,6 @@
 package fpa.spark;
 
-import fpa.core.Location;
+import fpa.format.input.Location;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;

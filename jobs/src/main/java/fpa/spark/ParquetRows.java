@@ -5,7 +5,7 @@ import fpa.array.RowReader;
 import fpa.array.RowSource;
 import fpa.core.InputException;
 import fpa.core.Internal;
-import fpa.core.Location;
+import fpa.format.input.Location;
 import fpa.format.input.ReadOptions;
 import fpa.format.input.Reading;
 import fpa.storage.Logging;

@@ -2,7 +2,7 @@ package fpa.storage;
 
 import fpa.core.InputException;
 import fpa.core.Internal;
-import fpa.core.Location;
+import fpa.format.input.Location;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -3,7 +3,7 @@ package fpa.storage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fpa.core.InputException;
-import fpa.core.Location;
+import fpa.format.input.Location;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;

@@ -1,6 +1,6 @@
 package fpa.storage;
 
-import fpa.core.LocalFile;
+import fpa.format.input.LocalFile;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

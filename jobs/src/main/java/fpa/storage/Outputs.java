@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import fpa.core.InputException;
 import fpa.core.Internal;
-import fpa.core.Location;
+import fpa.format.input.Location;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;

@@ -2,8 +2,8 @@ package fpa.storage;
 
 import fpa.core.InputException;
 import fpa.core.Internal;
-import fpa.core.LocalFile;
-import fpa.core.Location;
+import fpa.format.input.LocalFile;
+import fpa.format.input.Location;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URI;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fpa.core.InputException;
 import fpa.core.Internal;
-import fpa.core.Location;
+import fpa.format.input.Location;
 import fpa.format.input.Text;
 import java.io.IOException;
 import java.util.List;

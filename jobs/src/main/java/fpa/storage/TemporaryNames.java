@@ -1,6 +1,6 @@
 package fpa.storage;
 
-import fpa.core.Location;
+import fpa.format.input.Location;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import fpa.array.Shape;
-import fpa.core.LocalFile;
+import fpa.format.input.LocalFile;
 import fpa.report.BoundsCsvReader;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -4,7 +4,7 @@ import static fpa.cli.Run.fpa;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fpa.audit.Audit;
-import fpa.core.LocalFile;
+import fpa.format.input.LocalFile;
 import fpa.report.BoundsCsvReader;
 import fpa.storage.EffortFile;
 import fpa.storage.Place;

@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fpa.core.InputException;
 import fpa.core.Internal;
-import fpa.core.Location;
 import fpa.format.input.Bytes;
 import fpa.format.input.FormatReader;
 import fpa.format.input.Input;
+import fpa.format.input.Location;
 import fpa.format.input.ReadOptions;
 import fpa.format.input.Reading;
 import fpa.format.input.Text;

@@ -2,10 +2,10 @@ package fpa.construct.signature;
 
 import fpa.array.UserMatrix;
 import fpa.core.Internal;
-import fpa.core.LocalFile;
 import fpa.core.Runner;
 import fpa.field.Field;
 import fpa.format.ArrayReader;
+import fpa.format.input.LocalFile;
 import fpa.format.input.ReadOptions;
 import fpa.format.input.Reading;
 import fpa.group.Find;

@@ -2,7 +2,6 @@ package fpa.format.input;
 
 import fpa.core.InputException;
 import fpa.core.Internal;
-import fpa.core.Location;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,5 +1,6 @@
-package fpa.core;
+package fpa.format.input;
 
+import fpa.core.Internal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;

@@ -1,5 +1,7 @@
-package fpa.core;
+package fpa.format.input;
 
+import fpa.core.InputException;
+import fpa.core.Internal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
