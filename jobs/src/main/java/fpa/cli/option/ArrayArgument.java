@@ -9,6 +9,7 @@ import fpa.construct.StoredOrbits;
 import fpa.construct.StoredRecipe;
 import fpa.construct.builtin.Constructions;
 import fpa.construct.finds.VerifiedFind;
+import fpa.core.Counting;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.core.Runner;
@@ -17,7 +18,6 @@ import fpa.format.input.ReadOptions;
 import fpa.format.input.Reading;
 import fpa.storage.Place;
 import java.io.IOException;
-import java.math.BigInteger;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,8 +29,8 @@ import java.util.stream.Stream;
 public final class ArrayArgument {
   private static final Pattern CALL = Pattern.compile("(?s)\\s*([a-zA-Z]\\w*)\\s*\\(.*");
 
-  /** As many as build writes. */
-  private static final BigInteger MAX_ENTRIES = BigInteger.TEN.pow(12).shiftRight(1);
+  /** The most rows that the verifier takes by symmetry. */
+  private static final int MAX_ROWS = 1 << 30;
 
   private ArrayArgument() {}
 
@@ -65,11 +65,17 @@ public final class ArrayArgument {
 
   /** The rows of a file in the form that its contents show, or of a recipe. */
   public static RowSource rows(String text, Runner runner) {
-    return built(text, runner).orElseGet(() -> InputOptions.open(text, ReadOptions.AUTO)).source();
+    return built(text, true, runner)
+        .orElseGet(() -> InputOptions.open(text, ReadOptions.AUTO))
+        .source();
   }
 
-  /** The rows of a recipe or of a union's file, and nothing for any other file. */
-  static Optional<Reading> built(String text, Runner runner) {
+  /**
+   * The rows of a recipe or of a union's file, and nothing for any other file.
+   *
+   * @param byOrbits whether the caller takes a find by its orbits, and so of any size
+   */
+  static Optional<Reading> built(String text, boolean byOrbits, Runner runner) {
     Optional<Recipe> recipe = recipe(text);
     if (recipe.isEmpty()) {
       return union(text)
@@ -77,14 +83,15 @@ public final class ArrayArgument {
     }
     RecipeFiles files = new RecipeFiles();
     Promise promise = recipe.get().promise(runner, files);
-    if (!promise.isFind()
-        && promise.size().multiply(BigInteger.valueOf(promise.shape().n())).compareTo(MAX_ENTRIES)
-            > 0) {
+    if (Counting.saturated(promise.size()) > MAX_ROWS && !(byOrbits && promise.isFind())) {
       throw new InputException(
           "the recipe has "
               + promise.size()
-              + " rows, which is past the limit of 5*10^11 entries; 'fpa build --limit N' writes"
-              + " its first N rows");
+              + " rows, which is past the limit of 2^30; 'fpa build' writes them, or with --limit N"
+              + " the first N"
+              + (promise.isFind()
+                  ? ", and 'fpa catalogue DIR --add' verifies a find by its orbits"
+                  : ""));
     }
     return Optional.of(
         new Reading(

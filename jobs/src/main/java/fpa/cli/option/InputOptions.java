@@ -110,7 +110,7 @@ public final class InputOptions {
             lines == null ? null : Span.parse(lines),
             columns == null ? null : Span.parse(columns),
             field == null ? 0 : Field.of(field).order());
-    Optional<Reading> built = ArrayArgument.built(path, runner);
+    Optional<Reading> built = ArrayArgument.built(path, false, runner);
     if (built.isPresent() && !options.equals(ReadOptions.AUTO)) {
       throw new InputException(
           "the rows come from a recipe, so of the options for reading a file only --transpose"
