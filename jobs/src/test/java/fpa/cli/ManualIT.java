@@ -18,7 +18,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ManualIT {
   private static final Pattern CONSOLE = Pattern.compile("(?s)```console\n(.*?)```");
 
-  @TempDir Path folder;
+  private static final Pattern PROGRAM = Pattern.compile("(?s)```java\n(import .*?)```");
+
+@TempDir Path folder;
 
   @ParameterizedTest
   @ValueSource(
@@ -27,12 +29,15 @@ class ManualIT {
         "../docs/tutorial.md",
         "../docs/formats.md",
         "../docs/channel.md",
-        "../docs/commands.md"
+        "../docs/commands.md", "../docs/search.md", "../docs/library.md"
       })
   void everyCommandPrintsWhatThePageShows(Path page) throws Exception {
     Files.createSymbolicLink(
         Files.createDirectory(folder.resolve("work dir")).resolve("fpa"), Launch.CHECKOUT);
-    List<String> steps =
+    Files.createSymbolicLink(folder.resolve("work dir/jobs"), Launch.CHECKOUT.resolveSibling("jobs"));
+Matcher program = PROGRAM.matcher(Files.readString(page));
+if (program.find()) { Files.writeString(folder.resolve("work dir/Example.java"), program.group(1)); }
+List<String> steps =
         CONSOLE
             .matcher(Files.readString(page))
             .results()
