@@ -10,6 +10,7 @@ import fpa.format.input.Reading;
 import fpa.format.input.Tokens;
 import fpa.storage.Place;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 
@@ -27,7 +28,12 @@ public final class Advice {
 
   public static List<String> notes(Reading reading, boolean inRecipe) {
     return reading.notes().stream()
-        .map(note -> note.text() + "; " + of(note.remedy(), inRecipe))
+        .map(
+            note ->
+                note.text()
+                    + Optional.ofNullable(note.remedy())
+                        .map(remedy -> "; " + of(remedy, inRecipe))
+                        .orElse(""))
         .toList();
   }
 
@@ -58,13 +64,15 @@ public final class Advice {
           case CHOOSE_COLUMNS ->
               "pass "
                   + option.apply("columns", first)
-                  + ", or "
-                  + option.apply("format", values.get(1))
-                  + " to take whole lines";
+                  + (values.size() == 1
+                      ? ""
+                      : ", or " + option.apply("format", values.get(1)) + " to take whole lines");
           case CHOOSE_LINES ->
-              "pass " + option.apply("lines", "FIRST-LAST") + " to say which lines hold the rows";
+              "pass "
+                  + option.apply("lines", values.isEmpty() ? "FIRST-LAST" : first)
+                  + " to say which lines hold the rows";
           case SKIP_LINE -> "if it is no row, pass " + option.apply("skip", first);
-          case KEEP_LINE -> "if it is a row, pass " + option.apply("skip", before(first));
+
           case SKIP_OR_KEEP_LINE ->
               "pass "
                   + option.apply("skip", first)

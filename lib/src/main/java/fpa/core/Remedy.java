@@ -15,9 +15,7 @@ public final class Remedy implements Serializable {
     NAME_FORMAT,
     /** Pass over the lines up to the value. */
     SKIP_LINE,
-    /** Take the line in the value as a row. */
-    KEEP_LINE,
-    /** Do either. */
+    /** Do that, or take the line in the value as a row. */
     SKIP_OR_KEEP_LINE,
     /** Give the length of a row. */
     GIVE_LENGTH,

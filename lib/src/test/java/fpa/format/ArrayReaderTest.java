@@ -59,8 +59,12 @@ public class ArrayReaderTest {
 
   /** Each is a name, what it must give, and the text. */
   public static List<String> cases() throws IOException {
+    return cases("forms.txt", "printed.txt", "layouts.txt");
+  }
+
+  static List<String> cases(String... files) throws IOException {
     List<String> cases = new ArrayList<>();
-    for (String file : List.of("forms.txt", "printed.txt", "layouts.txt")) {
+    for (String file : files) {
       try (InputStream in = ArrayReaderTest.class.getResourceAsStream(file)) {
         Arrays.stream(new String(in.readAllBytes(), UTF_8).split("(?m)^== "))
             .skip(1)

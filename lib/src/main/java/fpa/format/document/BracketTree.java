@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -111,6 +112,7 @@ final class BracketTree {
   private void passPrompt(int depth) {
     Matcher prompt = match(PROMPT);
     if (prompt != null) {
+      faults.passOver(line, prompt.group());
       at = prompt.end();
       if (prompt.group(1) != null && depth == 0) {
         commandLines.add(line);
@@ -161,6 +163,8 @@ final class BracketTree {
                 && text.startsWith("...\n", at)
                 && !text.substring(text.lastIndexOf('\n', at) + 1, at).isBlank());
     if (comment != null) {
+      List<String> lines = comment.group().lines().toList();
+      IntStream.range(0, lines.size()).forEach(i -> faults.passOver(line + i, lines.get(i)));
       line += (int) comment.group().chars().filter(each -> each == '\n').count();
       at = comment.end();
     } else if (c == '\n' || goesOn) {

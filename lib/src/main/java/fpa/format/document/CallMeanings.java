@@ -1,7 +1,5 @@
 package fpa.format.document;
 
-import static java.util.Objects.requireNonNull;
-
 import fpa.format.document.BracketTree.Bracket;
 import fpa.format.document.BracketTree.Kind;
 import fpa.format.document.BracketTree.Token;
@@ -15,15 +13,20 @@ import fpa.format.document.Value.Remark;
 import fpa.format.document.Value.Row;
 import fpa.format.document.Value.Scalar;
 import fpa.format.document.Value.Several;
+import fpa.format.input.Text;
 import fpa.format.input.Tokens;
 import fpa.group.Permutations;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -64,6 +67,7 @@ final class CallMeanings {
   private final Map<String, Meaning> known = new HashMap<>();
   private int degree;
   private boolean fromZero;
+  private boolean fromOne;
 
   /** With {@code trusting}, the user has said that unknown calls change nothing. */
   CallMeanings(ExtractedArrays faults, boolean trusting) {
@@ -106,13 +110,19 @@ final class CallMeanings {
                                 .matches())
                     .findFirst()
                     .orElseThrow());
-    if (meaning == Meaning.PERMUTATION
-        && brackets.stream().allMatch(bracket -> CycleNotation.points(bracket) != null)) {
+    List<List<String>> cycles =
+        meaning != Meaning.PERMUTATION
+            ? List.of()
+            : brackets.stream()
+                .map(bracket -> CycleNotation.points(withoutSize(bracket)))
+                .filter(Objects::nonNull)
+                .toList();
+    if (cycles.size() == brackets.size()) {
       // Only SymPy writes the cycles as arguments.
       fromZero = true;
       return Cycles.of(
           line,
-          brackets.stream().map(bracket -> requireNonNull(CycleNotation.points(bracket))).toList());
+          cycles.size() == 1 ? cycles : cycles.stream().filter(cycle -> !cycle.isEmpty()).toList());
     }
     List<Member> arguments = new ArrayList<>();
     for (Bracket bracket : brackets) {
@@ -133,6 +143,12 @@ final class CallMeanings {
             .toList();
     Remark remark = ValueGrammar.remark(line, name.text(), arguments);
     Value only = arguments.size() == 1 ? arguments.get(0).value() : remark;
+    if (!data.isEmpty()
+        && (meaning == Meaning.GROUP
+            || meaning == Meaning.PERMUTATION
+            || meaning == Meaning.CONTAINER)) {
+      accountForOthers(name, meaning, arguments, data, grammar);
+    }
     switch (meaning) {
       case NUMBER -> {
         if (only instanceof Scalar && !brackets.get(0).items().isEmpty()) {
@@ -147,6 +163,7 @@ final class CallMeanings {
       }
       case IDENTITY -> {
         if (data.isEmpty() && !remark.text().contains("GF")) {
+          faults.passOver(line, remark.text());
           return Cycles.of(line, List.of());
         }
       }
@@ -160,6 +177,11 @@ final class CallMeanings {
             || arguments.stream().allMatch(member -> member.name().equals("size"))) {
           return permutation(
               name, data.isEmpty() ? new Row(line, List.of()) : data.get(0).value(), arguments);
+        }
+        if (brackets.get(0).opener() == '(' && remark.sizes().size() > 1) {
+          throw faults.fault(
+              line,
+              "has a " + Text.shown(name.text()) + " whose arguments fpa does not understand");
         }
       }
       case GROUP -> {
@@ -206,7 +228,78 @@ final class CallMeanings {
       return remark;
     }
     Value inside = data.size() == 1 ? data.get(0).value() : new Several(line, data);
+    arguments.stream()
+        .filter(member -> !ValueGrammar.isData(member.value()))
+        .forEach(grammar::passOver);
     return trusting ? inside : new Changed(line, name.text(), inside);
+  }
+
+  /** The bracket less a closing "size=4", which is noted. */
+  private Bracket withoutSize(Bracket bracket) {
+    List<BracketTree.Node> items = bracket.items();
+    int at = items.size() - 3;
+    if (at < 0
+        || !(items.get(at) instanceof Token key
+            && key.text().equals("size")
+            && items.get(at + 1) instanceof Token mark
+            && mark.kind() == Kind.MARK
+            && items.get(at + 2) instanceof Token size
+            && Tokens.small(size.text()).isPresent())) {
+      return bracket;
+    }
+    noteDegree(Tokens.small(size.text()).orElseThrow());
+    return new Bracket(
+        bracket.opener(),
+        bracket.line(),
+        bracket.lastLine(),
+        bracket.spaced(),
+        items.subList(0, at),
+        null);
+  }
+
+  /**
+   * Beside its data a call may have keywords, and before them a ring, a parent group or sizes.
+   * Anything else could be a generator or a row that was not understood.
+   */
+  private void accountForOthers(
+      Token name,
+      Meaning meaning,
+      List<Member> arguments,
+      List<Member> data,
+      ValueGrammar grammar) {
+    int first = arguments.indexOf(data.get(0));
+    Set<Value> values = Collections.newSetFromMap(new IdentityHashMap<>());
+    data.forEach(member -> values.add(member.value()));
+    for (int at = 0; at < arguments.size(); at++) {
+      Member member = arguments.get(at);
+      if (values.contains(member.value())
+          || (meaning == Meaning.GROUP
+              && at > 0
+              && member.value() instanceof Scalar word
+              && ValueGrammar.isIdentity(word))) {
+        continue;
+      }
+      boolean understood =
+          meaning == Meaning.CONTAINER
+              ? member.key() != null || at < first || data.size() == 1
+              : member.key() != null
+                  ? HARMLESS.matcher(member.name()).matches()
+                  : at == 0
+                      && ValueGrammar.text(member.value())
+                          .matches("\\w+|(?i)(sym|alt|symmetricgroup|alternatinggroup) \\w+");
+      if (!understood && (meaning != Meaning.CONTAINER || !trusting)) {
+        throw faults.fault(
+            member.value().line(),
+            "has "
+                + Text.shown(
+                    (member.key() == null ? "" : member.name() + "=")
+                        + ValueGrammar.text(member.value()))
+                + " in "
+                + Text.shown(name.text())
+                + ", which fpa does not understand");
+      }
+      grammar.passOver(member);
+    }
   }
 
   /** Python's range stops before its end, and Mathematica's Range counts from 1 up to it. */
@@ -263,6 +356,12 @@ final class CallMeanings {
     }
     noteDegree(images.length);
     fromZero |= base == 0;
+    fromOne |= base == 1;
+    if (fromZero && fromOne) {
+      throw faults.fault(
+          row.line(),
+          "has points that count from " + base + ", but others count from " + (1 - base));
+    }
     List<List<String>> cycles = new ArrayList<>();
     BitSet seen = new BitSet();
     for (int start = 0; start < images.length; start++) {

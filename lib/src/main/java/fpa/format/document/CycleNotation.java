@@ -285,7 +285,18 @@ final class CycleNotation {
         }
         if (seen.get(cycle[i])) {
           throw faults.fault(
-              line, "has the point " + cycle[i] + " twice, so its cycles are not disjoint");
+              line,
+              "has the point "
+                  + cycle[i]
+                  + " twice"
+                  + (cycles.size() > 2
+                          && cycles.stream()
+                              .allMatch(
+                                  each ->
+                                      each.size() == 3 && each.get(0).equals(cycles.get(0).get(0)))
+                      ? "; if these are triples (row, column, symbol), which fpa does not read,"
+                          + " write the symbols alone"
+                      : ", so its cycles are not disjoint"));
         }
         seen.set(cycle[i]);
         images[cycle[i] - base] = cycle[(i + 1) % cycle.length] - base;

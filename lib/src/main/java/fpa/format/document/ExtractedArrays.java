@@ -3,6 +3,7 @@ package fpa.format.document;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fpa.array.Doubt;
+import fpa.array.RowSource;
 import fpa.core.InputException;
 import fpa.core.Remedy;
 import fpa.field.ElementNotation;
@@ -20,9 +21,14 @@ import fpa.format.lines.ReadingChoice;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -151,9 +157,13 @@ final class ExtractedArrays {
   }
 
   private static final int NAMES_SHOWN = 6;
+  private static final Pattern NUMBER = Pattern.compile("(?<![\\p{L}\\d_])\\d");
 
   private final String file;
   private final List<Block> blocks = new ArrayList<>();
+
+  /** By line, the text with numbers in it that gave nothing to any array. */
+  private final SortedMap<Integer, Set<String>> passedOver = new TreeMap<>();
 
   ExtractedArrays(String file) {
     this.file = file;
@@ -197,6 +207,39 @@ final class ExtractedArrays {
     return blocks.get(blocks.size() - 1);
   }
 
+  /** Takes note of text beside the data, so that no number vanishes in silence. */
+  void passOver(int line, String text) {
+    if (NUMBER.matcher(text).find()) {
+      name(line, text);
+    }
+  }
+
+  private void name(int line, String text) {
+    Set<String> texts = passedOver.computeIfAbsent(line, first -> new LinkedHashSet<>());
+    texts.add(texts.size() < NAMES_SHOWN ? Text.shown(text.strip()) : "'...'");
+  }
+
+  /** Says what was passed over, on the lines that are not named as skipped. */
+  Reading withPassedOver(Reading reading) {
+    reading.skipped().forEach(line -> passedOver.remove(line.intValue()));
+    return passedOver.isEmpty()
+        ? reading
+        : reading.noting(
+            List.of(
+                new Reading.Note(
+                    passedOver.entrySet().stream()
+                        .limit(RowSource.NAMED_SKIPS)
+                        .map(
+                            each ->
+                                String.join(", ", each.getValue()) + " in line " + each.getKey())
+                        .collect(
+                            Collectors.joining(
+                                "; ",
+                                "passed over ",
+                                passedOver.size() > RowSource.NAMED_SKIPS ? "; ..." : "")),
+                    null)));
+  }
+
   InputException fault(int line, String message) {
     return new InputException(file + ": line " + line + " " + message);
   }
@@ -228,6 +271,16 @@ final class ExtractedArrays {
             || chosen.stream().anyMatch(block -> block.deferred != null))) {
       throw ambiguous(found, null);
     }
+    Set<Block> taken = new HashSet<>(chosen);
+    found.stream()
+        .filter(block -> wanted == null && !taken.contains(block))
+        .forEach(
+            block ->
+                name(
+                    block.firstLine,
+                    block.deferred == null
+                        ? block.name + " " + block.text
+                        : "an array in a command ..."));
     if (first.deferred != null) {
       return first.deferred.get().noting(first.notes);
     }

@@ -94,7 +94,8 @@ final class PrintedDocument {
     addLoose(loose);
     List<Long> skipped = around.accountForTheRest(sample, rows);
     Reading reading =
-        arrays.read("nested lists", withStatedField(), false, List.of()).skipping(skipped);
+        arrays.withPassedOver(
+            arrays.read("nested lists", withStatedField(), false, List.of()).skipping(skipped));
     if (undecided != null) {
       return reading.doubted(new Doubt(Doubt.Reach.AS_ARRAY, undecided), options);
     }

@@ -322,6 +322,8 @@ final class SurroundingText {
           }
           if (!dataLines.contains(line)) {
             skipped.add((long) line);
+          } else {
+            arrays.passOver(line, words);
           }
         });
     return skipped;

@@ -12,6 +12,7 @@ import fpa.format.input.RowLikeness;
 import fpa.format.input.Text;
 import fpa.format.input.Tokens;
 import fpa.format.lines.LineFormat;
+import fpa.format.lines.ReadingChoice;
 import fpa.format.lines.Splitter;
 import java.io.IOException;
 import java.io.InputStream;
@@ -102,7 +103,13 @@ public final class TitledText implements FormatReader {
 
   @Override
   public Reading read(Input input) throws IOException {
-    return input.readBelow(0, TitledText::blocks);
+    // The words of a label are no title.
+    return input.isWhole()
+            && input.options().array() == null
+            && input.options().format().equals(ReadOptions.ANY_FORMAT)
+            && ReadingChoice.isTable(input)
+        ? LineFormat.AUTO.reader().read(input)
+        : input.readBelow(0, TitledText::blocks);
   }
 
   private static Reading blocks(String file, String text, ReadOptions options) throws IOException {

@@ -82,14 +82,21 @@ final class ValueGrammar {
           if (!top && token.kind() == Kind.COMMA && after == Kind.COMMA) {
             throw faults.fault(token.line(), "has nothing between two commas");
           }
+          if (key != null) {
+            faults.passOver(key.line(), key.text());
+          }
           after = token.kind();
           key = null;
           continue;
         }
         if (token.kind() == Kind.MARK) {
+          if (!top && token.text().equals("=") && i + 1 == nodes.size()) {
+            throw faults.fault(token.line(), "has nothing after '='");
+          }
           Remark popped = last == null || last.lastLine() != token.line() ? null : asKey(last);
           if (last != null && popped != null) {
             members.remove(members.size() - 1);
+            faults.passOver(token.line(), last.name());
             key = popped;
             after = last.after();
             spaced = last.spaced();
@@ -231,6 +238,9 @@ final class ValueGrammar {
   /** What the members of one list make. With {@code barred}, bars end its rows, as in MiniZinc. */
   Value list(int line, List<Member> all, boolean barred) {
     List<Member> members = withoutAnnotations(all, barred);
+    if (members.size() < all.size()) {
+      passOver(all.get(all.get(0).equals(members.get(0)) ? all.size() - 1 : 0));
+    }
     if (members.stream()
         .allMatch(member -> member.value() instanceof Scalar || member.value() instanceof Range)) {
       return symbols(line, members, barred);
@@ -242,6 +252,7 @@ final class ValueGrammar {
     List<Member> data = new ArrayList<>();
     for (Member member : members) {
       Value value = member.value();
+      faults.passOver(value.line(), member.name());
       if (permutations && value instanceof Scalar word && isIdentity(word)) {
         data.add(member.with(Cycles.of(word.line(), List.of())));
       } else if (isData(value)) {
@@ -250,6 +261,8 @@ final class ValueGrammar {
         data.add(member.with(new Row(range.line(), expand(range))));
       } else if (member.key() == null || Tokens.isDigits(member.name())) {
         throw faults.fault(value.line(), "has " + Text.shown(text(value)) + " outside any row");
+      } else {
+        passOver(member);
       }
     }
     boolean rows =
@@ -282,6 +295,12 @@ final class ValueGrammar {
       throw faults.fault(odd.line(), "has something other than a row in a list of rows");
     }
     return rows && !record ? matrices(line, data) : new Several(line, data);
+  }
+
+  void passOver(Member member) {
+    faults.passOver(
+        member.value().line(),
+        (member.key() == null ? "" : member.name() + "=") + text(member.value()));
   }
 
   static boolean isIdentity(Scalar word) {
@@ -337,6 +356,9 @@ final class ValueGrammar {
         throw faults.fault(line, "has indices that do not count up from 0 or 1");
       }
     }
+    members.stream()
+        .filter(member -> barred)
+        .forEach(member -> faults.passOver(member.value().line(), member.name()));
     List<Value> rows = new ArrayList<>();
     List<Scalar> row = new ArrayList<>();
     boolean wrapped = false;

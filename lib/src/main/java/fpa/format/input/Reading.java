@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public record Reading(
     RowSource source, String how, List<Note> notes, List<Long> skipped, @Nullable Doubt doubt) {
-  /** A guess, and what would overrule it. */
-  public record Note(String text, Remedy remedy) {}
+  /** A guess and what would overrule it, or something that was passed over. */
+  public record Note(String text, @Nullable Remedy remedy) {}
 
   public Reading(RowSource source, String how) {
     this(source, how, List.of(), List.of());

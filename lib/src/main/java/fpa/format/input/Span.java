@@ -29,4 +29,8 @@ public record Span(int first, int last) {
   public String toString() {
     return first == last ? String.valueOf(first) : first + "-" + last;
   }
+
+  public int size() {
+    return last - first + 1;
+  }
 }

@@ -16,17 +16,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Readings in which only some columns hold the array. */
 final class ColumnReadings extends PlainReading {
-  /** Labels and figures beside the rows seldom take more columns than this on a side. */
-  private static final int MAX_OTHER_COLUMNS = 3;
-
-  private static final Pattern INFINITY =
-      Pattern.compile("(?i)\u221E|inf|infty|infinity|oo|\\\\infty");
 
   ColumnReadings(PlainReading reading) {
     super(reading);
@@ -72,7 +66,7 @@ final class ColumnReadings extends PlainReading {
   }
 
   Optional<Outcome> columnOfWords() {
-    int cells = lines.stream().mapToInt(line -> line.tokens().size()).min().orElseThrow();
+    int cells = lines.stream().mapToInt(line -> line.fields().size()).min().orElseThrow();
     Map<Span, SymbolTable> fitting = new LinkedHashMap<>();
     for (int column = 1; cells > 1 && column <= Math.min(cells, MAX_CELLS); column++) {
       SymbolTable table = Respelling.columns(text, new Span(column, column)).table();
@@ -109,35 +103,38 @@ final class ColumnReadings extends PlainReading {
 
   /** An array between other columns. Those are dropped only if they cannot be symbols. */
   Optional<Outcome> otherColumns() {
-    int width = lines.get(0).tokens().size();
-    if (lines.stream().anyMatch(line -> line.tokens().size() != width)) {
+    boolean cells =
+        lines.stream()
+            .allMatch(
+                line ->
+                    2 * line.fields().size() > line.tokens().size() + 1
+                        && !line.fields().get(0).contains(":"));
+    SymbolTable all =
+        new SymbolTable(lines.stream().map(line -> cells ? line.fields() : line.tokens()).toList());
+    if (!all.isRectangular()) {
       return Optional.empty();
     }
-    for (int dropped = 1; dropped <= 2 * MAX_OTHER_COLUMNS && width - dropped > 2; dropped++) {
-      for (int left = Math.min(dropped, MAX_OTHER_COLUMNS);
-          left >= 0 && dropped - left <= MAX_OTHER_COLUMNS;
-          left--) {
-        Span span = new Span(left + 1, width - (dropped - left));
-        SymbolTable inner = Respelling.columns(text, span).table();
-        if ((inner.isArray() || (inner.isNearlyArray() && lines.size() > 4))
-            && inner.isMostlyDistinct()
-            && IntStream.of(0, inner.length() - 1)
-                .noneMatch(
-                    place ->
-                        inner.column(place).stream().distinct().count() == 1
-                            && kind(inner.rows().get(0).get(place))
-                                != Tokens.commonest(inner.rows().get(0), PlainReading::kind))) {
-          return otherColumns(span, inner, width);
-        }
+    for (Span span : narrower(new Span(1, all.length())).toList()) {
+      SymbolTable inner = Respelling.columns(text, span).table();
+      if ((inner.isArray() || (inner.isNearlyArray() && lines.size() > 4))
+          && inner.isMostlyDistinct()
+          && inner.rows().get(0).equals(all.rows().get(0).subList(span.first() - 1, span.last()))
+          && IntStream.of(0, inner.length() - 1)
+              .noneMatch(
+                  place ->
+                      inner.isRectangular()
+                          && inner.column(place).stream().distinct().count() == 1
+                          && kind(inner.rows().get(0).get(place))
+                              != Tokens.commonest(inner.rows().get(0), PlainReading::kind))) {
+        return otherColumns(span, inner, all);
       }
     }
     return Optional.empty();
   }
 
-  private Optional<Outcome> otherColumns(Span span, SymbolTable inner, int width) {
-    SymbolTable all = new SymbolTable(lines.stream().map(TokenLines.Line::tokens).toList());
+  private Optional<Outcome> otherColumns(Span span, SymbolTable inner, SymbolTable all) {
     List<List<String>> others =
-        IntStream.range(0, width)
+        IntStream.range(0, all.length())
             .filter(place -> place + 1 < span.first() || place + 1 > span.last())
             .mapToObj(all::column)
             .toList();

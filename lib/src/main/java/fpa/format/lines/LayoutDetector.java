@@ -91,13 +91,9 @@ final class LayoutDetector {
         labelTokens = below;
         lines = lines.subList(1, lines.size());
       } else if (splitter.delimiter() != ' '
-          && Tokens.isNumbering(first.tokens())
-          && first.tokens().size() > 2) {
-        long line = numbers.of(first.number());
-        notes.add(
-            new Reading.Note(
-                "line " + line + " was read as a row, but could number the columns",
-                Remedy.of(Remedy.Kind.SKIP_LINE, line)));
+          && first.tokens().size() > labelTokens + 2
+          && Tokens.isNumbering(first.tokens().subList(labelTokens, first.tokens().size()))) {
+        notes.add(mayNumberColumns(numbers.of(first.number())));
       }
     }
     int label = labelTokens;
@@ -118,6 +114,12 @@ final class LayoutDetector {
         notes,
         entries,
         first.text());
+  }
+
+  static Reading.Note mayNumberColumns(long line) {
+    return new Reading.Note(
+        "line " + line + " was read as a row, but could number the columns",
+        Remedy.of(Remedy.Kind.SKIP_LINE, line));
   }
 
   private void requireNoRowIn(List<Line> titles, List<List<String>> rows) {
@@ -268,8 +270,7 @@ final class LayoutDetector {
         && rows.size() == 1
         && words.size() == n
         && words.stream().allMatch(word -> word.length() > 1 && !Tokens.isNumber(word))) {
-      throw InputException.settledBy(
-          Remedy.of(Remedy.Kind.KEEP_LINE, 1),
+      throw new InputException(
           bytes.name() + " has one line of words, which looks like a header with no rows");
     }
     if (words.size() > Limits.DISTINCT_SYMBOLS) {

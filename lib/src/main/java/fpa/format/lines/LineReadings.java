@@ -23,6 +23,40 @@ final class LineReadings extends PlainReading {
     super(reading);
   }
 
+  /** A first line that counts the columns, over rows that are spelt otherwise. */
+  Optional<Outcome> numberedHeader() {
+    List<String> first = lines.get(0).fields();
+    List<Integer> numbered =
+        IntStream.range(0, first.size())
+            .filter(column -> Tokens.isDigits(first.get(column)))
+            .boxed()
+            .toList();
+    if (options.skip() >= 0
+        || text.isBetweenBlanks()
+        || text.hasHeader()
+        || numbered.size() < 4
+        || lines.size() < 3
+        || !Tokens.isNumbering(numbered.stream().map(first::get).toList())
+        || lines.stream().anyMatch(line -> line.fields().size() != first.size())
+        || (plain.agrees() && plain.rows().size() == lines.size())
+        || plain.rows().size() == lines.size() - 1) {
+      return Optional.empty();
+    }
+    SymbolTable below =
+        new SymbolTable(
+            lines.stream()
+                .skip(1)
+                .map(line -> numbered.stream().map(line.fields()::get).toList())
+                .toList());
+    return below.agrees() && !below.isUsual(numbered.stream().map(first::get).toList())
+        ? doubt(
+            Doubt.Reach.UNLESS_CHECKED,
+            lines.get(0).number(),
+            "could number the columns, or be a row",
+            Remedy.of(Remedy.Kind.SKIP_OR_KEEP_LINE, lines.get(0).number()))
+        : Optional.empty();
+  }
+
   /** The identity can be a header, or the top line of each permutation in two-line notation. */
   Optional<Outcome> repeatedHeader() {
     List<List<String>> rows = plain.rows();

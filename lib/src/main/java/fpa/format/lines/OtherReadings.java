@@ -23,6 +23,9 @@ final class OtherReadings {
 
   record Ambiguous(Doubt doubt) implements Outcome {}
 
+  /** A line is a row, whatever the other readings would say. */
+  record Confirmed() implements Outcome {}
+
   private OtherReadings() {}
 
   /** Nothing, if a line is a row. */
@@ -47,8 +50,11 @@ final class OtherReadings {
                             && !Tokens.isNumber(token)
                             && ElementNotation.isEvident(token));
     Optional<Outcome> outcome =
-        spelling
-            .lostZeros()
+        text.table()
+            .flatMap(table -> new TableReadings(reading, table).columnsOfSymbols())
+            .or(() -> reading.totals(plain))
+            .or(rows::numberedHeader)
+            .or(spelling::lostZeros)
             .or(
                 () ->
                     elements ? Optional.empty() : spelling.squares().or(spelling::wordsSideBySide))

@@ -9,6 +9,7 @@ import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.core.Remedy;
 import fpa.format.input.Bytes;
+import fpa.format.input.Input;
 import fpa.format.input.Limits;
 import fpa.format.input.ReadOptions;
 import fpa.format.input.Reading;
@@ -65,6 +66,19 @@ public final class ReadingChoice {
   public static Reading masks(Bytes file, ReadOptions options, int radix) throws IOException {
     return new ReadingChoice(file.name(), List.of(file), options, LineNumbers.SAME)
         .rowToLine(LineFormat.MASKS, radix);
+  }
+
+  /** Whether the input is one table of separated values, with no other text among its rows. */
+  public static boolean isTable(Input input) {
+    try {
+      TokenLines text =
+          new TokenLines(input.bytes(), input.options(), LineNumbers.SAME, TokenLines.SAMPLE_BYTES);
+      List<TokenLines.Line> rows = text.lines();
+      return text.table().isPresent()
+          && rows.get(rows.size() - 1).number() - rows.get(0).number() == rows.size() - 1;
+    } catch (InputException unreadable) {
+      return false;
+    }
   }
 
   /** What to add to the description of a document, about how its rows were read. */
@@ -214,6 +228,16 @@ public final class ReadingChoice {
    */
   private Reading rewritten(Respelling respelling, String between, LineFormat format)
       throws IOException {
+    for (int row = 0; row < respelling.rows().size(); row++) {
+      if (respelling.rows().get(row).contains(Respelling.NOTHING)) {
+        throw new InputException(
+            name
+                + ": line "
+                + respelling.lines().get(row)
+                + " has an empty or missing cell, when read as "
+                + respelling.how());
+      }
+    }
     Bytes text =
         Bytes.of(
             name,

@@ -25,6 +25,9 @@ import java.util.stream.IntStream;
  */
 record Respelling(
     List<List<String>> rows, List<Integer> lines, String how, List<Reading.Note> notes) {
+  /** Stands where a line lacks what the others have. No token is empty. */
+  static final String NOTHING = "";
+
   private static final Pattern LABEL = Pattern.compile(".*:|\\d{1,3}\\.|=");
   private static final Pattern BETWEEN_LAYERS = Pattern.compile("(?<=.)[/:_-]");
 
@@ -118,23 +121,64 @@ record Respelling(
   }
 
   /**
-   * One cell of each line, or a range of its tokens. A line that is too short gives a short row.
+   * One cell of each line, or a range of them. A range that is wider than the cells counts their
+   * tokens.
    */
   static Respelling columns(TokenLines text, Span span) {
-    boolean grouped = span.first() == span.last() && (isGrouped(text) || !text.isBetweenBlanks());
-    Respelling chosen =
-        empty((span.first() == span.last() ? "column " : "columns ") + span + " of a table");
+    boolean delimited = !text.isBetweenBlanks();
+    boolean byTokens =
+        !delimited
+            || span.last()
+                > Tokens.<TokenLines.Line, Integer>commonest(
+                    text.lines(), line -> line.fields().size());
+    boolean grouped = span.size() == 1 && (delimited || isGrouped(text));
+    Respelling chosen = empty((span.size() == 1 ? "column " : "columns ") + span + " of a table");
     for (TokenLines.Line line : text.lines()) {
-      List<List<String>> cells = cells(line, grouped);
-      List<String> tokens =
-          cells.stream().limit(span.last()).skip(span.first() - 1L).flatMap(List::stream).toList();
+      List<List<String>> cells =
+          byTokens
+              ? cells(line, grouped)
+              : line.fields().stream()
+                  .limit(span.last())
+                  .map(
+                      field ->
+                          span.size() > 1
+                                  && field.chars().anyMatch(Character::isLetter)
+                                  && text.tokens(field).size() > 1
+                              ? List.of(field.replaceAll("[\\W&&\\p{ASCII}]", "_"))
+                              : text.tokens(field))
+                  .toList();
+      List<String> tokens = new ArrayList<>();
+      for (int column = span.first();
+          column <= span.last() && !tokens.contains(NOTHING);
+          column++) {
+        tokens.addAll(
+            column > cells.size() || cells.get(column - 1).isEmpty()
+                ? List.of(NOTHING)
+                : cells.get(column - 1));
+      }
+      boolean cutsCell = delimited && byTokens && !grouped && !keepsCellsWhole(line, span);
       chosen.add(
           line,
-          tokens.isEmpty()
-              ? List.of("<>")
-              : span.first() == span.last() ? symbols(tokens) : tokens);
+          cutsCell || tokens.contains(NOTHING)
+              ? List.of(NOTHING)
+              : span.size() == 1 ? symbols(tokens) : tokens);
+    }
+    if (span.size() > 2
+        && delimited
+        && !text.hasHeader()
+        && Tokens.isNumbering(chosen.rows.get(0))) {
+      chosen.notes.add(LayoutDetector.mayNumberColumns(chosen.lines.get(0)));
     }
     return chosen;
+  }
+
+  /** Whether a range of tokens begins a cell, or follows a label such as "a:". */
+  private static boolean keepsCellsWhole(TokenLines.Line line, Span span) {
+    int before = 0;
+    for (int cell = 0; cell < line.cells().size() && before < span.first() - 1; cell++) {
+      before += line.cells().get(cell).size();
+    }
+    return before == span.first() - 1 || line.cells().get(0).size() == span.first();
   }
 
   /** Strings with zeros put before them, up to a length, or with 0 to that of the longest. */
@@ -162,6 +206,12 @@ record Respelling(
     return padded;
   }
 
+  /** Designs on a few more than ten points write 10 as A, 11 as B, and so on. */
+  private static int place(String token) {
+    return Tokens.small(token)
+        .orElse(token.matches("[a-zA-Z]") ? Character.digit(token.charAt(0), 36) : -1);
+  }
+
   /** The binary rows with ones at the listed places, which count from 1 unless 0 occurs. */
   static Respelling supports(String file, TokenLines text, int n) {
     List<int[]> sets =
@@ -170,7 +220,7 @@ record Respelling(
                 line ->
                     line.tokens().stream()
                         .skip(line.tokens().get(0).endsWith(":") ? 1 : 0)
-                        .mapToInt(token -> Tokens.small(token).orElse(-1))
+                        .mapToInt(Respelling::place)
                         .toArray())
             .toList();
     IntSummaryStatistics places = sets.stream().flatMapToInt(Arrays::stream).summaryStatistics();
@@ -179,6 +229,15 @@ record Respelling(
         n > 0 ? n : (int) Math.min(Shape.MAX_LENGTH, Math.max(1, places.getMax() - base + 1L));
     if ((long) length * sets.size() > Limits.tokens()) {
       throw Limits.past(file, Limits.tokens() + " entries from supports");
+    }
+    // With no digit to go on from, a letter could as well count from 1.
+    if (places.getMin() > 9
+        && !Tokens.isDigits(
+            text.lines().get(0).tokens().get(text.lines().get(0).tokens().size() - 1))) {
+      throw new InputException(
+          file
+              + " has letters for its places, which fpa reads only after the digits, as in 9, A,"
+              + " B");
     }
     Respelling binary = empty("the places of the ones, counted from " + base);
     for (int i = 0; i < sets.size(); i++) {
@@ -234,7 +293,9 @@ record Respelling(
         for (int row = 0; row < band.size(); row++) {
           stacked.add(
               band.get(row),
-              square < cells.get(row).size() ? symbols(cells.get(row).get(square)) : List.of("<>"));
+              square < cells.get(row).size()
+                  ? symbols(cells.get(row).get(square))
+                  : List.of(NOTHING));
         }
       }
     }
@@ -273,7 +334,7 @@ record Respelling(
                     cell ->
                         cell.size() == layers
                             ? String.valueOf(alphabet.indexOf(cell.get(at)))
-                            : "<>")
+                            : NOTHING)
                 .toList());
       }
     }

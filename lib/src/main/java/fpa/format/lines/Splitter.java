@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * Cuts a line into tokens. Blanks, brackets and every usual separator divide them.
@@ -50,18 +51,13 @@ public record Splitter(char delimiter, boolean decimalComma, boolean dashes)
                 || 2 * signRows > lines.size() - 1
                 || (worded.size() > 1 && most(worded, line -> DASH_SYMBOL.matcher(line).find())));
     List<String> rows = dashes ? lines : worded;
+    // What stands in quotes separates nothing, unless whole rows do.
     char delimiter =
         (char)
-            ";&|,\t"
-                .chars()
-                .filter(
-                    c ->
-                        most(
-                            rows,
-                            line ->
-                                line.substring(0, Math.max(0, line.stripTrailing().length() - 1))
-                                        .indexOf(c)
-                                    >= 0))
+            IntStream.concat(
+                    delimiters(
+                        rows.stream().map(line -> line.replaceAll("\"[^\"]*+\"", "q")).toList()),
+                    delimiters(rows))
                 .findFirst()
                 .orElse(' ');
     boolean decimalComma =
@@ -73,6 +69,18 @@ public record Splitter(char delimiter, boolean decimalComma, boolean dashes)
                         .count()
                     >= 2);
     return new Splitter(decimalComma && delimiter == ',' ? '\t' : delimiter, decimalComma, dashes);
+  }
+
+  private static IntStream delimiters(List<String> rows) {
+    return ";&|,\t"
+        .chars()
+        .filter(
+            c ->
+                most(
+                    rows,
+                    line ->
+                        line.substring(0, Math.max(0, line.stripTrailing().length() - 1)).indexOf(c)
+                            >= 0));
   }
 
   public static <T> boolean most(List<T> items, Predicate<T> test) {
@@ -168,11 +176,20 @@ public record Splitter(char delimiter, boolean decimalComma, boolean dashes)
     return parts.stream().map(this::split).filter(cell -> !cell.isEmpty()).toList();
   }
 
+  /** The cells of separated values, the empty ones too. The bars at the margins make none. */
+  List<String> fields(String line) {
+    int comment = line.indexOf('"') < 0 ? line.indexOf(" # ") : -1;
+    String row = comment < 0 ? line : line.substring(0, comment);
+    return quotedCells(delimiter == '|' ? row.replaceAll("^\\s*\\||\\|\\s*$", "") : row).stream()
+        .map(String::strip)
+        .toList();
+  }
+
   private List<String> quotedCells(String line) {
     try (CsvReader<CsvRecord> csv =
         CsvReader.builder()
             .fieldSeparator(delimiter)
-            .trimWhitespacesAroundQuotes(true)
+            .trimWhitespacesAroundQuotes(delimiter != '\t')
             .ofCsvRecord(line)) {
       return csv.stream().findFirst().map(CsvRecord::getFields).orElse(List.of());
     } catch (CsvParseException | IOException e) {

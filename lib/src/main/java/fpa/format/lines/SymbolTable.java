@@ -52,7 +52,12 @@ final class SymbolTable {
 
   /** Whether all are. They need not be distinct. */
   boolean isArray() {
-    return isNearlyArray() && sharing == rows.size();
+    return isNearlyArray() && agrees();
+  }
+
+  /** Whether all rows have one composition, with equal counts or not. */
+  boolean agrees() {
+    return mostlyAgrees() && sharing == rows.size();
   }
 
   boolean isMostlyDistinct() {

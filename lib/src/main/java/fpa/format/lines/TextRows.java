@@ -179,15 +179,28 @@ final class TextRows implements RowSource {
           sample.add(row.clone());
         }
       } catch (BadLine fault) {
-        InputException refusal = refuse(0, cursor.lines(), String.valueOf(fault.getMessage()));
-        throw sample.isEmpty() && numbers.original().length == 0
+        long line = cursor.lines();
+        InputException refusal = refuse(0, line, String.valueOf(fault.getMessage()));
+        throw sample.isEmpty() && numbers.original().length == 0 && hasOnlyOtherRows(cursor)
             ? InputException.settledBy(
-                Remedy.of(Remedy.Kind.SKIP_LINE, cursor.lines()),
-                String.valueOf(refusal.getMessage()))
+                Remedy.of(Remedy.Kind.SKIP_LINE, line), String.valueOf(refusal.getMessage()))
             : refusal;
       }
     }
     return sample;
+  }
+
+  /** Skipping a line is advised only if the next ones can be read. */
+  private boolean hasOnlyOtherRows(Cursor cursor) {
+    int rows = 0;
+    try {
+      for (int[] row = new int[layout.n()]; rows < SAMPLE && cursor.next(row); ) {
+        rows++;
+      }
+    } catch (BadLine another) {
+      return false;
+    }
+    return rows > 0;
   }
 
   @Override

@@ -11,6 +11,7 @@ import fpa.format.input.Tokens;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The lines of a text as tokens, below any titles, for readings that do not take a line as a row.
@@ -23,14 +24,21 @@ final class TokenLines {
    * One line.
    *
    * @param cells its tokens in the groups that a delimiter or wide gaps make
+   * @param fields its cells as separated values, or its tokens if only blanks separate them
    */
-  record Line(int number, String text, List<String> tokens, List<List<String>> cells) {}
+  record Line(
+      int number,
+      String text,
+      List<String> tokens,
+      List<List<String>> cells,
+      List<String> fields) {}
 
   private final List<Line> lines = new ArrayList<>();
   private final List<Line> titles = new ArrayList<>();
   private final List<Long> skipped = new ArrayList<>();
   private final Splitter splitter;
   private final boolean whole;
+  private final Optional<CellTable> table;
 
   /** Reads the lines that start within so many bytes. */
   TokenLines(Bytes bytes, ReadOptions options, LineNumbers numbers, long most) {
@@ -41,7 +49,7 @@ final class TokenLines {
         number = (int) numbers.of(reader.lines);
         String text = reader.text();
         if (!text.isBlank() && reader.lines > options.skip() && !Text.isComment(text)) {
-          raw.add(new Line(number, text, List.of(), List.of()));
+          raw.add(new Line(number, text, List.of(), List.of(), List.of()));
         } else if (!text.isBlank()) {
           skipped.add((long) number);
         }
@@ -56,13 +64,28 @@ final class TokenLines {
         if (tokens.isEmpty()) {
           skipped.add((long) number);
         } else {
-          lines.add(new Line(number, line.text(), tokens, splitter.cells(line.text())));
+          lines.add(
+              new Line(
+                  number,
+                  line.text(),
+                  tokens,
+                  splitter.cells(line.text()),
+                  isBetweenBlanks() ? tokens : splitter.fields(line.text())));
         }
       }
     } catch (RowSource.BadLine fault) {
       throw new InputException(bytes.name() + ": line " + number + " " + fault.getMessage(), fault);
     }
-    if (options.skip() < 0) {
+    table =
+        isBetweenBlanks()
+            ? Optional.empty()
+            : CellTable.of(
+                lines.stream().map(Line::fields).toList(),
+                options.skip() < 0,
+                at -> at < 2 && isMarkdownHeader(lines.get(at), raw));
+    if (table.isPresent()) {
+      IntStream.range(0, table.get().linesAbove()).forEach(line -> dropFirst());
+    } else if (options.skip() < 0) {
       dropTitles();
     }
   }
@@ -86,9 +109,34 @@ final class TokenLines {
                                 && token.chars().filter(Character::isDigit).count() < 3)
                 && lines.get(1).tokens().stream().anyMatch(Tokens::isNumber)
                 && lines.get(0).tokens().size() > 1))) {
-      titles.add(lines.remove(0));
-      skipped.add((long) titles.get(titles.size() - 1).number());
+      dropFirst();
     }
+  }
+
+  /** It numbers the columns, over the only rule of the text. */
+  private static boolean isMarkdownHeader(Line line, List<Line> all) {
+    return line.text().strip().startsWith("|")
+        && line.fields().stream().filter(Tokens::isDigits).count() > 2
+        && Tokens.isNumbering(line.fields().stream().filter(Tokens::isDigits).toList())
+        && all.stream()
+            .filter(each -> each.text().contains("--"))
+            .map(Line::number)
+            .toList()
+            .equals(List.of(line.number() + 1));
+  }
+
+  private void dropFirst() {
+    skipped.add((long) lines.get(0).number());
+    titles.add(lines.remove(0));
+  }
+
+  /** The lines as separated values, if they are a table with numbers in some columns. */
+  Optional<CellTable> table() {
+    return table;
+  }
+
+  List<String> tokens(String field) {
+    return splitter.split(field);
   }
 
   List<Line> lines() {
@@ -98,7 +146,8 @@ final class TokenLines {
   /** Whether a header names as many columns as the rows have cells. */
   boolean hasHeader() {
     return !titles.isEmpty()
-        && titles.get(titles.size() - 1).cells().size() == lines.get(0).cells().size();
+        && (table.isPresent()
+            || titles.get(titles.size() - 1).cells().size() == lines.get(0).cells().size());
   }
 
   List<Long> skipped() {
