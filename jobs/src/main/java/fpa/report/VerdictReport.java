@@ -46,7 +46,12 @@ public final class VerdictReport {
         verdict
             .problem()
             .map(problem -> "not valid: " + problem)
-            .orElse("valid frequency permutation array"));
+            .orElse(
+                verdict.lambda().isPresent()
+                    ? "valid frequency permutation array"
+                    : verdict.symbols() == 2
+                        ? "valid constant weight code"
+                        : "valid constant composition code"));
     report.line(
         rows(verdict)
             + ", n = "

@@ -52,9 +52,9 @@ public final class Verdict {
     return n;
   }
 
-  /** The number of symbols in a row; for rows of mixed composition, in one of the first. */
+  /** The number of different symbols in the whole array. */
   public int symbols() {
-    return composition.size();
+    return composition.size() + census.otherLabels().length;
   }
 
   public long rows() {
@@ -74,8 +74,8 @@ public final class Verdict {
   }
 
   /**
-   * The exact minimum distance. It is absent for one row, for rows of mixed composition, and when
-   * the run stopped at a violation.
+   * The exact minimum distance. It is absent for one row, for rows of mixed composition with no
+   * claimed distance, and when the run stopped at a violation.
    */
   public OptionalInt distance() {
     return tally.complete && rows() > 1

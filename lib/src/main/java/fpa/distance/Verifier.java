@@ -22,10 +22,13 @@ import fpa.format.input.LocalFile;
 import fpa.format.input.ReadOptions;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that rows are λ-permutations, and measures their minimum distance exactly. */
@@ -41,6 +44,10 @@ public final class Verifier {
   private double worthStoppingSeconds = WORTH_STOPPING_SECONDS;
   private BiFunction<Integer, Integer, List<int[]>> named = (n, m) -> List.of();
 
+  /** What is wrong with the counts that all rows share, or null. */
+  private BiFunction<LabelCounts, RowSource, @Nullable String> counts =
+      (shared, names) -> shared.isUniform() ? null : shared.imbalance(names);
+
   public Verifier(Runner runner) {
     this.runner = runner;
   }
@@ -54,6 +61,7 @@ public final class Verifier {
     copy.distribution = distribution;
     copy.worthStoppingSeconds = worthStoppingSeconds;
     copy.named = named;
+    copy.counts = counts;
     change.accept(copy);
     return copy;
   }
@@ -61,6 +69,20 @@ public final class Verifier {
   /** A verifier that also requires distance at least d, and may stop at the first violation. */
   public Verifier claiming(int d) {
     return with(copy -> copy.claimed = OptionalInt.of(d));
+  }
+
+  /**
+   * A verifier that requires these counts of the symbols in increasing order, or with none any one
+   * composition.
+   *
+   * @hidden
+   */
+  @Internal
+  public Verifier withCounts(int... wanted) {
+    int[] kept = wanted.clone();
+    return with(
+        copy ->
+            copy.counts = (shared, names) -> kept.length == 0 ? null : shared.departureFrom(kept));
   }
 
   public Verifier using(Kernel kernel) {
@@ -150,38 +172,64 @@ public final class Verifier {
     }
     Method wanted = distribution ? Method.PAIRS : method;
     LabelCounts composition = LabelCounts.usual(source.sample());
-    int m = composition.symbols();
-    List<int[]> given = named.apply(n, m);
+    List<int[]> given = named.apply(n, composition.symbols());
     // Until the rows are read, nothing is known of how few pairs will do.
     double expected =
         wanted == Method.PAIRS
             ? Measurement.seconds(source.estimatedRows(), n, distribution)
             : 1e-8 * source.estimatedRows() * n;
     Tally tally = new Tally();
+    Census census;
     try (Blocks<Piece> pieces = keep.apply(new PackJob(source, composition, expected))) {
-      Census census = new Census(source, pieces.summarize(piece -> piece.summary()));
-      if (census.different() != null) {
-        return new Verdict(n, composition.counts(source), census, tally, census.different());
+      census = new Census(source, pieces.summarize(piece -> piece.summary()));
+      if (census.different() == null) {
+        int m = composition.symbols();
+        List<int[]> symmetries =
+            given.isEmpty()
+                ? source.symmetries().stream().filter(each -> each.length == n + m).toList()
+                : given;
+        measure(pieces, census, new RowBlock(n, m), tally, wanted, symmetries, !given.isEmpty());
       }
-      double seconds = Measurement.seconds(census.rows(), n, distribution);
-      int stopBelow = seconds > worthStoppingSeconds && !distribution ? claimed.orElse(0) : 0;
-      Measurement measurement =
-          new Measurement(
-              pieces, census, new RowBlock(n, m), tally, kernel.wantsVector(seconds), stopBelow);
-      List<int[]> symmetries =
-          given.isEmpty()
-              ? source.symmetries().stream().filter(each -> each.length == n + m).toList()
-              : given;
-      if (!measurement.shortcut(wanted, symmetries, !given.isEmpty())) {
-        runner.requireFeasible("comparing all pairs", seconds);
-        measurement.allPairs(distribution);
+    }
+    LabelCounts all = composition.widened(census.otherLabels());
+    if (census.different() != null && claimed.isPresent() && all.symbols() <= Census.MAX_SYMBOLS) {
+      // A missed distance is reported too, so the rows are packed again with any counts.
+      try (Blocks<Piece> pieces = keep.apply(new PackJob(source, all, expected))) {
+        measure(
+            pieces,
+            new Census(source, pieces.summarize(piece -> piece.summary())),
+            new RowBlock(n, all.symbols()),
+            tally,
+            wanted == Method.SYMMETRY ? Method.AUTO : wanted,
+            List.of(),
+            false);
       }
-      return new Verdict(
-          n,
-          composition.counts(source),
-          census,
-          tally,
-          composition.isUniform() ? violation(tally.closest) : composition.imbalance(source));
+    }
+    String counted =
+        census.different() != null ? census.different() : counts.apply(composition, source);
+    String problems =
+        Stream.of(counted, counted == null || claimed.isPresent() ? violation(tally.closest) : null)
+            .filter(Objects::nonNull)
+            .collect(Collectors.joining("; also, "));
+    return new Verdict(
+        n, composition.counts(source), census, tally, problems.isEmpty() ? null : problems);
+  }
+
+  private void measure(
+      Blocks<Piece> pieces,
+      Census census,
+      RowBlock shape,
+      Tally tally,
+      Method wanted,
+      List<int[]> symmetries,
+      boolean given) {
+    double seconds = Measurement.seconds(census.rows(), shape.n(), distribution);
+    int stopBelow = seconds > worthStoppingSeconds && !distribution ? claimed.orElse(0) : 0;
+    Measurement measurement =
+        new Measurement(pieces, census, shape, tally, kernel.wantsVector(seconds), stopBelow);
+    if (!measurement.shortcut(wanted, symmetries, given)) {
+      runner.requireFeasible("comparing all pairs", seconds);
+      measurement.allPairs(distribution);
     }
   }
 

@@ -18,6 +18,7 @@ import java.util.Random;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -112,5 +113,29 @@ class VerifierTest {
     assertThat(verdict.valid()).isFalse();
     assertThat(verdict.distance()).isEmpty();
     assertThat(verdict.closestPair()).contains(Oracle.closest(Arrays.copyOf(rows, 4096)));
+  }
+
+  @Property(seed = "41", tries = 300)
+  void rowsOfMixedCountsHaveAllTheirSymbolsCountedAndAMissedDistanceReported(@ForAll long seed) {
+    Random random = new Random(seed);
+    int n = 2 + random.nextInt(40);
+    int m = 2 + random.nextInt(20);
+    int[][] rows =
+        Stream.generate(() -> random.ints(n, 0, m).map(symbol -> 3 * symbol).toArray())
+            .limit(2 + random.nextInt(60))
+            .toArray(int[][]::new);
+    Arrays.fill(rows[0], 3);
+    rows[1][0] = 0;
+    int distance = Oracle.closest(rows).distance();
+    int d = Math.max(1, Math.min(n, distance + random.nextInt(2)));
+    Verdict verdict =
+        new Verifier(Oracle.RUNNER)
+            .by(random.nextBoolean() ? Method.BUCKETS : Method.PAIRS)
+            .claiming(d)
+            .verify(rows);
+    assertThat(verdict.symbols())
+        .isEqualTo(Arrays.stream(rows).flatMapToInt(Arrays::stream).distinct().count());
+    assertThat(verdict.distance()).hasValue(distance);
+    assertThat(verdict.problem().orElseThrow().contains("; also, rows ")).isEqualTo(distance < d);
   }
 }

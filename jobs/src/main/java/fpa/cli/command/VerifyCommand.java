@@ -17,6 +17,7 @@ import fpa.distance.Verdict;
 import fpa.distance.Verifier;
 import fpa.format.input.ReadOptions;
 import fpa.format.input.Reading;
+import fpa.format.input.Text;
 import fpa.group.Generators;
 import fpa.report.Advice;
 import fpa.report.ReadingReport;
@@ -24,6 +25,7 @@ import fpa.report.Report;
 import fpa.report.VerdictReport;
 import fpa.storage.Outputs;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -54,6 +56,21 @@ final class VerifyCommand extends JobCommand {
       paramLabel = "D",
       description = "Require this distance. A long run stops at the first violation.")
   @Nullable Integer d;
+
+  @Option(
+      names = "--counts",
+      order = 1,
+      paramLabel = "C",
+      description =
+          "Require these counts of the symbols, such as 5,4,3, or with 'any' the same in all rows.")
+  @Nullable String counts;
+
+  @Option(
+      names = "--weight",
+      order = 1,
+      paramLabel = "W",
+      description = "Require two symbols, the larger W times.")
+  @Nullable Integer weight;
 
   @Option(
       names = "--distribution",
@@ -100,6 +117,24 @@ final class VerifyCommand extends JobCommand {
       paramLabel = "RECIPE",
       description = "Prove and use the symmetries of this recipe's array.")
   @Nullable String recipe;
+
+  private Verifier counting(Verifier verifier, int n) {
+    if (weight != null) {
+      if (counts != null) {
+        throw new InputException("give --counts or --weight, not both");
+      }
+      return verifier.withCounts(n - InputException.inRange("--weight", weight, 1, n - 1), weight);
+    }
+    if (counts == null || counts.equals("any")) {
+      return counts == null ? verifier : verifier.withCounts();
+    }
+    String[] each = counts.split(",", -1);
+    if (!Arrays.stream(each).allMatch(count -> count.matches("[1-9]\\d{0,4}"))) {
+      throw new InputException(
+          "--counts takes positive numbers such as 5,4,3, or any, not " + Text.shown(counts));
+    }
+    return verifier.withCounts(Arrays.stream(each).mapToInt(Integer::parseInt).toArray());
+  }
 
   private List<int[]> symmetries(int n, int m, Engine engine) {
     List<int[]> symmetries =
@@ -157,7 +192,7 @@ final class VerifyCommand extends JobCommand {
   private Report verify(String path, Supplier<Catalogue> known, Engine engine, Runner runner) {
     Reading reading = input.open(path, format, engine);
     Verifier verifier =
-        new Verifier(runner)
+        counting(new Verifier(runner), reading.source().length())
             .using(kernel)
             .by(method)
             .closedUnder((n, m) -> symmetries(n, m, engine));

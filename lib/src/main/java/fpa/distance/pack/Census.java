@@ -1,14 +1,23 @@
 package fpa.distance.pack;
 
 import fpa.array.RowSource;
+import fpa.core.InputException;
 import fpa.core.Internal;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The summaries of all pieces, with rows and lines numbered through the whole input. */
 @Internal
 public final class Census {
+  /** A row is packed at 16 bits a symbol at most. */
+  public static final int MAX_SYMBOLS = 1 << 16;
+
+  private final Set<Integer> otherLabels = new HashSet<>();
+
   /** The number, from 0, of each piece's first row. */
   private final long[] starts;
 
@@ -39,6 +48,11 @@ public final class Census {
       }
       for (int k = 0; k < summary.skipped.length && skipped.size() < RowSource.NAMED_SKIPS; k++) {
         skipped.add(source.original(lines + summary.skipped[k]));
+      }
+      Arrays.stream(summary.otherLabels).forEach(otherLabels::add);
+      if (otherLabels.size() > MAX_SYMBOLS) {
+        throw new InputException(
+            source.name() + " is past the limit of " + MAX_SYMBOLS + " different symbols");
       }
       starts[i] = rows;
       rows += summary.rows;
@@ -72,5 +86,10 @@ public final class Census {
 
   public @Nullable String different() {
     return different;
+  }
+
+  /** The labels that the usual composition lacks. */
+  public int[] otherLabels() {
+    return otherLabels.stream().mapToInt(Integer::intValue).toArray();
   }
 }

@@ -20,7 +20,7 @@ public final class LabelCounts implements Serializable {
   private final int[] counts;
   private final boolean consecutive;
 
-  /** The row, from 1, that has this composition. */
+  /** The row, from 1, that has this composition, or 0 if rows may have any counts. */
   private final int number;
 
   private LabelCounts(int[] row, int number) {
@@ -48,6 +48,16 @@ public final class LabelCounts implements Serializable {
             && all.stream().skip(1).allMatch(second::sameAs)
             && (all.size() > 2 || !all.get(0).isUniform());
     return outvoted ? second : all.get(0);
+  }
+
+  /** These labels and the others, with any counts. */
+  public LabelCounts widened(int[] others) {
+    return new LabelCounts(
+        IntStream.concat(Arrays.stream(labels), Arrays.stream(others)).toArray(), 0);
+  }
+
+  boolean has(int label) {
+    return symbolOf(label) >= 0;
   }
 
   private boolean sameAs(LabelCounts other) {
@@ -79,14 +89,15 @@ public final class LabelCounts implements Serializable {
   }
 
   /**
-   * Turns the labels of a row into symbols, and says how the row departs from this composition, or
-   * returns null if it does not.
+   * Turns the labels of a row into symbols, and returns null. A row that departs from this
+   * composition stays as it is, and the result says how.
    */
   @Nullable String encode(int[] row, int[] seen, RowSource names) {
     Arrays.fill(seen, 0);
     for (int place = 0; place < row.length; place++) {
       int symbol = symbolOf(row[place]);
       if (symbol < 0) {
+        decode(row, place);
         return "holds the symbol "
             + names.label(row[place])
             + ", which row "
@@ -96,17 +107,35 @@ public final class LabelCounts implements Serializable {
       row[place] = symbol;
       seen[symbol]++;
     }
-    int symbol = Arrays.mismatch(seen, counts);
-    return symbol < 0
+    int symbol = number == 0 ? -1 : Arrays.mismatch(seen, counts);
+    if (symbol < 0) {
+      return null;
+    }
+    decode(row, row.length);
+    return "holds the symbol "
+        + names.label(labels[symbol])
+        + " "
+        + times(seen[symbol])
+        + ", but row "
+        + number
+        + " holds it "
+        + times(counts[symbol]);
+  }
+
+  private void decode(int[] row, int places) {
+    for (int place = 0; place < places; place++) {
+      row[place] = labels[row[place]];
+    }
+  }
+
+  /** Says how these counts differ from the wanted ones, or returns null. */
+  public @Nullable String departureFrom(int[] wanted) {
+    return Arrays.equals(counts, wanted)
         ? null
-        : "holds the symbol "
-            + names.label(labels[symbol])
-            + " "
-            + times(seen[symbol])
-            + ", but row "
-            + number
-            + " holds it "
-            + times(counts[symbol]);
+        : "every row has the counts "
+            + Arrays.toString(counts)
+            + ", not "
+            + Arrays.toString(wanted);
   }
 
   /** Says why these counts are not those of a λ-permutation. */

@@ -5,6 +5,8 @@ import fpa.array.RowSource;
 import fpa.core.Internal;
 import fpa.core.Job;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
 
 /** Reads each piece, checks its rows against one composition, and packs them. */
 @Internal
@@ -56,6 +58,7 @@ public final class PackJob implements Job<Piece> {
     Piece.Summary summary = piece.summary;
     int[] row = new int[source.length()];
     int[] seen = new int[composition.symbols()];
+    Set<Integer> others = new HashSet<>();
     try {
       while (cursor.next(row)) {
         summary.rows++;
@@ -65,11 +68,19 @@ public final class PackJob implements Job<Piece> {
         } else if (summary.different == null) {
           piece.block.add(row);
         }
+        for (int place = 0;
+            summary.different != null && place < row.length && others.size() <= Census.MAX_SYMBOLS;
+            place++) {
+          if (!composition.has(row[place])) {
+            others.add(row[place]);
+          }
+        }
       }
     } catch (RowSource.BadLine fault) {
       summary.unreadable =
           new Piece.Fault(summary.rows + 1, cursor.lines(), String.valueOf(fault.getMessage()));
     }
+    summary.otherLabels = others.stream().mapToInt(Integer::intValue).toArray();
     summary.lines = cursor.lines();
     summary.skipped = cursor.skipped();
     summary.digest = Arrays.stream(piece.block.words()).reduce(summary.rows, Census::mix);

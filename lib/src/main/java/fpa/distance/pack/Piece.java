@@ -29,6 +29,9 @@ public final class Piece implements Serializable {
     long lines;
     long[] skipped = new long[0];
 
+    /** The labels that the usual composition lacks. */
+    int[] otherLabels = new int[0];
+
     /** A hash of the packed rows, by which a checkpoint knows its input. */
     long digest;
 
