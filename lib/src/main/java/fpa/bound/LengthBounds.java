@@ -33,6 +33,7 @@ final class LengthBounds {
           Rule.JOHNSON,
           Rule.INTEGER_PLOTKIN,
           Rule.DELSARTE,
+          Rule.SEMIDEFINITE,
           Rule.EXHAUSTIVE,
           Rule.SPLIT);
 

@@ -4,6 +4,7 @@ import static fpa.Oracle.RUNNER;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import fpa.array.Composition;
 import fpa.array.Shape;
 import fpa.bound.recursion.ExactResults;
 import fpa.bound.recursion.Johnson;
@@ -245,5 +246,20 @@ class BoundsTest {
                 new Bound(at(6, 1, 2).lowerBy(), at(6, 1, 6).upperBy(), at(6, 1, 2).constructed()))
         .isInstanceOf(IllegalStateException.class)
         .hasMessageContaining("contradict");
+  }
+
+  /** The chain starts again from the full recursion at its last length, where it adds no step. */
+  @Test
+  void theChainIsNeverCreditedWithWhatTheRecursionProvesByItself() {
+    Johnson johnson = Johnson.stored(ExactResults.STORED);
+    assertThat(
+            cells()
+                .filter(
+                    cell ->
+                        cell.shape().n() <= Johnson.MAX_LENGTH
+                            && cell.upperBy().rule() == Rule.JOHNSON_CHAIN))
+        .noneMatch(
+            cell ->
+                johnson.bound(Composition.of(cell.shape()), cell.d()).value().equals(cell.upper()));
   }
 }
