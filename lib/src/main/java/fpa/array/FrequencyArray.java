@@ -5,6 +5,7 @@ import fpa.core.Internal;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A frequency permutation array, as a function from index to row. Its shape, exact size and proved
@@ -87,5 +88,16 @@ public abstract class FrequencyArray implements Serializable {
         + shape.lambda()
         + ", distance at least "
         + distance;
+  }
+
+  /**
+   * What finds the rows near a word, if the array has a structure for that or is small enough to
+   * hold. The caller makes sure that a mask holds its symbols.
+   *
+   * @hidden
+   */
+  @Internal
+  public Optional<RowLocator> locator() {
+    return RowIndex.of(shape.n(), size, this::reader);
   }
 }

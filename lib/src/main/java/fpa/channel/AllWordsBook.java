@@ -34,7 +34,9 @@ record AllWordsBook(AllWords array) implements Codebook {
   }
 
   @Override
-  public void requireDecodable() {}
+  public boolean isComplete() {
+    return true;
+  }
 
   @Override
   public List<Nearest> nearest(List<BitSet> received) {

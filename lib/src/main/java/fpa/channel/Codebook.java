@@ -1,6 +1,8 @@
 package fpa.channel;
 
 import fpa.array.FrequencyArray;
+import fpa.array.RowIndex;
+import fpa.array.RowLocator;
 import fpa.array.Shape;
 import fpa.construct.builtin.AllWords;
 import fpa.construct.builtin.Product;
@@ -17,14 +19,32 @@ import org.jspecify.annotations.Nullable;
  * off.
  */
 interface Codebook extends Serializable {
-  /** The index of the one row that misses least; or null for a tie. */
-  record Nearest(@Nullable BigInteger index, int misses) {}
+  /** The index of the one row that misses least; or null for a tie, or if none is near. */
+  record Nearest(@Nullable BigInteger index, int misses) {
+    /** More misses than any row has. */
+    static final Nearest NONE = new Nearest(null, Shape.MAX_LENGTH + 1);
+
+    /** The nearer of two, from different rows. */
+    Nearest or(Nearest other) {
+      return misses == other.misses
+          ? new Nearest(null, misses)
+          : misses < other.misses ? this : other;
+    }
+  }
 
   static Codebook of(FrequencyArray array) {
     if (array instanceof Product product) {
       return new ProductBook(array.shape(), product.factors().stream().map(Codebook::of).toList());
     }
-    return array instanceof AllWords all ? new AllWordsBook(all) : new ListedBook(array);
+    if (array instanceof AllWords all) {
+      return new AllWordsBook(all);
+    }
+    if (RowIndex.fits(array.shape().n(), array.size())) {
+      return new ListedBook(array);
+    }
+    return array.shape().symbols() <= RowLocator.MAX_SYMBOLS && array.locator().isPresent()
+        ? new LocatedBook(array)
+        : new StreamedBook(array);
   }
 
   Shape shape();
@@ -35,8 +55,25 @@ interface Codebook extends Serializable {
   /** For one thread. */
   BiConsumer<BigInteger, int[]> reader();
 
-  /** Refuses an array that is too large to decode. */
-  void requireDecodable();
+  /**
+   * Whether it finds the nearest row however far that is, and not only within half of the distance.
+   */
+  boolean isComplete();
+
+  /** The runs of rows that tasks can search apart. */
+  default long slices() {
+    return 1;
+  }
+
+  /** The nearest within one of them. */
+  default List<Nearest> nearest(List<BitSet> received, long slice) {
+    return nearest(received);
+  }
+
+  /** A rough cost in seconds that all words of one pass share. */
+  default double secondsForPass() {
+    return 0;
+  }
 
   List<Nearest> nearest(List<BitSet> received);
 

@@ -47,7 +47,7 @@ public record Powerline(double narrowband, double impulse, double background) {
     if (words < 1) {
       throw new InputException("the number of words must be at least 1, but is " + words);
     }
-    codec.requireDecodable();
+    codec.requireComplete();
     long[] errors = {0};
     runner.run(
         new Trials(narrowband, impulse, background, codec.book, words, codec.wordsPerTask(), seed),

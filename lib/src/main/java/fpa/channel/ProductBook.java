@@ -37,8 +37,13 @@ record ProductBook(Shape shape, List<Codebook> factors) implements Codebook {
   }
 
   @Override
-  public void requireDecodable() {
-    factors.forEach(Codebook::requireDecodable);
+  public boolean isComplete() {
+    return factors.stream().allMatch(Codebook::isComplete);
+  }
+
+  @Override
+  public double secondsForPass() {
+    return factors.stream().mapToDouble(Codebook::secondsForPass).sum();
   }
 
   @Override

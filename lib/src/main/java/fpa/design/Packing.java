@@ -16,7 +16,24 @@ import java.util.stream.IntStream;
 
 /** A transversal packing of type g_1…g_k: a code with g_i letters in place i, and its distance. */
 @Internal
-public record Packing(BigInteger size, int distance, Codewords words) implements Serializable {
+public record Packing(BigInteger size, int distance, Codewords words, Guess guess)
+    implements Serializable {
+  /** The index that some letters have if they are a word. */
+  public interface Guess extends Serializable {
+    long of(long[] letters);
+  }
+
+  /** The index of a word, or −1 if it is none. */
+  public long indexOf(long[] letters) {
+    long index = guess.of(letters);
+    if (index < 0 || index >= Counting.saturated(size)) {
+      return -1;
+    }
+    long[] word = new long[letters.length];
+    words.get(index, word);
+    return Arrays.equals(word, letters) ? index : -1;
+  }
+
   /** Writes the word with an index. */
   public interface Codewords extends Serializable {
     void get(long index, long[] letters);
@@ -37,7 +54,12 @@ public record Packing(BigInteger size, int distance, Codewords words) implements
     int dimension = k - distance + 1;
     BigInteger size = BigInteger.valueOf(q).pow(dimension);
     if (k <= q + 1 && size.compareTo(least) > 0) {
-      return new Packing(size, distance, reedSolomon(q, dimension));
+      int order = q;
+      return new Packing(
+          size,
+          distance,
+          reedSolomon(q, dimension),
+          letters -> interpolated(order, dimension, letters));
     }
     return repetition(type);
   }
@@ -45,7 +67,10 @@ public record Packing(BigInteger size, int distance, Codewords words) implements
   /** The words that have the same letter in every place. */
   public static Packing repetition(List<BigInteger> type) {
     return new Packing(
-        Collections.min(type), type.size(), (index, letters) -> Arrays.fill(letters, index));
+        Collections.min(type),
+        type.size(),
+        (index, letters) -> Arrays.fill(letters, index),
+        letters -> letters[0]);
   }
 
   /**
@@ -74,6 +99,16 @@ public record Packing(BigInteger size, int distance, Codewords words) implements
           if (check >= 0) {
             letters[check] = sum % radix[check];
           }
+        },
+        letters -> {
+          BigInteger index = BigInteger.ZERO;
+          for (int i = 0; i < letters.length; i++) {
+            index =
+                i == check
+                    ? index
+                    : index.multiply(type.get(i)).add(BigInteger.valueOf(letters[i]));
+          }
+          return Counting.saturated(index);
         });
   }
 
@@ -88,6 +123,30 @@ public record Packing(BigInteger size, int distance, Codewords words) implements
         letters[x] = x == q ? message[dimension - 1] : Polynomial.evaluate(field, message, x);
       }
     };
+  }
+
+  /** The message whose polynomial takes the first letters, by Newton's method. */
+  private static long interpolated(int q, int dimension, long[] letters) {
+    if (Arrays.stream(letters).anyMatch(letter -> letter >= q)) {
+      return -1;
+    }
+    Field field = Field.of(q);
+    Polynomial message = Polynomial.of(field, 0);
+    Polynomial vanishing = Polynomial.of(field, 1);
+    for (int x = 0; x < dimension; x++) {
+      int lack =
+          field.subtract((int) letters[x], Polynomial.evaluate(field, message.coefficients(), x));
+      int factor =
+          field.multiply(
+              lack, field.inverse(Polynomial.evaluate(field, vanishing.coefficients(), x)));
+      message = message.plus(vanishing.times(Polynomial.of(field, factor)));
+      vanishing = vanishing.times(Polynomial.of(field, field.negate(x), 1));
+    }
+    BigInteger index = BigInteger.ZERO;
+    for (int i = dimension - 1; i >= 0; i--) {
+      index = index.multiply(BigInteger.valueOf(q)).add(BigInteger.valueOf(message.coefficient(i)));
+    }
+    return Counting.saturated(index);
   }
 
   /** Checks a user's words, with letters from 0, and measures their distance. */
@@ -112,7 +171,13 @@ public record Packing(BigInteger size, int distance, Codewords words) implements
     return new Packing(
         BigInteger.valueOf(rows.length),
         least,
-        (index, letters) -> Arrays.setAll(letters, place -> rows[(int) index][place]));
+        (index, letters) -> Arrays.setAll(letters, place -> rows[(int) index][place]),
+        letters ->
+            IntStream.range(0, rows.length)
+                .filter(
+                    i -> Arrays.equals(Arrays.stream(rows[i]).asLongStream().toArray(), letters))
+                .findFirst()
+                .orElse(-1));
   }
 
   /** Refuses a table whose words are not of this type. */

@@ -1,10 +1,12 @@
 package fpa.group;
 
+import fpa.array.RowLocator;
 import fpa.array.RowReader;
 import fpa.array.Shape;
 import fpa.core.Counting;
 import fpa.core.InputException;
 import fpa.core.Internal;
+import fpa.core.Lazy;
 import fpa.core.RefutedException;
 import java.io.Serializable;
 import java.math.BigInteger;
@@ -95,6 +97,12 @@ public record Find(Shape shape, int d, long rows, List<Layer> layers) implements
     WordPacking packing = new WordPacking(shape);
     long[] packed = words();
     return () -> (index, row) -> packing.unpack(packed, (int) index * packing.width(), row);
+  }
+
+  /** That of a find with one layer, whose rows it numbers as those of a large find. */
+  public RowLocator orbitLocator() {
+    Lazy<RowLocator> orbits = new Lazy<>(() -> new OrbitRows(this).locator());
+    return (masks, radius) -> orbits.get().within(masks, radius);
   }
 
   /** Refutes the find if its orbits, or some of them, hold so many rows. */

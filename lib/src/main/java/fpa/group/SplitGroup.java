@@ -212,6 +212,20 @@ public final class SplitGroup {
     apply(inner, index * degree, row, image);
   }
 
+  /**
+   * The same for a word with a mask of symbols at each place. Bits past the symbols are dropped.
+   */
+  void innerImage(int index, long[] masks, long[] image) {
+    int at = index * degree;
+    for (int place = 0; place < n; place++) {
+      long moved = 0;
+      for (long rest = masks[place] & -1L >>> (n - degree); rest != 0; rest &= rest - 1) {
+        moved |= 1L << (inner[at + n + Long.numberOfTrailingZeros(rest)] - n);
+      }
+      image[inner[at + place]] = moved;
+    }
+  }
+
   private void apply(byte[] list, int at, int[] row, int[] image) {
     for (int place = 0; place < n; place++) {
       image[list[at + place]] = list[at + n + row[place]] - n;

@@ -166,4 +166,19 @@ public final class StabilizerChain {
       System.arraycopy(element, 0, row, 0, degree);
     };
   }
+
+  /** The index that {@link #reader} gives an element. */
+  public long indexOf(int[] wanted) {
+    long index = 0;
+    int[] element = Permutations.identity(degree);
+    for (int k = 0; k < degree; k++) {
+      int[] outer = element;
+      index *= sizes[k];
+      for (int[] leader : transversal(k)) {
+        index += outer[leader[k]] < wanted[k] ? 1 : 0;
+        element = outer[leader[k]] == wanted[k] ? Permutations.product(leader, outer) : element;
+      }
+    }
+    return index;
+  }
 }

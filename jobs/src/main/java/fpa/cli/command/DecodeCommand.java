@@ -54,8 +54,8 @@ final class DecodeCommand extends MessageCommand {
                 report.line(
                     "line "
                         + line
-                        + " has several nearest rows, or one that carries no message; its bits are"
-                        + " zeros"));
+                        + " has several nearest rows, none that is near, or one that carries no"
+                        + " message; its bits are zeros"));
     if (!decoded.intact()) {
       report.line(
           "the bytes are not those that were sent: the message lacks its end or its checksum");

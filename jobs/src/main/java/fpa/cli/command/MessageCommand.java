@@ -9,7 +9,6 @@ import fpa.core.InputException;
 import fpa.report.Report;
 import fpa.storage.Outputs;
 import fpa.storage.Place;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -61,7 +60,15 @@ abstract class MessageCommand extends JobCommand {
               report.with(
                   translate(
                       codec,
-                      new FilterInputStream(from) {
+                      // A pipe that is opened by name cannot say how much is available, so it is
+                      // only read.
+                      new InputStream() {
+                        @Override
+                        public int read() {
+                          byte[] one = new byte[1];
+                          return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
+                        }
+
                         // A failure to read would otherwise pass for one to write.
                         @Override
                         public int read(byte[] bytes, int offset, int length) {

@@ -111,7 +111,7 @@ final class SimulateCommand extends JobCommand {
     List<FrequencyArray> arrays =
         recipes.stream().map(recipe -> MessageCommand.build(recipe, engine)).toList();
     List<Codec> codecs = arrays.stream().map(Codec::new).toList();
-    codecs.forEach(Codec::requireDecodable);
+    codecs.forEach(Codec::requireComplete);
     Runner runner = checkpoint.resuming(engine);
     List<ErrorRates.Point> points = new ArrayList<>();
     for (int i = 0; i < codecs.size(); i++) {

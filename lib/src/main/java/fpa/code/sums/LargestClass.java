@@ -1,11 +1,14 @@
 package fpa.code.sums;
 
+import fpa.array.PrefixLocator;
+import fpa.array.RowLocator;
 import fpa.array.RowReader;
 import fpa.core.Counting;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -123,5 +126,38 @@ public final class LargestClass implements RowReader {
         rank -= starting;
       }
     }
+  }
+
+  /** A prefix's state is the composition and the class that the rest must have. */
+  private RowLocator locator() {
+    return new PrefixLocator(
+        composition,
+        (long) (counts.length - 1) << Integer.SIZE | largest,
+        (state, place, symbol) -> {
+          int left = (int) (state >>> Integer.SIZE) - units[symbol];
+          int rest = minus((int) state, terms[place][symbol]);
+          return counts[left][rest] == 0 ? -1 : (long) left << Integer.SIZE | rest;
+        },
+        this::rank);
+  }
+
+  private long rank(int[] row) {
+    long rank = 0;
+    for (int place = 0, left = counts.length - 1, sum = largest; place < row.length; place++) {
+      for (int symbol = 0; symbol < row[place]; symbol++) {
+        rank +=
+            copies(left, symbol) == 0
+                ? 0
+                : counts[left - units[symbol]][minus(sum, terms[place][symbol])];
+      }
+      left -= units[row[place]];
+      sum = minus(sum, terms[place][row[place]]);
+    }
+    return rank;
+  }
+
+  /** The locator of a class that is counted when it is first asked. */
+  public static RowLocator locator(Supplier<LargestClass> largest) {
+    return (masks, radius) -> largest.get().locator().within(masks, radius);
   }
 }

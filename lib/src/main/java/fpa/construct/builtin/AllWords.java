@@ -4,12 +4,13 @@ import static fpa.construct.builtin.Parameters.LAMBDA;
 import static fpa.construct.builtin.Parameters.N;
 
 import fpa.array.FrequencyArray;
+import fpa.array.RowLocator;
 import fpa.array.RowReader;
 import fpa.array.Shape;
 import fpa.construct.signature.Construction;
 import fpa.core.Internal;
 import java.math.BigInteger;
-import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 
 /** Every λ-permutation, in lexicographic order (Theorem 2.5(i)). */
@@ -42,23 +43,12 @@ public final class AllWords extends FrequencyArray {
     return new Unranker(OuterCode.uniform(shape()))::unrank;
   }
 
-  /**
-   * The index of a row: at each place, the arrangements of the rest that start with a smaller
-   * symbol.
-   */
   public BigInteger indexOf(int[] row) {
-    int[] left = OuterCode.uniform(shape());
-    BigInteger arrangements = size();
-    BigInteger index = BigInteger.ZERO;
-    for (int place = 0; place < row.length; place++) {
-      BigInteger places = BigInteger.valueOf((long) row.length - place);
-      index =
-          index.add(
-              arrangements
-                  .multiply(BigInteger.valueOf(Arrays.stream(left, 0, row[place]).sum()))
-                  .divide(places));
-      arrangements = arrangements.multiply(BigInteger.valueOf(left[row[place]]--)).divide(places);
-    }
-    return index;
+    return Unranker.indexOf(OuterCode.uniform(shape()), row);
+  }
+
+  @Override
+  public Optional<RowLocator> locator() {
+    return Optional.of(Unranker.locator(OuterCode.uniform(shape())));
   }
 }

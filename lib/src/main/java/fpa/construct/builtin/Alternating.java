@@ -3,6 +3,8 @@ package fpa.construct.builtin;
 import static fpa.construct.builtin.Parameters.N;
 
 import fpa.array.FrequencyArray;
+import fpa.array.PrefixLocator;
+import fpa.array.RowLocator;
 import fpa.array.RowReader;
 import fpa.array.Shape;
 import fpa.construct.signature.Construction;
@@ -10,6 +12,7 @@ import fpa.core.Counting;
 import fpa.core.InputException;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 
 /** The even permutations in lexicographic order. No two differ by a transposition. */
 final class Alternating extends FrequencyArray {
@@ -46,5 +49,27 @@ final class Alternating extends FrequencyArray {
         row[n - 2] = last;
       }
     };
+  }
+
+  @Override
+  public Optional<RowLocator> locator() {
+    int[] counts = OuterCode.uniform(shape());
+    return Optional.of(
+        new PrefixLocator(
+            counts,
+            row ->
+                isEven(row)
+                    ? Counting.saturated(Unranker.indexOf(counts, row).shiftRight(1))
+                    : -1));
+  }
+
+  private static boolean isEven(int[] row) {
+    boolean even = true;
+    for (int later = 0; later < row.length; later++) {
+      for (int earlier = 0; earlier < later; earlier++) {
+        even ^= row[earlier] > row[later];
+      }
+    }
+    return even;
   }
 }

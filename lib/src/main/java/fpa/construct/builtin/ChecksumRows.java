@@ -7,6 +7,7 @@ import static fpa.construct.builtin.Parameters.Q;
 
 import fpa.array.Composition;
 import fpa.array.FrequencyArray;
+import fpa.array.RowLocator;
 import fpa.array.RowReader;
 import fpa.array.Shape;
 import fpa.code.sums.Checksums;
@@ -21,6 +22,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** The first rows, in lexicographic order, of the first largest class of some {@link Checksums}. */
 final class ChecksumRows extends FrequencyArray {
@@ -65,7 +67,7 @@ final class ChecksumRows extends FrequencyArray {
     Checksums checksums =
         new Checksums(Arrays.stream(counts).sum(), counts.length, given.get(D), given.get(Q, 0));
     LargestClass.requireFit(counts, checksums.classes());
-    Lazy<RowReader> index =
+    Lazy<LargestClass> index =
         new Lazy<>(
             () ->
                 new LargestClass(
@@ -73,16 +75,23 @@ final class ChecksumRows extends FrequencyArray {
                     checksums.classes().intValueExact(),
                     checksums.radix(),
                     checksums.terms()));
+    BigInteger rows = checksums.share(Counting.multinomial(counts));
     return new OuterCode(
         counts,
-        checksums.share(Counting.multinomial(counts)),
+        rows,
         Composition.reachedDistance(counts.length, checksums.d()),
-        index::get);
+        index::get,
+        () -> Optional.of(LargestClass.locator(index).below(rows)));
   }
 
   @Override
   public RowReader reader() {
     return words.readers().get();
+  }
+
+  @Override
+  public Optional<RowLocator> locator() {
+    return words.locators().get();
   }
 
   private static List<String> offers(int n) {

@@ -102,4 +102,23 @@ final class CombinedArrays {
       }
     }
   }
+
+  /**
+   * Masks over runs of consecutive symbols of these sizes. A run is in one if any of its symbols
+   * is.
+   */
+  static long[] joined(long[] masks, int[] sizes) {
+    long[] joined = new long[masks.length];
+    for (int run = 0, first = 0; run < sizes.length; first += sizes[run++]) {
+      for (int place = 0; place < masks.length; place++) {
+        joined[place] |= (run(masks[place], first, sizes[run]) == 0 ? 0L : 1L) << run;
+      }
+    }
+    return joined;
+  }
+
+  /** The mask of so many symbols from one on. */
+  static long run(long mask, int first, int size) {
+    return mask >>> first & -1L >>> -size;
+  }
 }

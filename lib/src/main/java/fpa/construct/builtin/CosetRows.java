@@ -3,6 +3,7 @@ package fpa.construct.builtin;
 import static fpa.construct.builtin.Parameters.LAMBDA;
 
 import fpa.array.FrequencyArray;
+import fpa.array.RowLocator;
 import fpa.array.RowReader;
 import fpa.array.Shape;
 import fpa.code.CosetWords;
@@ -13,10 +14,9 @@ import fpa.construct.signature.Construction;
 import fpa.construct.signature.Parameter;
 import fpa.core.InputException;
 import fpa.core.Lazy;
-import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.function.Supplier;
+import java.util.Optional;
 
 /** The λ-permutations in a coset of a linear code, counted exactly. */
 final class CosetRows extends FrequencyArray {
@@ -32,13 +32,11 @@ final class CosetRows extends FrequencyArray {
           .example("coset(bch(q=3,n=9,d=4),lambda=3)")
           .builds(CosetRows::of);
 
-  private interface Readers extends Supplier<RowReader>, Serializable {}
+  private final Lazy<LargestClass> largest;
 
-  private final Readers readers;
-
-  private CosetRows(Shape shape, long rows, int distance, Readers readers) {
+  private CosetRows(Shape shape, long rows, int distance, Lazy<LargestClass> largest) {
     super(shape, BigInteger.valueOf(rows), distance);
-    this.readers = readers;
+    this.largest = largest;
   }
 
   /** The largest of some classes. Its table of counts is kept only if rows are wanted. */
@@ -46,7 +44,7 @@ final class CosetRows extends FrequencyArray {
       Shape shape, int distance, Lazy.Maker<LargestClass> counting, Arguments given) {
     Lazy<LargestClass> largest = new Lazy<>(counting);
     long rows = (given.context().rowsWanted() ? largest.get() : counting.get()).size();
-    return new CosetRows(shape, rows, distance, largest::get);
+    return new CosetRows(shape, rows, distance, largest);
   }
 
   private static FrequencyArray of(Arguments given) {
@@ -64,6 +62,11 @@ final class CosetRows extends FrequencyArray {
 
   @Override
   public RowReader reader() {
-    return readers.get();
+    return largest.get();
+  }
+
+  @Override
+  public Optional<RowLocator> locator() {
+    return Optional.of(LargestClass.locator(largest));
   }
 }

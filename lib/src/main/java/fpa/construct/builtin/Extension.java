@@ -5,11 +5,13 @@ import static fpa.construct.builtin.Parameters.SYMBOLS;
 
 import fpa.array.FrequencyArray;
 import fpa.array.Parts;
+import fpa.array.RowLocator;
 import fpa.array.RowReader;
 import fpa.array.Shape;
 import fpa.construct.signature.Construction;
 import fpa.core.InputException;
 import java.util.List;
+import java.util.Optional;
 
 /** Appends λ copies of each of some new symbols to every row (Theorem 2.5(iii)). */
 final class Extension extends FrequencyArray {
@@ -50,5 +52,12 @@ final class Extension extends FrequencyArray {
         row[place] = place / shape().lambda();
       }
     };
+  }
+
+  @Override
+  public Optional<RowLocator> locator() {
+    return inner
+        .locator()
+        .map(start -> start.followedBy(inner.shape().n(), place -> place / shape().lambda()));
   }
 }

@@ -5,6 +5,7 @@ import static fpa.construct.builtin.Parameters.LAMBDA;
 import static fpa.construct.builtin.Parameters.N;
 
 import fpa.array.FrequencyArray;
+import fpa.array.RowLocator;
 import fpa.array.RowReader;
 import fpa.construct.finds.StoredFind;
 import fpa.construct.finds.VerifiedFind;
@@ -74,5 +75,10 @@ public final class FoundRows extends FrequencyArray {
 
   public Find find() {
     return find;
+  }
+
+  @Override
+  public Optional<RowLocator> locator() {
+    return find.isLarge() ? Optional.of(find.orbitLocator()) : super.locator();
   }
 }

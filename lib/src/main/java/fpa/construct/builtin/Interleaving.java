@@ -8,6 +8,7 @@ import static fpa.construct.builtin.Parameters.PACKING;
 
 import fpa.array.FrequencyArray;
 import fpa.array.Parts;
+import fpa.array.RowLocator;
 import fpa.array.RowReader;
 import fpa.array.Shape;
 import fpa.construct.signature.Construction;
@@ -15,8 +16,10 @@ import fpa.core.Counting;
 import fpa.core.InputException;
 import fpa.design.Packing;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
@@ -114,5 +117,37 @@ final class Interleaving extends FrequencyArray {
       choices.get(index % perWord, chosen);
       reader.scatter(chosen, word, row);
     };
+  }
+
+  /** A row misses wherever its outer word names an array that has no symbol in the mask. */
+  @Override
+  public Optional<RowLocator> locator() {
+    int[] sizes = arrays.stream().mapToInt(array -> array.shape().symbols()).toArray();
+    return outer
+        .locators()
+        .get()
+        .flatMap(
+            words ->
+                SelectionLocator.of(arrays, selection, true)
+                    .map(
+                        choices ->
+                            (masks, radius) -> {
+                              List<RowLocator.Located> found = new ArrayList<>();
+                              for (RowLocator.Located word :
+                                  words.within(CombinedArrays.joined(masks, sizes), radius)) {
+                                BigInteger first =
+                                    selection.size().multiply(BigInteger.valueOf(word.index()));
+                                for (RowLocator.Located choice :
+                                    choices.within(masks, word.row(), radius)) {
+                                  long index =
+                                      Counting.saturated(
+                                          first.add(BigInteger.valueOf(choice.index())));
+                                  if (index < RowLocator.MAX_INDEX) {
+                                    found.add(new RowLocator.Located(index, choice.row()));
+                                  }
+                                }
+                              }
+                              return found;
+                            }));
   }
 }

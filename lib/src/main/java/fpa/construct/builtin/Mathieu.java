@@ -3,17 +3,21 @@ package fpa.construct.builtin;
 import static fpa.construct.builtin.Parameters.N;
 
 import fpa.array.FrequencyArray;
+import fpa.array.RowLocator;
 import fpa.array.RowReader;
 import fpa.array.Shape;
 import fpa.construct.signature.Construction;
 import fpa.core.InputException;
 import fpa.core.Lazy;
+import fpa.group.Find;
 import fpa.group.NamedGroups;
 import fpa.group.Permutations;
 import fpa.group.StabilizerChain;
+import fpa.group.WordPacking;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** A Mathieu group. Its distance is the fewest points that an element moves: 8 or 16. */
 final class Mathieu extends FrequencyArray implements SymbolGroup {
@@ -73,5 +77,24 @@ final class Mathieu extends FrequencyArray implements SymbolGroup {
     return NamedGroups.mathieu(n).orElseThrow().stream()
         .map(generator -> Permutations.sum(Permutations.identity(n), generator))
         .toList();
+  }
+
+  /** The group is one orbit, that of the identity. */
+  @Override
+  public Optional<RowLocator> locator() {
+    long[] identity = new WordPacking(shape()).packAll(List.of(Permutations.identity(shape().n())));
+    RowLocator orbit =
+        new Find(
+                shape(),
+                distance(),
+                size().longValue(),
+                List.of(new Find.Layer(symmetries(), identity)))
+            .orbitLocator();
+    StabilizerChain chain = new StabilizerChain(NamedGroups.mathieu(shape().n()).orElseThrow());
+    return Optional.of(
+        (masks, radius) ->
+            orbit.within(masks, radius).stream()
+                .map(each -> new RowLocator.Located(chain.indexOf(each.row()), each.row()))
+                .toList());
   }
 }

@@ -1,6 +1,8 @@
 package fpa.construct.builtin;
 
 import fpa.array.FrequencyArray;
+import fpa.array.RowIndex;
+import fpa.array.RowLocator;
 import fpa.array.RowReader;
 import fpa.array.Shape;
 import fpa.array.UserMatrix;
@@ -12,11 +14,16 @@ import fpa.distance.Verifier;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A code whose words all hold letter i exactly {@code counts[i]} times. */
-record OuterCode(int[] counts, BigInteger size, int distance, Readers readers)
+record OuterCode(int[] counts, BigInteger size, int distance, Readers readers, Locators locators)
     implements Serializable {
+  interface Locators extends Serializable {
+    Optional<RowLocator> get();
+  }
+
   interface Readers extends Serializable {
     RowReader get();
   }
@@ -26,7 +33,8 @@ record OuterCode(int[] counts, BigInteger size, int distance, Readers readers)
   }
 
   static OuterCode of(FrequencyArray array) {
-    return new OuterCode(uniform(array.shape()), array.size(), array.distance(), array::reader);
+    return new OuterCode(
+        uniform(array.shape()), array.size(), array.distance(), array::reader, array::locator);
   }
 
   /** Every word of a composition. */
@@ -38,7 +46,12 @@ record OuterCode(int[] counts, BigInteger size, int distance, Readers readers)
             .sum(),
         1,
         Shape.MAX_LENGTH);
-    return new OuterCode(counts, Counting.multinomial(counts), 2, () -> new Unranker(counts));
+    return new OuterCode(
+        counts,
+        Counting.multinomial(counts),
+        2,
+        () -> new Unranker(counts),
+        () -> Optional.of(Unranker.locator(counts)));
   }
 
   /** A user's code, after the verifier has measured it. */
@@ -56,10 +69,10 @@ record OuterCode(int[] counts, BigInteger size, int distance, Readers readers)
     int[][] rows = table.relabelled().rows();
     int[] counts = new int[verdict.symbols()];
     Arrays.stream(rows[0]).forEach(letter -> counts[letter]++);
+    Readers readers =
+        () -> (index, row) -> System.arraycopy(rows[(int) index], 0, row, 0, row.length);
+    BigInteger size = BigInteger.valueOf(rows.length);
     return new OuterCode(
-        counts,
-        BigInteger.valueOf(rows.length),
-        distance,
-        () -> (index, row) -> System.arraycopy(rows[(int) index], 0, row, 0, row.length));
+        counts, size, distance, readers, () -> RowIndex.of(rows[0].length, size, readers::get));
   }
 }

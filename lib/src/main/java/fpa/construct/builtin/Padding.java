@@ -5,12 +5,14 @@ import static fpa.construct.builtin.Parameters.LAMBDA;
 
 import fpa.array.FrequencyArray;
 import fpa.array.Parts;
+import fpa.array.RowLocator;
 import fpa.array.RowReader;
 import fpa.array.Shape;
 import fpa.construct.signature.Construction;
 import fpa.core.InputException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** Appends 0…m − 1 to every row, as often as it takes to reach a larger frequency. */
 final class Padding extends FrequencyArray {
@@ -47,5 +49,12 @@ final class Padding extends FrequencyArray {
       int[] start = reader.row(0, index);
       Arrays.setAll(row, place -> place < start.length ? start[place] : place % shape().symbols());
     };
+  }
+
+  @Override
+  public Optional<RowLocator> locator() {
+    return inner
+        .locator()
+        .map(start -> start.followedBy(inner.shape().n(), place -> place % shape().symbols()));
   }
 }

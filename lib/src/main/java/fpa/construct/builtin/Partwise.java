@@ -10,6 +10,7 @@ import static fpa.construct.builtin.Parameters.SQUARES;
 
 import fpa.array.FrequencyArray;
 import fpa.array.Parts;
+import fpa.array.RowLocator;
 import fpa.array.RowReader;
 import fpa.array.Shape;
 import fpa.array.UserMatrix;
@@ -23,7 +24,9 @@ import fpa.design.Packing;
 import fpa.design.Squares;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * The rows of a {@link Selection}, side by side on the same symbols (Theorems 4.6, 4.8 and 4.9).
@@ -108,5 +111,15 @@ final class Partwise extends FrequencyArray {
       throw new InputException("the input must be squares or a separable array");
     }
     return Partwise.of(List.of(array, array), type -> Packing.of(type, 1));
+  }
+
+  @Override
+  public Optional<RowLocator> locator() {
+    int[] pattern =
+        IntStream.range(0, arrays.size())
+            .flatMap(i -> IntStream.range(0, arrays.get(i).shape().n()).map(place -> i))
+            .toArray();
+    return SelectionLocator.of(arrays, selection, false)
+        .map(choices -> (masks, radius) -> choices.within(masks, pattern, radius));
   }
 }

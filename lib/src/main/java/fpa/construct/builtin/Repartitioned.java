@@ -6,6 +6,7 @@ import static fpa.construct.builtin.Parameters.ARRAY_WITH_ROWS;
 import fpa.array.ArrayRows;
 import fpa.array.FrequencyArray;
 import fpa.array.Parts;
+import fpa.array.RowLocator;
 import fpa.array.RowReader;
 import fpa.construct.signature.Construction;
 import fpa.construct.signature.Parameter;
@@ -17,6 +18,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** The same rows, cut into other parts. */
 final class Repartitioned extends FrequencyArray {
@@ -104,5 +106,10 @@ final class Repartitioned extends FrequencyArray {
   @Override
   public RowReader reader() {
     return inner.reader();
+  }
+
+  @Override
+  public Optional<RowLocator> locator() {
+    return inner.locator();
   }
 }

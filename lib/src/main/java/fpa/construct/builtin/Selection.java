@@ -2,6 +2,7 @@ package fpa.construct.builtin;
 
 import fpa.array.FrequencyArray;
 import fpa.array.Parts;
+import fpa.array.RowLocator;
 import fpa.core.Counting;
 import fpa.core.Internal;
 import fpa.design.Packing;
@@ -11,7 +12,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -126,5 +129,33 @@ public final class Selection implements Serializable {
         chosen[i] = Math.addExact(first, chosen[i]);
       }
     };
+  }
+
+  /** The index of the choice of these rows, or −1 if they are none or it is too large to read. */
+  long indexOf(long[] chosen) {
+    BigInteger before = BigInteger.ZERO;
+    for (Stretch stretch : stretches) {
+      long[] letters = new long[chosen.length];
+      Set<BigInteger> parts = new HashSet<>();
+      for (int i = 0; i < chosen.length; i++) {
+        BigInteger offset = BigInteger.valueOf(chosen[i]).subtract(stretch.firstRows().get(i));
+        BigInteger[] partAndLetter = offset.divideAndRemainder(stretch.sizes().get(i));
+        parts.add(offset.signum() < 0 ? stretch.count() : partAndLetter[0]);
+        letters[i] = partAndLetter[1].longValue();
+      }
+      BigInteger part = parts.iterator().next();
+      long word =
+          parts.size() == 1 && part.compareTo(stretch.count()) < 0
+              ? stretch.packing().indexOf(letters)
+              : -1;
+      if (word >= 0) {
+        long index =
+            Counting.saturated(
+                before.add(part.multiply(stretch.packing().size())).add(BigInteger.valueOf(word)));
+        return index < RowLocator.MAX_INDEX ? index : -1;
+      }
+      before = before.add(stretch.count().multiply(stretch.packing().size()));
+    }
+    return -1;
   }
 }

@@ -1,7 +1,11 @@
 package fpa.construct.builtin;
 
+import fpa.array.PrefixLocator;
+import fpa.array.RowLocator;
 import fpa.array.RowReader;
+import fpa.core.Counting;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** The arrangements of a multiset, by their rank in lexicographic order. */
@@ -92,5 +96,29 @@ final class Unranker implements RowReader {
 
   private static BigInteger scale(BigInteger value, int numerator, int denominator) {
     return value.multiply(BigInteger.valueOf(numerator)).divide(BigInteger.valueOf(denominator));
+  }
+
+  /**
+   * The index of a row: at each place, the arrangements of the rest that start with a smaller
+   * symbol.
+   */
+  static BigInteger indexOf(int[] counts, int[] row) {
+    int[] left = counts.clone();
+    BigInteger arrangements = Counting.multinomial(counts);
+    BigInteger index = BigInteger.ZERO;
+    for (int place = 0; place < row.length; place++) {
+      BigInteger places = BigInteger.valueOf((long) row.length - place);
+      index =
+          index.add(
+              arrangements
+                  .multiply(BigInteger.valueOf(Arrays.stream(left, 0, row[place]).sum()))
+                  .divide(places));
+      arrangements = arrangements.multiply(BigInteger.valueOf(left[row[place]]--)).divide(places);
+    }
+    return index;
+  }
+
+  static RowLocator locator(int[] counts) {
+    return new PrefixLocator(counts, row -> Counting.saturated(indexOf(counts, row)));
   }
 }
