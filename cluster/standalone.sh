@@ -41,3 +41,8 @@ await() {
   tail -n 20 "$1" >&2
   exit 1
 }
+
+disprove() {
+  echo "$1" >&2
+  exit 1
+}

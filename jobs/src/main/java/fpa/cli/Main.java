@@ -3,6 +3,7 @@ package fpa.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fpa.cli.command.Commands;
+import fpa.cli.engine.FailureRecord;
 import fpa.cli.option.Numbers;
 import fpa.spark.SparkSettings;
 import java.io.BufferedOutputStream;
@@ -54,6 +55,11 @@ public final class Main {
     } catch (RuntimeException | Error e) {
       // The JVM would exit with 1, which is a verdict.
       System.err.println("fpa: the run failed: " + e);
+      FailureRecord.write(
+          List.of(args),
+          3,
+          "the run failed: " + e,
+          new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true));
       status = 3;
     }
     // A cluster manager takes any call of exit for a failure.
@@ -81,7 +87,7 @@ public final class Main {
         .registerConverter(Integer.class, Numbers::parseInt)
         .registerConverter(long.class, Numbers::parseLong)
         .registerConverter(Long.class, Numbers::parseLong)
-        .setParameterExceptionHandler((e, ignored) -> refuse(e, err));
+        .setParameterExceptionHandler((e, ignored) -> refuse(e, args, err));
     if (args.length == 0) {
       line.usage(err);
       return 2;
@@ -104,14 +110,16 @@ public final class Main {
         : new String[] {args[1]};
   }
 
-  private static int refuse(ParameterException e, PrintWriter err) {
+  private static int refuse(ParameterException e, String[] args, PrintWriter err) {
     List<String> near =
         e instanceof UnmatchedArgumentException unmatched ? unmatched.getSuggestions() : List.of();
     String hint =
         near.isEmpty()
             ? "see '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'"
             : "did you mean " + near.get(0) + "?";
-    err.println("fpa: " + e.getMessage() + " (" + hint + ")");
+    String message = e.getMessage() + " (" + hint + ")";
+    err.println("fpa: " + message);
+    FailureRecord.write(List.of(args), 2, message, err);
     return 2;
   }
 

@@ -52,7 +52,7 @@ final class SparkBlocks<B> implements Blocks<B> {
   @Override
   public <R> void pairs(Stage stage, Supplier<PairTask<B, R>> task, Predicate<R> merge) {
     long pairs = BlockPair.count(blocks.getNumPartitions()) - stage.from();
-    int side = Tile.sideFor(pairs, task.get().seconds(), waves.spark().defaultParallelism());
+    int side = Tile.sideFor(pairs, task.get().seconds(), Slots.of(waves.spark()));
     long skipped = stage.from() * side * side;
     waves.run(
         stage.name(),

@@ -8,7 +8,9 @@ import fpa.core.Runner;
 import fpa.core.Series;
 import fpa.core.TimedTask;
 import java.io.Serializable;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -29,7 +31,16 @@ public final class SparkRunner implements Runner, AutoCloseable {
   public SparkRunner(
       String name, SparkSettings settings, Progress progress, Consumer<String> warning) {
     this.spark = SparkStart.start(name, settings);
-    this.waves = new Waves(spark, progress, warning);
+    Set<String> said = new HashSet<>();
+    this.waves =
+        new Waves(
+            spark,
+            progress,
+            text -> {
+              if (said.add(text)) {
+                warning.accept(text);
+              }
+            });
     this.partitions = settings.partitions();
   }
 

@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
 public record SparkSettings(@Nullable String master, boolean ui, int partitions) {
   /** Whether the driver runs inside the cluster, where its user sees nothing that it prints. */
   public static boolean inCluster() {
-    return "cluster".equals(System.getProperty("spark.submit.deployMode"));
+    // A pod of Kubernetes starts its driver in client mode.
+    return "cluster".equals(System.getProperty("spark.submit.deployMode"))
+        || Boolean.getBoolean("spark.kubernetes.submitInDriver");
   }
 
   /** Whether spark-submit started this program. */

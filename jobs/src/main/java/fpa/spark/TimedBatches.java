@@ -83,8 +83,7 @@ final class TimedBatches<R, T extends TimedTask<R>> {
     try {
       while (true) {
         List<T> tasks =
-            TimedTask.draw(
-                next, (long) Math.ceil(TASKS_PER_CORE * spark.defaultParallelism()) - running);
+            TimedTask.draw(next, (long) Math.ceil(TASKS_PER_CORE * Slots.of(spark)) - running);
         running += tasks.size();
         if (running == 0) {
           return;

@@ -88,9 +88,23 @@ record Waves(JavaSparkContext spark, Progress progress, Consumer<String> warning
     long merged = 0;
     long started = System.nanoTime();
     boolean warned = false;
+    boolean cramped = false;
     try {
       while (submitted < tasks || !running.isEmpty()) {
-        int cores = spark.defaultParallelism();
+        int cores = Slots.of(spark);
+        if (!cramped && held < Math.min(cores, tasks)) {
+          cramped = true;
+          warning.accept(
+              "the driver's heap has room for the results of "
+                  + held
+                  + " tasks of '"
+                  + name
+                  + "', so some of the "
+                  + cores
+                  + " slots stay idle; give it about "
+                  + (((16 * resultBytes * cores) >> 20) + 1)
+                  + " MiB, with --driver-memory or in FPA_JAVA_OPTS");
+        }
         long done = Math.max(merged, busyNanos.count());
         int batch =
             batch(

@@ -23,6 +23,8 @@ public final class CheckpointedRunner implements Runner {
   private final Runner runner;
   private final Journal journal;
   private final String name;
+  private long replayed;
+  private long computed;
 
   public CheckpointedRunner(Runner runner, Place folder, String fingerprint, String command) {
     this.runner = runner;
@@ -154,6 +156,7 @@ public final class CheckpointedRunner implements Runner {
           rest.accept(done, fresh -> record(fresh) && merge.test(fresh));
           break;
         }
+        replayed++;
         if (!merge.test((R) result)) {
           break;
         }
@@ -166,10 +169,15 @@ public final class CheckpointedRunner implements Runner {
   private boolean record(Object result) {
     try {
       journal.append(result);
+      computed++;
       return true;
     } catch (IOException e) {
       throw failure(e);
     }
+  }
+
+  public String summary() {
+    return "the checkpoint gave " + replayed + " results, and " + computed + " were computed";
   }
 
   /** Stores what is not yet stored. */

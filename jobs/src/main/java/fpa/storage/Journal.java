@@ -15,6 +15,8 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 final class Journal {
   private static final String HEADER = "fpa-checkpoint.txt";
   private static final String VERSION = "fpa checkpoint 1";
-  private static final long FLUSH_NANOS = 3_000_000_000L;
+  private static final long FLUSH_NANOS = 2_000_000_000L;
   private static final int FLUSH_BYTES = 1 << 23;
 
   private final Place folder;
@@ -38,7 +40,7 @@ final class Journal {
   private int unwrittenValues;
   private long record;
   private boolean replaying = true;
-  private long flushed = System.nanoTime();
+  private boolean failed;
 
   /** Opens a checkpoint, or starts one. That of another job is refused. */
   static Journal open(Place folder, String fingerprint, String command) {
@@ -132,22 +134,36 @@ final class Journal {
     }
   }
 
-  void append(Object value) throws IOException {
+  /** Values are stored within a few seconds, even if no more come. */
+  synchronized void append(Object value) throws IOException {
+    if (unwrittenValues == 0) {
+      CompletableFuture.delayedExecutor(FLUSH_NANOS, TimeUnit.NANOSECONDS)
+          .execute(this::flushInTheBackground);
+    }
     CheckpointValues.write(new DataOutputStream(unwritten), value);
     unwrittenValues++;
-    if (System.nanoTime() - flushed > FLUSH_NANOS || unwritten.size() > FLUSH_BYTES) {
+    if (failed || unwritten.size() > FLUSH_BYTES) {
       flush();
     }
   }
 
+  private synchronized void flushInTheBackground() {
+    try {
+      flush();
+    } catch (IOException | RuntimeException e) {
+      // The next value tries again, on the thread that can report it.
+      failed = true;
+    }
+  }
+
   /** Makes this the only value, in one step. */
-  void replaceAll(Object value) throws IOException {
+  synchronized void replaceAll(Object value) throws IOException {
     record = 0;
     append(value);
     flush();
   }
 
-  void flush() throws IOException {
+  synchronized void flush() throws IOException {
     if (unwrittenValues == 0) {
       return;
     }
@@ -160,7 +176,7 @@ final class Journal {
     record++;
     unwritten.reset();
     unwrittenValues = 0;
-    flushed = System.nanoTime();
+    failed = false;
   }
 
   private Place record(long number) {

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,7 +21,7 @@ class ManualIT {
 
   private static final Pattern PROGRAM = Pattern.compile("(?s)```java\n(import .*?)```");
 
-@TempDir Path folder;
+  @TempDir Path folder;
 
   @ParameterizedTest
   @ValueSource(
@@ -29,15 +30,20 @@ class ManualIT {
         "../docs/tutorial.md",
         "../docs/formats.md",
         "../docs/channel.md",
-        "../docs/commands.md", "../docs/search.md", "../docs/library.md"
+        "../docs/commands.md",
+        "../docs/search.md",
+        "../docs/library.md"
       })
   void everyCommandPrintsWhatThePageShows(Path page) throws Exception {
     Files.createSymbolicLink(
         Files.createDirectory(folder.resolve("work dir")).resolve("fpa"), Launch.CHECKOUT);
-    Files.createSymbolicLink(folder.resolve("work dir/jobs"), Launch.CHECKOUT.resolveSibling("jobs"));
-Matcher program = PROGRAM.matcher(Files.readString(page));
-if (program.find()) { Files.writeString(folder.resolve("work dir/Example.java"), program.group(1)); }
-List<String> steps =
+    Files.createSymbolicLink(
+        folder.resolve("work dir/jobs"), Launch.CHECKOUT.resolveSibling("jobs"));
+    Matcher program = PROGRAM.matcher(Files.readString(page));
+    if (program.find()) {
+      Files.writeString(folder.resolve("work dir/Example.java"), program.group(1));
+    }
+    List<String> steps =
         CONSOLE
             .matcher(Files.readString(page))
             .results()

@@ -15,14 +15,18 @@ import fpa.spark.FolderWriter;
 import fpa.storage.PartFolder;
 import fpa.storage.Place;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.List;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Folders of parts are whole or refused, whatever happens to the tasks. */
 class PartFolderTest {
@@ -144,5 +148,33 @@ class PartFolderTest {
     }
     assertThat(Files.readString(folder.resolve("r.json")))
         .contains("no such file", "\"exitStatus\":2");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"spark.submit.deployMode,cluster", "spark.kubernetes.submitInDriver,true"})
+  void aMistypedOptionOrCommandReachesTheResultToo(String property, String value) {
+    System.setProperty(property, value);
+    try {
+      for (String command :
+          List.of(
+              "bound --n 6 --lamda 2 --d 3",
+              "bonud",
+              "bound --n six --lambda 2 --d 3",
+              "bound --n 7 --lambda 2 --d 3")) {
+        Path result = folder.resolve(command + ".json");
+        assertThat(
+                fpa(command + " --json --result=" + result.getParent() + "/r --overwrite").status())
+            .isEqualTo(2);
+        assertThat(fpa(command + " --json --result", result).status()).isEqualTo(2);
+        assertThat(result)
+            .content()
+            .contains("\"error\"", "\"exitStatus\":2")
+            .isEqualTo(Files.readString(folder.resolve("r")));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } finally {
+      System.clearProperty(property);
+    }
   }
 }

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.LongStream;
 import org.apache.spark.SparkConf;
@@ -173,6 +174,49 @@ class WavesTest {
                   waves.run(
                       "wait", 1, 1, (from, to) -> spark.parallelize(List.of(1), 1), result -> true))
           .hasMessageStartingWith("no executor has taken a task yet");
+    }
+  }
+
+  /** Each task waits until all slots have one. */
+  private record AllAtOnce(long tasks, long resultBytes) implements Job<long[]> {
+    static final CyclicBarrier SLOTS = new CyclicBarrier(12);
+
+    @Override
+    public String name() {
+      return "meet";
+    }
+
+    @Override
+    public double seconds() {
+      return 1;
+    }
+
+    @Override
+    public long[] run(long task) {
+      try {
+        return new long[] {resultBytes > 1 ? task : SLOTS.await(1, TimeUnit.MINUTES)};
+      } catch (Exception e) {
+        throw new IllegalStateException(e);
+      }
+    }
+  }
+
+  @Test
+  void allSlotsAreUsedWhateverTheDefaultParallelismAndASmallHeapIsNamed() {
+    Logging.configure(false, false);
+    List<String> warnings = new ArrayList<>();
+    System.setProperty("spark.default.parallelism", "1");
+    try (SparkRunner runner =
+        new SparkRunner(
+            "test", new SparkSettings("local[12]", false, 0), Progress.NONE, warnings::add)) {
+      List<Long> arrivals = new ArrayList<>();
+      runner.run(new AllAtOnce(12, 1), result -> arrivals.add(result[0]));
+      assertThat(arrivals).doesNotHaveDuplicates().hasSize(12);
+      assertThat(warnings).isEmpty();
+      runner.run(new AllAtOnce(12, Runtime.getRuntime().maxMemory() / 32), result -> {});
+      assertThat(warnings).singleElement().asString().contains("heap", "4 tasks", "12 slots");
+    } finally {
+      System.clearProperty("spark.default.parallelism");
     }
   }
 }

@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import fpa.cli.engine.Engine;
+import fpa.cli.engine.FailureRecord;
 import fpa.cli.option.RunOptions;
 import fpa.core.InputException;
 import fpa.report.Advice;
 import fpa.report.Report;
-import fpa.spark.SparkSettings;
 import fpa.storage.Outputs;
 import fpa.storage.Place;
 import fpa.storage.YarnAttempts;
@@ -18,7 +18,6 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
@@ -41,8 +40,6 @@ abstract class JobCommand implements Callable<Integer> {
 
   /** Once the data have standard output, the report goes to standard error. */
   private boolean reportAside;
-
-  private Optional<YarnAttempts> attempts = Optional.empty();
 
   /** Takes standard output for the data, and returns the writer of it. */
   Consumer<Outputs.Contents> claimStandardOutput() {
@@ -77,7 +74,7 @@ abstract class JobCommand implements Callable<Integer> {
   public final Integer call() {
     CommandLine line = requireNonNull(spec).commandLine();
     try {
-      attempts = YarnAttempts.here();
+      Optional<YarnAttempts> attempts = YarnAttempts.here();
       OptionalInt settled =
           attempts.isPresent() ? attempts.get().settled(options.result()) : OptionalInt.empty();
       if (settled.isPresent()) {
@@ -89,7 +86,7 @@ abstract class JobCommand implements Callable<Integer> {
         return settled.getAsInt();
       }
       Report report = runAndCommit(line);
-      recordAttempt(report.exitStatus());
+      FailureRecord.tellYarn(report.exitStatus(), err());
       report.print(reportAside ? line.getErr() : line.getOut(), options.json());
       if (line.getOut().checkError()) {
         throw new IOException("cannot write to standard output");
@@ -141,14 +138,8 @@ abstract class JobCommand implements Callable<Integer> {
       root = cause;
     }
     boolean stated = depth == 0 || (depth == 1 && failure instanceof IllegalStateException);
-    return firstLine(failure) + (stated ? "" : " (" + firstLine(root) + ")");
-  }
-
-  private static String firstLine(Throwable failure) {
-    return Objects.toString(failure.getMessage(), failure.toString())
-        .lines()
-        .findFirst()
-        .orElse("");
+    return FailureRecord.firstLine(failure)
+        + (stated ? "" : " (" + FailureRecord.firstLine(root) + ")");
   }
 
   private int fail(CommandLine line, int status, @Nullable String message, Throwable cause) {
@@ -156,44 +147,8 @@ abstract class JobCommand implements Callable<Integer> {
     if (options.verbose()) {
       cause.printStackTrace(line.getErr());
     }
-    String result = options.result();
-    boolean recorded =
-        result != null
-            && SparkSettings.inCluster()
-            && recordFailure(
-                result,
-                new Report()
-                    .field("error", message)
-                    .field("exitStatus", status)
-                    .line("fpa: " + message));
-    if (recorded || status != 3) {
-      recordAttempt(status);
-    }
+    FailureRecord.write(line.getParseResult().originalArgs(), status, message, line.getErr());
     return status;
-  }
-
-  private void recordAttempt(int status) {
-    try {
-      if (status != 0 && attempts.isPresent()) {
-        attempts.get().record(status);
-      }
-    } catch (IOException | RuntimeException e) {
-      err().println("fpa: YARN may repeat this run: " + firstLine(e));
-    }
-  }
-
-  /** In cluster deploy mode the result file is all that the user sees. */
-  private boolean recordFailure(String path, Report failure) {
-    try (Outputs outputs = new Outputs(options.overwrite(), () -> {})) {
-      Place result = Place.of(path);
-      outputs.claim(result);
-      write(failure, result, outputs);
-      outputs.commit();
-      return true;
-    } catch (IOException | RuntimeException e) {
-      err().println("fpa: the failure is not recorded: " + firstLine(e));
-      return false;
-    }
   }
 
   private void write(Report report, Place result, Outputs outputs) {

@@ -71,6 +71,16 @@ public final class Engine implements Runner, AutoCloseable {
               + " yarn or k8s://URL");
     }
 
+    if (master != null && master.matches("yarn|k8s://.+") && !SparkSettings.submitted()) {
+      throw new InputException(
+          "the launcher has no client for "
+              + master
+              + "; submit the jar instead: spark-submit --master "
+              + master
+              + " --deploy-mode cluster fpa.jar "
+              + parsed.commandSpec().name()
+              + " ... --result PATH");
+    }
     this.parsed = parsed;
     this.verbose = verbose;
     this.err = err;
@@ -215,6 +225,9 @@ public final class Engine implements Runner, AutoCloseable {
     try {
       if (checkpointed != null) {
         checkpointed.flush();
+        if (verbose) {
+          err.println("fpa: " + checkpointed.summary());
+        }
       }
     } finally {
       stopSpark();
