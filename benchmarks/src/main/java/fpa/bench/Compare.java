@@ -40,6 +40,7 @@ public final class Compare {
         job -> sections.put("scale-" + job, () -> Scaling.executors(List.of(job))));
     sections.put("slots", Compare::slots);
     sections.put("decode", Compare::decode);
+    sections.put("messages", Messages::roundTrips);
     sections.put("spill", Scaling::spill);
     sections.put("bounds", Compare::bounds);
     sections.put("triangles", Compare::triangles);
