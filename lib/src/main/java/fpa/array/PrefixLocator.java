@@ -9,16 +9,30 @@ import java.util.function.ToLongFunction;
  * Locates words of one composition by extending their prefixes, and gives up on a prefix that has
  * missed too often or that starts no row. With the syndrome as its state, this walks a code's
  * trellis.
- *
- * @param start the state of the empty prefix
- * @param index that of a word which has passed every step, or a negative number if it is no row
  */
 @Internal
-public record PrefixLocator(int[] counts, long start, Step step, ToLongFunction<int[]> index)
-    implements RowLocator {
+public final class PrefixLocator implements RowLocator {
   /** The state of a longer prefix, or a negative number if no row starts so. */
   public interface Step {
     long after(long state, int place, int symbol);
+  }
+
+  private final int[] counts;
+  private final long start;
+  private final Step step;
+  private final ToLongFunction<int[]> index;
+
+  /**
+   * For rows whose prefixes have states.
+   *
+   * @param start the state of the empty prefix
+   * @param index that of a word which has passed every step, or a negative number if it is no row
+   */
+  public PrefixLocator(int[] counts, long start, Step step, ToLongFunction<int[]> index) {
+    this.counts = counts;
+    this.start = start;
+    this.step = step;
+    this.index = index;
   }
 
   /** For rows that may start in any way. */

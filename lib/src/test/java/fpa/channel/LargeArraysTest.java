@@ -114,6 +114,7 @@ class LargeArraysTest {
   }
 
   @ParameterizedTest
+  @Tag("slow")
   @ValueSource(
       strings = {
         "mathieu(n=24)",
