@@ -1,8 +1,6 @@
 package fpa.spark;
 
 import fpa.array.CountedRows;
-import fpa.array.RowReader;
-import fpa.array.RowSource;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.format.input.Location;
@@ -37,13 +35,19 @@ public final class ParquetRows extends CountedRows {
   private final List<RowGroup> groups;
   private final String column;
 
-  private ParquetRows(String name, List<RowGroup> groups, String column) throws IOException {
+  private ParquetRows(String name, List<RowGroup> groups, String column) {
     super(
         name,
         groups.stream().mapToLong(RowGroup::rows).sum(),
-        groups.isEmpty() ? 0 : new Column(groups.get(0), column).read(new int[0], false));
+        groups.isEmpty() ? 0 : firstLength(groups.get(0), column));
     this.groups = groups;
     this.column = column;
+  }
+
+  private static int firstLength(RowGroup group, String column) {
+    try (Column first = new Column(group, column)) {
+      return first.read(new int[0], false);
+    }
   }
 
   public static Reading open(String name, List<Location> files, ReadOptions options)
@@ -89,46 +93,71 @@ public final class ParquetRows extends CountedRows {
   @Override
   protected Cursor open(long from, int count) {
     Iterator<RowGroup> remaining = groups.iterator();
-    return RowSource.cursor(
-        count,
-        new RowReader() {
-          private long toSkip = from;
-          private @Nullable Column current;
+    return new Cursor() {
+      private long toSkip = from;
+      private long done;
+      private @Nullable Column current;
 
-          @Override
-          public void read(long index, int[] row) {
-            while (current == null || current.valuesLeft == 0) {
-              RowGroup group = remaining.next();
-              if (toSkip >= group.rows()) {
-                toSkip -= group.rows();
-                continue;
-              }
-              try {
-                current = new Column(group, column);
-              } catch (IOException e) {
-                throw InputException.cannot("read " + group.file().name(), e);
-              }
-              for (; toSkip > 0; toSkip--) {
-                current.read(row, false);
-              }
-            }
-            int entries = current.read(row, true);
-            if (entries != row.length) {
-              throw new BadLine("has " + entries + " entries, but the first row has " + row.length);
-            }
+      @Override
+      public boolean next(int[] row) {
+        if (done == count) {
+          return false;
+        }
+        done++;
+        while (current == null || current.valuesLeft == 0) {
+          RowGroup group = remaining.next();
+          if (toSkip >= group.rows()) {
+            toSkip -= group.rows();
+            continue;
           }
-        });
+          close();
+          current = new Column(group, column);
+          for (; toSkip > 0; toSkip--) {
+            current.read(row, false);
+          }
+        }
+        int entries = current.read(row, true);
+        if (entries != row.length) {
+          throw new BadLine("has " + entries + " entries, but the first row has " + row.length);
+        }
+        return true;
+      }
+
+      @Override
+      public long lines() {
+        return done;
+      }
+
+      @Override
+      public void close() {
+        if (current != null) {
+          current.close();
+          current = null;
+        }
+      }
+    };
   }
 
-  /** The values of one row group, which is read into memory. */
-  private static final class Column {
+  /**
+   * The values of one row group. Its reader stays open, since pages are unzipped as they are
+   * reached, and a closed reader lends its decompressor to other threads.
+   */
+  private static final class Column implements AutoCloseable {
+    private final String file;
+    private final ParquetFileReader reader;
     private final ColumnReader values;
     private final int defined;
     private final boolean wide;
     private long valuesLeft;
 
-    Column(RowGroup group, String name) throws IOException {
-      try (ParquetFileReader reader = ParquetFileReader.open(new ParquetInput(group.file()))) {
+    Column(RowGroup group, String name) {
+      file = group.file().name();
+      try {
+        reader = ParquetFileReader.open(new ParquetInput(group.file()));
+      } catch (IOException e) {
+        throw InputException.cannot("read " + file, e);
+      }
+      try {
         ColumnDescriptor column =
             arrays(reader)
                 .filter(each -> each.getPath()[0].equals(name))
@@ -148,6 +177,18 @@ public final class ParquetRows extends CountedRows {
                 .getColumnReader(column);
         defined = column.getMaxDefinitionLevel();
         wide = column.getPrimitiveType().getPrimitiveTypeName() == PrimitiveTypeName.INT64;
+      } catch (IOException e) {
+        close();
+        throw InputException.cannot("read " + file, e);
+      }
+    }
+
+    @Override
+    public void close() {
+      try {
+        reader.close();
+      } catch (IOException e) {
+        throw InputException.cannot("read " + file, e);
       }
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fpa.array.FrequencyArray;
+import fpa.array.RowSource;
 import fpa.construct.Recipe;
 import fpa.core.Runner;
 import fpa.distance.Verdict;
@@ -15,6 +16,7 @@ import fpa.storage.Logging;
 import fpa.storage.Place;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -61,6 +63,40 @@ class DatasetsTest {
     Reading reading = new ArrayReader(ParquetRows::open).open(Place.of(path), ReadOptions.AUTO);
     assertThat(new Verifier(Runner.inProcess()).verify(reading.source()).closestPair())
         .isEqualTo(expected.closestPair());
+  }
+
+  @Test
+  void threadsReadTheZippedPagesOfParquetAtOnce() {
+    String path = folder.resolve("pages").toString();
+    session
+        .range(0, 60_000, 1, 3)
+        .selectExpr("array(id, id * id % 9973, id % 7) as word")
+        .write()
+        .option("parquet.page.size", "512")
+        .option("compression", "gzip")
+        .parquet(path);
+    RowSource source =
+        new ArrayReader(ParquetRows::open).open(Place.of(path), ReadOptions.AUTO).source();
+    // Two open cursors take turns, as two threads would.
+    int[] row = new int[3];
+    try (RowSource.Cursor first = source.open(0);
+        RowSource.Cursor second = source.open(1)) {
+      for (int id = 0; first.next(row); id++) {
+        assertThat(row).containsExactly(id, id * id % 9973, id % 7);
+        assertThat(second.next(row)).isTrue();
+        assertThat(row[1]).isEqualTo((long) row[0] * row[0] % 9973);
+      }
+    }
+    assertThat(
+            IntStream.range(0, 8)
+                .parallel()
+                .mapToObj(
+                    unused -> {
+                      long[] sum = {0};
+                      source.forEachRow(each -> sum[0] += each[0]);
+                      return sum[0];
+                    }))
+        .containsOnly(60_000L * 59_999 / 2);
   }
 
   @Test
