@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,20 +38,23 @@ class ChannelCommandsTest {
   }
 
   @Test
-  void anArrayTooLargeToDecodeIsEncodedButRefused() throws IOException {
-    Path message = Files.writeString(folder.resolve("message"), "x");
-    assertThat(
-            fpa("encode alternating(n=40) --json --in", message, "--out", folder.resolve("sent"))
-                .field("rows"))
-        .isEqualTo("1");
-    assertThat(
-            fpa(
-                    "decode alternating(n=40) --in",
-                    folder.resolve("sent"),
-                    "--out",
-                    folder.resolve("back"))
-                .err())
-        .contains("limit of 2^28");
+  void whatIsEncodedComesBackOrIsWarnedOf() throws IOException {
+    Path message = Files.writeString(folder.resolve("message"), "fpa");
+    Path sent = folder.resolve("sent");
+    Run quick = fpa("encode alternating(n=40) --json --in", message, "--out", sent);
+    assertThat(quick.field("warning") + quick.err()).isEqualTo("null");
+    assertThat(fpa("decode alternating(n=40) --out - --in", sent).out()).isEqualTo("fpa");
+    Run slow =
+        fpa("encode shifts(n=2000,lambda=1) --overwrite --json --in", message, "--out", sent);
+    assertThat(List.of(slow.field("warning"), slow.err()))
+        .allMatch(text -> text.contains("decode will refuse"));
+    slow =
+        fpa(
+            "encode product(mathieu(n=12),mathieu(n=12)) --overwrite --json --in",
+            message,
+            "--out",
+            sent);
+    assertThat(slow.json().get("decodeSeconds").getAsDouble()).isPositive();
   }
 
   @Test

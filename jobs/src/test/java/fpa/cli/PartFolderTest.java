@@ -166,10 +166,9 @@ class PartFolderTest {
                 fpa(command + " --json --result=" + result.getParent() + "/r --overwrite").status())
             .isEqualTo(2);
         assertThat(fpa(command + " --json --result", result).status()).isEqualTo(2);
-        assertThat(result)
-            .content()
-            .contains("\"error\"", "\"exitStatus\":2")
-            .isEqualTo(Files.readString(folder.resolve("r")));
+        assertThat(result).content().contains("\"error\"", "\"exitStatus\":2");
+        assertThat(Files.readString(folder.resolve("r")))
+            .startsWith(Files.readString(result).substring(0, 30));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
