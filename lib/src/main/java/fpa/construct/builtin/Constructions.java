@@ -57,7 +57,7 @@ public final class Constructions {
                   Shortening.SHORTEN,
                   Puncture.PUNCTURE,
                   Concatenation.CONCATENATE,
-                  Padding.PAD,
+                  Extension.PAD,
                   Contraction.CONTRACT,
                   RationalRows.RATIONAL,
                   RationalRows.DOUBLING,
