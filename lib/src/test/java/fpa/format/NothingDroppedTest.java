@@ -19,6 +19,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -143,5 +144,17 @@ class NothingDroppedTest {
               new ReadOptions("auto", 0, -1, null, null, false, Span.parse(first), null, 0);
           default -> ReadOptions.AUTO.withArray("1");
         });
+  }
+
+  @Test
+  void aLineThatHoldsAWholeRowIsNotToBeSkipped() {
+    InputException refusal =
+        catchThrowableOfType(
+            InputException.class,
+            () ->
+                open("7 0 0 1 1\n0 1 0 1\n0 1 1 0\n1 0 0 1\n", ReadOptions.AUTO.withFormat("plain"))
+                    .table());
+    assertThat(refusal).hasMessageContaining("line 1 ");
+    assertThat(refusal.remedy()).isEmpty();
   }
 }

@@ -73,7 +73,8 @@ final class ColumnReadings extends PlainReading {
       if (table.mostlyAgrees()
           && table.isMostlyDistinct()
           && table.length() > (table.isNearlyArray() ? 2 : 4)
-          && table.length() < lines.get(0).tokens().stream().mapToInt(String::length).sum()) {
+          && (text.table().isPresent()
+              || table.length() < lines.get(0).tokens().stream().mapToInt(String::length).sum())) {
         fitting.put(new Span(column, column), table);
       }
     }

@@ -63,6 +63,19 @@ record LineLayout(
     return symbols == LineFormat.DIGITS ? Tokens.characters(tokens) : tokens;
   }
 
+  /** Whether a line ends in a whole row, whatever is wrong before it. */
+  boolean holdsRow(String line) {
+    List<String> all = splitter.split(line);
+    List<String> entries =
+        symbols == LineFormat.DIGITS && !all.isEmpty()
+            ? Tokens.characters(all.subList(all.size() - 1, all.size()))
+            : all;
+    return entries.size() >= n
+        && entries.subList(entries.size() - n, entries.size()).stream()
+            .allMatch(
+                entry -> words.isEmpty() ? Tokens.small(entry).isPresent() : words.contains(entry));
+  }
+
   BigInteger mask(String line) {
     List<String> tokens = tokens(line);
     if (tokens.size() != 1) {

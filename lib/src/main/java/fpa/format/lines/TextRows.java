@@ -5,6 +5,7 @@ import fpa.core.Counting;
 import fpa.core.InputException;
 import fpa.core.Remedy;
 import fpa.format.input.Bytes;
+import fpa.format.input.Input;
 import fpa.format.input.ReadOptions;
 import fpa.format.input.Reading;
 import fpa.format.input.Text;
@@ -30,6 +31,7 @@ final class TextRows implements RowSource {
   private final LineLayout layout;
   private final Map<Integer, String> spellings;
   private final LineNumbers numbers;
+  private final String firstLine;
   private final long offset;
   private final long linesBefore;
   private final long rowBytes;
@@ -51,6 +53,7 @@ final class TextRows implements RowSource {
     this.layout = layout;
     this.spellings = layout.spellings();
     this.numbers = numbers;
+    this.firstLine = found.firstLine().length() < Input.HEAD_BYTES ? found.firstLine() : "";
     this.offset = found.offset();
     this.linesBefore = found.linesBefore();
     this.rowBytes = found.rowBytes();
@@ -181,7 +184,10 @@ final class TextRows implements RowSource {
       } catch (BadLine fault) {
         long line = cursor.lines();
         InputException refusal = refuse(0, line, String.valueOf(fault.getMessage()));
-        throw sample.isEmpty() && numbers.original().length == 0 && hasOnlyOtherRows(cursor)
+        throw sample.isEmpty()
+                && numbers.original().length == 0
+                && !layout.holdsRow(firstLine)
+                && hasOnlyOtherRows(cursor)
             ? InputException.settledBy(
                 Remedy.of(Remedy.Kind.SKIP_LINE, line), String.valueOf(refusal.getMessage()))
             : refusal;
