@@ -106,6 +106,7 @@
                 <include>fpa/field/Field.java</include>
                 <include>fpa/field/Polynomial.java</include>
                 <include>fpa/field/LinearizedMap.java</include>
+                <include>fpa/array/Composition.java</include>
                 <include>fpa/array/Shape.java</include>
                 <include>fpa/array/FrequencyArray.java</include>
                 <include>fpa/array/Parts.java</include>

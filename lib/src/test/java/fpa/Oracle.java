@@ -1,5 +1,6 @@
 package fpa;
 
+import fpa.array.Composition;
 import fpa.core.Runner;
 import fpa.distance.Verdict;
 import java.util.ArrayList;
@@ -46,21 +47,25 @@ public final class Oracle {
 
   /** Every λ-permutation, in lexicographic order. */
   public static List<int[]> allWords(int n, int lambda) {
+    return allWords(Composition.equal(n, lambda));
+  }
+
+  public static List<int[]> allWords(Composition counts) {
     List<int[]> words = new ArrayList<>();
-    extend(new int[n], 0, new int[n / lambda], lambda, words);
+    extend(new int[counts.n()], 0, counts.counts(), words);
     return words;
   }
 
-  private static void extend(int[] word, int place, int[] used, int lambda, List<int[]> words) {
+  private static void extend(int[] word, int place, int[] left, List<int[]> words) {
     if (place == word.length) {
       words.add(word.clone());
     }
-    for (int symbol = 0; symbol < used.length; symbol++) {
-      if (used[symbol] < lambda) {
-        used[symbol]++;
+    for (int symbol = 0; symbol < left.length; symbol++) {
+      if (left[symbol] > 0) {
+        left[symbol]--;
         word[place] = symbol;
-        extend(word, place + 1, used, lambda, words);
-        used[symbol]--;
+        extend(word, place + 1, left, words);
+        left[symbol]++;
       }
     }
   }

@@ -3,7 +3,7 @@ package fpa.bench;
 import static fpa.bench.Compare.header;
 import static fpa.bench.Compare.row;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.bound.Bound;
 import fpa.bound.Bounds;
 import fpa.core.Runner;
@@ -34,7 +34,7 @@ final class Messages {
     for (int n = 2; n <= LONGEST; n++) {
       for (int lambda = 1; lambda < n; lambda++) {
         for (int d = 2; d <= n && n % lambda == 0; d++) {
-          Bound cell = bounds.get(new Shape(n, lambda), d);
+          Bound cell = bounds.get(Composition.equal(n, lambda), d);
           cells.put(cell.constructed().recipe().toString(), cell);
         }
       }
@@ -60,7 +60,9 @@ final class Messages {
       Files.write(
           rows,
           Files.readAllLines(rows).stream()
-              .map(line -> cell.d() < 3 ? line : withError(line, cell.shape().symbols(), random))
+              .map(
+                  line ->
+                      cell.d() < 3 ? line : withError(line, cell.composition().symbols(), random))
               .toList());
       double decoding = fpa("decode", recipe, rows, back);
       row(

@@ -3,7 +3,7 @@ package fpa.bench;
 import static fpa.bench.Compare.header;
 import static fpa.bench.Compare.row;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.bound.Bound;
 import fpa.bound.Bounds;
 import fpa.core.Runner;
@@ -41,7 +41,7 @@ final class Searching {
     for (int n = 4; n <= LONGEST; n++) {
       for (int lambda = 1; lambda < n; lambda++) {
         for (int d = 3; d < n && n % lambda == 0; d++) {
-          open.add(bounds.get(new Shape(n, lambda), d));
+          open.add(bounds.get(Composition.equal(n, lambda), d));
         }
       }
     }
@@ -50,10 +50,10 @@ final class Searching {
     Collections.shuffle(open, new Random(1));
     header("n", "λ", "d", "the table", "a search of 10 s", "ratio");
     for (Bound cell : open.subList(0, CELLS)) {
-      Shape shape = cell.shape();
-      long found = rows(search(shape.n(), shape.lambda(), cell.d(), "10s"));
+      Composition composition = cell.composition();
+      long found = rows(search(composition.n(), composition.lambda(), cell.d(), "10s"));
       double ratio = (double) found / cell.lower().doubleValue();
-      row(shape.n(), shape.lambda(), cell.d(), cell.lower(), found, ratio);
+      row(composition.n(), composition.lambda(), cell.d(), cell.lower(), found, ratio);
     }
   }
 

@@ -1,5 +1,6 @@
 package fpa.report;
 
+import fpa.array.Composition;
 import fpa.audit.Hint;
 import fpa.core.InputException;
 import fpa.core.Internal;
@@ -119,6 +120,13 @@ public final class Advice {
           + "; try: fpa build 'mofs("
           + file
           + ")' --out a.txt";
+    }
+    if (hint instanceof Hint.UnequalCounts unequal) {
+      Composition counts = unequal.counts();
+      return "to check it as a constant "
+          + (counts.symbols() == 2
+              ? "weight code, pass --weight " + counts.count(1)
+              : "composition code, pass --counts " + counts);
     }
     if (hint instanceof Hint.HadamardMatrix matrix) {
       return "this is a Hadamard matrix of order "

@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNull;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.audit.Audit;
 import fpa.audit.StatedNumber;
 import fpa.bound.Bounds;
@@ -35,6 +35,7 @@ import java.util.regex.Pattern;
 public final class BoundsCsvReader {
   private static final List<String> COLUMNS =
       List.of("n", "lambda", "d", "lower", "upper", "constructed", "recipe");
+  private static final String COUNTS = "counts";
   private static final Pattern DELIMITER = Pattern.compile("(?i)lambda[\" ]*+([,;\\t|])");
 
   private final String name;
@@ -87,6 +88,9 @@ public final class BoundsCsvReader {
       try {
         if (names.containsAll(COLUMNS)) {
           COLUMNS.forEach(column -> places.put(column, names.indexOf(column)));
+          if (names.contains(COUNTS)) {
+            places.put(COUNTS, names.indexOf(COUNTS));
+          }
           width = fields.size();
         } else if (places.isEmpty() && fields.stream().filter(Tokens::isNumber).count() > 2) {
           throw new InputException(
@@ -119,15 +123,26 @@ public final class BoundsCsvReader {
         column ->
             StatedNumber.parse(fields.get(requireNonNull(places.get(column))))
                 .orElseThrow(() -> new InputException(column + " is not a whole number"));
-    Shape shape =
-        new Shape(
-            InputException.inRange(
-                "n", number.apply("n").value().longValueExact(), 1, Bounds.MAX_TABLE_LENGTH),
-            number.apply("lambda").value().intValueExact());
+    int n =
+        InputException.inRange(
+            "n", number.apply("n").value().longValueExact(), 1, Bounds.MAX_TABLE_LENGTH);
+    Integer counts = places.get(COUNTS);
+    if (counts != null && !fields.get(counts).matches("\\d{1,3}( +\\d{1,3})*+")) {
+      throw new InputException("counts is not numbers between blanks");
+    }
+    Composition composition =
+        counts == null
+            ? Composition.equal(n, number.apply("lambda").value().intValueExact())
+            : Composition.parse(fields.get(counts).replaceAll(" +", ",")).requireLength(n);
+    if (!fields.get(requireNonNull(places.get("lambda"))).isEmpty()
+        && !composition.equals(
+            Composition.equal(n, number.apply("lambda").value().intValueExact()))) {
+      throw new InputException("lambda disagrees with the counts");
+    }
     int d = number.apply("d").value().intValueExact();
-    shape.requireDistance(d);
+    composition.requireDistance(d);
     return new Audit.Stated(
-        shape,
+        composition,
         d,
         number.apply("lower"),
         number.apply("upper"),

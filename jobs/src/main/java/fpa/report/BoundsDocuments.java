@@ -1,6 +1,7 @@
 package fpa.report;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
+import fpa.bound.Family;
 import fpa.bound.Published;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,10 +14,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Writes the table as Markdown and as LaTeX, with a section for each shape. */
+/** Writes the table as Markdown and as LaTeX, with a section for each composition. */
 final class BoundsDocuments {
   private static final int MAX_RECIPE = 160;
-  private static final String TITLE = "Bounds on frequency permutation arrays";
+
   private static final String KEY =
       "An asterisk marks an exact value. Large lower bounds are rounded down and upper bounds up,"
           + " and long recipes are cut; bounds.csv has all in full. Published values are quoted,"
@@ -24,26 +25,38 @@ final class BoundsDocuments {
 
   private BoundsDocuments() {}
 
-  static String markdownHead(List<Shape> shapes) {
+  private static String title(Family family) {
+    return "Bounds on "
+        + switch (family) {
+          case EQUAL -> "frequency permutation arrays";
+          case WEIGHT -> "constant weight codes";
+          case COMPOSITION -> "constant composition codes";
+        };
+  }
+
+  private static String key(Family family) {
+    return family == Family.WEIGHT ? WeightGrids.KEY : KEY;
+  }
+
+  static String markdownHead(Family family, List<Composition> compositions) {
     StringBuilder out = new StringBuilder();
-    out.append("# " + TITLE + "\n\n" + KEY + "\n");
-    for (String source : sources(shapes)) {
-      out.append("\nPublished: " + source + "\n");
+    out.append("# " + title(family) + "\n\n" + key(family) + "\n");
+    List<String> sources = sources(compositions);
+    for (String source : sources) {
+      out.append("\nPublished" + mark(family, sources, source) + ": " + source + "\n");
     }
     return out.toString();
   }
 
   static String markdown(List<Entry> cells) {
     StringBuilder out = new StringBuilder();
-    for (List<Entry> section : byShape(cells)) {
-      Shape shape = section.get(0).shape();
+    for (List<Entry> section : byComposition(cells)) {
+      Composition composition = section.get(0).composition();
       out.append(
-          "\n## n = "
-              + shape.n()
-              + ", λ = "
-              + shape.lambda()
+          "\n## "
+              + composition.described().replace("lambda", "λ")
               + ", m = "
-              + shape.symbols()
+              + composition.symbols()
               + "\n\n"
               + "| d | Lower | Upper | Lower by | Upper by | Published | Built | Recipe |\n"
               + "|--:|--:|--:|---|---|---|--:|---|\n");
@@ -56,7 +69,7 @@ final class BoundsDocuments {
     return out.toString();
   }
 
-  static String latexHead(List<Shape> shapes) {
+  static String latexHead(Family family, List<Composition> compositions) {
     StringBuilder out = new StringBuilder();
     out.append(
         "\\documentclass{article}\n"
@@ -64,12 +77,18 @@ final class BoundsDocuments {
             + "\\usepackage{array,longtable}\n\\newcolumntype{R}[1]{>{\\raggedleft}p{#1mm}}\n"
             + "\\begin{document}\n"
             + "\\section*{"
-            + TITLE
+            + title(family)
             + "}\n"
-            + KEY
+            + key(family)
             + "\n");
-    for (String source : sources(shapes)) {
-      out.append("\nPublished: \\texttt{" + latexText(source) + "}\n");
+    List<String> sources = sources(compositions);
+    for (String source : sources) {
+      out.append(
+          "\nPublished"
+              + mark(family, sources, source)
+              + ": \\texttt{"
+              + latexText(source)
+              + "}\n");
     }
     out.append("\n\\footnotesize\n");
     return out.toString();
@@ -77,16 +96,16 @@ final class BoundsDocuments {
 
   static String latex(List<Entry> cells) {
     StringBuilder out = new StringBuilder();
-    for (List<Entry> section : byShape(cells)) {
-      Shape shape = section.get(0).shape();
+    for (List<Entry> section : byComposition(cells)) {
+      Composition composition = section.get(0).composition();
       out.append(
           "\\begin{longtable}[l]{R{6}R{20}R{20}p{25mm}p{22mm}p{30mm}R{20}p{72mm}}\n"
               + "\\multicolumn{8}{l}{\\boldmath $n="
-              + shape.n()
-              + "$, $\\lambda="
-              + shape.lambda()
+              + composition.n()
+              + (composition.hasEqualCounts() ? "$, $\\lambda=" : "$, counts $")
+              + composition.lambdaOrCounts()
               + "$, $m="
-              + shape.symbols()
+              + composition.symbols()
               + "$}\\\\*\n"
               + "$d$ & Lower & Upper & Lower by & Upper by & Published & Built &"
               + " Recipe\\\\*\\hline\\endhead\n");
@@ -135,16 +154,20 @@ final class BoundsDocuments {
             recipe.length() > MAX_RECIPE ? recipe.substring(0, MAX_RECIPE) + "..." : recipe));
   }
 
-  static List<List<Entry>> byShape(List<Entry> cells) {
+  static List<List<Entry>> byComposition(List<Entry> cells) {
     return List.copyOf(
         cells.stream()
-            .collect(Collectors.groupingBy(Entry::shape, LinkedHashMap::new, Collectors.toList()))
+            .collect(
+                Collectors.groupingBy(Entry::composition, LinkedHashMap::new, Collectors.toList()))
             .values());
   }
 
-  private static List<String> sources(List<Shape> shapes) {
-    return shapes.stream()
-        .flatMap(shape -> IntStream.rangeClosed(2, shape.n()).mapToObj(d -> Published.of(shape, d)))
+  static List<String> sources(List<Composition> compositions) {
+    return compositions.stream()
+        .flatMap(
+            composition ->
+                IntStream.rangeClosed(2, composition.n())
+                    .mapToObj(d -> Published.of(composition, d)))
         .flatMap(Optional::stream)
         .map(Published::source)
         .distinct()
@@ -182,5 +205,9 @@ final class BoundsDocuments {
       }
     }
     return out.toString();
+  }
+
+  private static String mark(Family family, List<String> sources, String source) {
+    return family == Family.WEIGHT ? " (" + WeightGrids.letter(sources, source) + ")" : "";
   }
 }

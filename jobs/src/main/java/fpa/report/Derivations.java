@@ -1,5 +1,6 @@
 package fpa.report;
 
+import fpa.array.Composition;
 import fpa.bound.Bound;
 import fpa.bound.rules.Side;
 import fpa.core.Counting;
@@ -17,7 +18,8 @@ public final class Derivations {
 
   /** The shell command that builds a cell's array, or the first rows of one that no disk holds. */
   static String command(Entry bound) {
-    boolean whole = Counting.saturated(bound.constructed()) < MAX_BUILT_ENTRIES / bound.shape().n();
+    boolean whole =
+        Counting.saturated(bound.constructed()) < MAX_BUILT_ENTRIES / bound.composition().n();
     return "./fpa build '"
         + bound.recipe().replace("'", "'\\''")
         + "' --out array.txt"
@@ -30,10 +32,11 @@ public final class Derivations {
   }
 
   /** A cell's fields, as bound and bounds.json give them. */
-  static Report fields(Entry bound) {
-    return new Report()
-        .field("n", bound.shape().n())
-        .field("lambda", bound.shape().lambda())
+  static Report fields(Entry bound, boolean withCounts) {
+    Composition counts = bound.composition();
+    return (withCounts
+            ? new Report().fields(counts)
+            : new Report().field("n", counts.n()).field("lambda", counts.lambda()))
         .field("d", bound.d())
         .field("lower", bound.lower())
         .field("upper", bound.upper())
@@ -63,7 +66,7 @@ public final class Derivations {
     List<String> lower = Step.lines(bound.lowerSteps(), Side.LOWER);
     List<String> upper = Step.lines(bound.upperSteps(), Side.UPPER);
     Report report =
-        fields(bound)
+        fields(bound, true)
             .field("lowerDerivation", lower)
             .field("upperDerivation", upper)
             .field("command", command(bound))

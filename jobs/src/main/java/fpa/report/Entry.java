@@ -1,6 +1,6 @@
 package fpa.report;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.bound.Bound;
 import fpa.bound.Published;
 import fpa.bound.Rule;
@@ -15,7 +15,7 @@ import java.util.Optional;
  * @param lowerSteps empty unless the derivations are wanted
  */
 record Entry(
-    Shape shape,
+    Composition composition,
     int d,
     BigInteger lower,
     BigInteger upper,
@@ -28,7 +28,7 @@ record Entry(
     implements Serializable {
   static Entry of(Bound cell, boolean derived) {
     return new Entry(
-        cell.shape(),
+        cell.composition(),
         cell.d(),
         cell.lower(),
         cell.upper(),
@@ -45,6 +45,6 @@ record Entry(
   }
 
   Optional<Published> published() {
-    return Published.of(shape, d);
+    return Published.of(composition, d);
   }
 }

@@ -2,6 +2,7 @@ package fpa.report;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import fpa.array.Composition;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.core.RefutedException;
@@ -29,6 +30,14 @@ public final class Report {
   public Report field(String name, @Nullable Object value) {
     fields.put(name, value);
     return this;
+  }
+
+  /** Adds n, λ if the counts are equal, and the counts. */
+  public Report fields(Composition composition) {
+    return field("n", composition.n())
+        .field(
+            "lambda", composition.hasEqualCounts() ? Integer.valueOf(composition.lambda()) : null)
+        .field("counts", composition);
   }
 
   public Report line(String line) {
@@ -119,6 +128,8 @@ public final class Report {
         write(json, item);
       }
       json.writeEndArray();
+    } else if (value instanceof Composition composition) {
+      json.writeArray(composition.counts(), 0, composition.symbols());
     } else if (value instanceof Boolean flag) {
       json.writeBoolean(flag);
     } else if (value instanceof Double number) {

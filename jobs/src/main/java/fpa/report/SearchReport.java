@@ -1,6 +1,6 @@
 package fpa.report;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.construct.Plan;
 import fpa.core.Internal;
 import fpa.search.CellProgress;
@@ -18,19 +18,20 @@ import java.util.function.Supplier;
 public final class SearchReport {
   private SearchReport() {}
 
-  public static Report fields(Shape shape, int d, long rows) {
-    return new Report()
-        .field("n", shape.n())
-        .field("lambda", shape.lambda())
-        .field("d", d)
-        .field("rows", rows);
+  public static Report fields(Composition composition, int d, long rows) {
+    return new Report().fields(composition).field("d", d).field("rows", rows);
   }
 
   public static Report of(
-      Shape shape, int d, CellSearch.Result result, long seed, boolean exact, String out) {
-    String cell = shape.cell(d);
+      Composition composition,
+      int d,
+      CellSearch.Result result,
+      long seed,
+      boolean exact,
+      String out) {
+    String cell = composition.cell(d);
     Report report =
-        fields(shape, d, result.rows())
+        fields(composition, d, result.rows())
             .field("distance", result.distance())
             .field("upper", result.upper())
             .field("optimal", result.optimal())
@@ -110,11 +111,11 @@ public final class SearchReport {
       if (written != null) {
         boolean optimal = written.rows() >= cell.upper();
         finds.add(
-            fields(cell.shape(), cell.d(), written.rows())
+            fields(cell.composition(), cell.d(), written.rows())
                 .field("optimal", optimal)
                 .field("file", written.file()));
         report.line(
-            cell.shape().cell(cell.d())
+            cell.composition().cell(cell.d())
                 + (optimal ? " = " : " >= ")
                 + written.rows()
                 + "\t"

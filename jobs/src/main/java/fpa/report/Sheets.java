@@ -2,57 +2,79 @@ package fpa.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import fpa.bound.Bound;
+import fpa.bound.Bounds;
+import fpa.bound.Family;
 import fpa.core.Internal;
 import fpa.core.Job;
 import fpa.core.Runner;
 import fpa.core.Series;
+import java.io.Serializable;
 import java.util.Iterator;
 import java.util.List;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.function.BiConsumer;
 
-/** Puts a table into words, a length to a task. Most of a large table's time goes here. */
+/** Puts a table into words, a sheet to a task. */
 @Internal
 public final class Sheets {
-  /** Takes the texts of one length, in the order that they were asked for. */
-  public interface Sink {
-    void accept(int n, byte[][] parts);
+  /** The cells of a table or sheet, and those of them that are exact. */
+  public record Tally(long cells, long exact) implements Serializable {
+    public static final Tally NONE = new Tally(0, 0);
+
+    public Tally plus(Tally other) {
+      return new Tally(cells + other.cells, exact + other.exact);
+    }
   }
+
+  /** The texts of one sheet, in the order that they were asked for. */
+  public record Printed(byte[][] parts, Tally tally) implements Serializable {}
 
   private Sheets() {}
 
-  /** The cells come by increasing length. */
-  public static void print(List<Bound> cells, List<TableText> texts, Runner runner, Sink sink) {
-    List<List<Bound>> lengths =
-        List.copyOf(
-            cells.stream()
-                .collect(
-                    Collectors.groupingBy(
-                        cell -> cell.shape().n(), TreeMap::new, Collectors.toList()))
-                .values());
-    boolean derived = texts.contains(TableText.DETAILS);
+  /** For bounds that this process holds. The workers only print. */
+  public static Tally print(
+      Table table,
+      Bounds bounds,
+      List<TableText> texts,
+      Runner runner,
+      BiConsumer<Table.Sheet, byte[][]> sink) {
+    List<Table.Sheet> sheets = table.sheets();
+    int n = table.longest();
     // A cell's three numbers have up to about n·log n digits each.
     long bytes =
-        lengths.stream()
-            .mapToLong(
-                ofLength -> ofLength.size() * (200L + ofLength.get(0).shape().n()) * texts.size())
-            .max()
-            .orElseThrow();
-    Iterator<List<Bound>> order = lengths.iterator();
+        sheets.stream().mapToLong(sheet -> sheet.compositions().size()).max().orElseThrow()
+            * n
+            * (200L + n)
+            * texts.size();
+    Iterator<Table.Sheet> order = sheets.iterator();
+    Tally[] all = {Tally.NONE};
     runner.runEach(
         new Series<>(
             "write the table",
-            lengths.size(),
+            sheets.size(),
             bytes,
-            index ->
-                new Sheet(
-                    lengths.get(index).stream().map(cell -> Entry.of(cell, derived)).toList(),
-                    List.copyOf(texts))),
-        (byte[][] parts) -> sink.accept(order.next().get(0).shape().n(), parts));
+            index -> job(table, sheets.get(index), bounds, texts)),
+        (Printed printed) -> {
+          sink.accept(order.next(), printed.parts());
+          all[0] = all[0].plus(printed.tally());
+        });
+    return all[0];
   }
 
-  private record Sheet(List<Entry> entries, List<TableText> texts) implements Job<byte[][]> {
+  /** Works out one sheet here, and gives the job that prints it. */
+  public static Job<Printed> job(
+      Table table, Table.Sheet sheet, Bounds bounds, List<TableText> texts) {
+    boolean derived = texts.contains(TableText.DETAILS);
+    return new Printing(
+        table.family(),
+        sheet.name(),
+        table.cells(sheet.compositions(), bounds).stream()
+            .map(cell -> Entry.of(cell, derived))
+            .toList(),
+        List.copyOf(texts));
+  }
+
+  private record Printing(Family family, String sheet, List<Entry> entries, List<TableText> texts)
+      implements Job<Printed> {
     @Override
     public String name() {
       return "write the table";
@@ -69,8 +91,12 @@ public final class Sheets {
     }
 
     @Override
-    public byte[][] run(long task) {
-      return texts.stream().map(text -> text.part(entries).getBytes(UTF_8)).toArray(byte[][]::new);
+    public Printed run(long task) {
+      return new Printed(
+          texts.stream()
+              .map(text -> text.part(family, sheet, entries).getBytes(UTF_8))
+              .toArray(byte[][]::new),
+          new Tally(entries.size(), entries.stream().filter(Entry::isExact).count()));
     }
   }
 }

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 
 /**
  * The static site. A page opened from disk may load scripts but not fetch files, so its data are
- * scripts: an overview of all cells, and the details of each length for when a cell is clicked.
+ * scripts: an overview of all cells, and the details of each sheet for when a cell is clicked.
  */
 @Internal
 public final class Site {
@@ -60,18 +60,20 @@ public final class Site {
   }
 
   /**
-   * For each shape and d from 2: the logarithms of the bounds in hundredths of a bit, whether they
-   * are equal, the bounds as the grid shows them, and the mark.
+   * For each composition and each of its distances: the logarithms of the bounds in hundredths of a
+   * bit, whether they are equal, the bounds as the grid shows them, the mark, and the published
+   * bounds.
    */
-  static String overview(List<Entry> cells) {
+  static String overview(String sheet, List<Entry> cells) {
     return inert(
         Report.jsonItems(
-            BoundsDocuments.byShape(cells).stream()
+            BoundsDocuments.byComposition(cells).stream()
                 .map(
                     section ->
                         new Report()
-                            .field("n", section.get(0).shape().n())
-                            .field("lambda", section.get(0).shape().lambda())
+                            .field("n", section.get(0).composition().n())
+                            .field("counts", section.get(0).composition().lambdaOrCounts())
+                            .field("sheet", sheet)
                             .field("cells", section.stream().map(Site::brief).toList()))));
   }
 
@@ -86,17 +88,18 @@ public final class Site {
             .map(Published::lower)
             .map(lower -> Mark.of(cell.lower(), lower))
             .orElse(Mark.UNPUBLISHED)
-            .code);
+            .code,
+        cell.published().map(value -> WeightGrids.range(value.lower(), value.upper())).orElse(""));
   }
 
-  /** The cells of one length. Their texts are numbered, since most occur many times. */
-  static String details(List<Entry> ofLength) {
+  /** The cells of one sheet. Their texts are numbered, since most occur many times. */
+  static String details(String sheet, List<Entry> ofLength) {
     Map<String, Integer> texts = new LinkedHashMap<>();
     Function<String, Integer> number = text -> texts.computeIfAbsent(text, key -> texts.size());
     Map<String, List<Object>> cells = new LinkedHashMap<>();
     for (Entry cell : ofLength) {
       cells.put(
-          cell.shape().lambda() + "," + cell.d(),
+          cell.composition().lambdaOrCounts() + ";" + cell.d(),
           Stream.<Object>concat(
                   Stream.of(
                           cell.lower().toString(),
@@ -116,10 +119,7 @@ public final class Site {
               .toList());
     }
     Report details =
-        new Report()
-            .field("n", ofLength.get(0).shape().n())
-            .field("cells", cells)
-            .field("texts", texts.keySet());
+        new Report().field("sheet", sheet).field("cells", cells).field("texts", texts.keySet());
     return "atlas.details(" + inert(Report.jsonItems(Stream.of(details))) + ");\n";
   }
 

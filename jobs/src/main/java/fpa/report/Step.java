@@ -1,6 +1,6 @@
 package fpa.report;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.bound.Derivation;
 import fpa.bound.Rule;
 import fpa.bound.rules.Side;
@@ -17,7 +17,7 @@ import java.util.List;
  */
 record Step(
     int depth,
-    Shape shape,
+    Composition composition,
     int d,
     BigInteger value,
     Rule rule,
@@ -40,7 +40,8 @@ record Step(
   private static void add(Derivation step, int depth, List<Step> steps) {
     if (!step.premises().isEmpty() && steps.stream().mapToInt(Step::lineCount).sum() >= MAX_LINES) {
       steps.add(
-          new Step(depth, step.shape(), step.d(), step.value(), step.rule(), 0, List.of(), 0));
+          new Step(
+              depth, step.composition(), step.d(), step.value(), step.rule(), 0, List.of(), 0));
       return;
     }
     // A run of one rule is told once.
@@ -58,7 +59,7 @@ record Step(
     steps.add(
         new Step(
             depth,
-            step.shape(),
+            step.composition(),
             step.d(),
             step.value(),
             step.rule(),
@@ -79,7 +80,7 @@ record Step(
       String indent = "  ".repeat(step.depth);
       lines.add(
           indent
-              + step.shape.cell(step.d)
+              + step.composition.cell(step.d)
               + (side == Side.UPPER ? " <= " : " >= ")
               + Rounding.text(step.value, side == Side.UPPER)
               + ": "

@@ -33,6 +33,7 @@ public final class VerdictReport {
             .field("n", verdict.n())
             .field("symbols", verdict.symbols())
             .field("lambda", orNull(verdict.lambda()))
+            .field("counts", verdict.counts().orElse(null))
             .field("rows", verdict.rows())
             .field("distance", orNull(verdict.distance()))
             .field(

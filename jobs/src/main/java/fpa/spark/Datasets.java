@@ -32,7 +32,7 @@ public final class Datasets {
 
   /** The rows of an array, in order, as the column {@code row} of integer arrays. */
   public static Dataset<Row> of(SparkSession session, FrequencyArray array) {
-    if (array.size().multiply(BigInteger.valueOf(array.shape().n())).bitLength() > 40) {
+    if (array.size().multiply(BigInteger.valueOf(array.composition().n())).bitLength() > 40) {
       throw new InputException(
           "an array of " + array.size() + " rows is past the limit of 2^40 entries");
     }

@@ -1,10 +1,7 @@
 package fpa.spark;
 
-import static java.util.Objects.requireNonNull;
-
 import fpa.core.Counting;
 import fpa.core.Internal;
-import fpa.core.Job;
 import fpa.core.Runner;
 import fpa.format.write.Export;
 import fpa.format.write.OutputFormat;
@@ -12,20 +9,14 @@ import fpa.format.write.RowEncoder;
 import fpa.storage.PartFolder;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/**
- * Writes an array as a folder of part files. A task writes one part and returns its size, and the
- * driver checks each part against that.
- */
+/** Writes an array as a folder of part files. */
 @Internal
-public final class FolderWriter implements Job<long[]> {
+public final class FolderWriter implements PartWriter.Parts {
   /** Some 50 MB of text. */
   private static final int PIECES_PER_FILE = 16;
 
@@ -34,19 +25,12 @@ public final class FolderWriter implements Job<long[]> {
 
   private final Export export;
   private final OutputFormat format;
-  private final PartFolder folder;
   private final String rows;
 
-  /** The parts to write, which are all unless some are written again. */
-  private final int[] parts;
-
-  private FolderWriter(
-      Export export, OutputFormat format, PartFolder folder, String rows, int[] parts) {
+  private FolderWriter(Export export, OutputFormat format, String rows) {
     this.export = export;
     this.format = format;
-    this.folder = folder;
     this.rows = rows;
-    this.parts = parts;
   }
 
   /**
@@ -63,43 +47,18 @@ public final class FolderWriter implements Job<long[]> {
       String rows,
       Runner resuming,
       Runner fresh) {
-    int[] all = IntStream.range(0, files(export)).toArray();
-    FolderWriter job = new FolderWriter(export, format, folder, rows, all);
+    FolderWriter parts = new FolderWriter(export, format, rows);
     try {
-      folder.begin();
-      int[] lost = job.runAndFindLost(resuming);
-      // Parts that a checkpoint recorded may have been moved since. Their new results stay out of
-      // it.
-      if (lost.length > 0) {
-        lost = new FolderWriter(export, format, folder, rows, lost).runAndFindLost(fresh);
-      }
-      if (lost.length > 0) {
-        throw new IllegalStateException(
-            "cannot write "
-                + folder.name()
-                + ": the driver does not find "
-                + job.fileName(lost[0])
-                + " as its task wrote it");
-      }
-      folder.finish(Arrays.stream(all).mapToObj(job::fileName).collect(Collectors.toSet()));
+      PartWriter.write(parts, folder, resuming, fresh);
+      folder.finish(
+          IntStream.range(0, parts.count()).mapToObj(parts::fileName).collect(Collectors.toSet()));
     } catch (IOException e) {
-      throw job.failure(e);
+      throw PartWriter.failure(folder, e);
     }
   }
 
-  private int[] runAndFindLost(Runner runner) throws IOException {
-    List<long[]> sizes = new ArrayList<>();
-    runner.run(this, sizes::add);
-    IntStream.Builder lost = IntStream.builder();
-    for (int task = 0; task < parts.length; task++) {
-      if (!folder.holds(fileName(parts[task]), sizes.get(task)[0])) {
-        lost.add(parts[task]);
-      }
-    }
-    return lost.build().toArray();
-  }
-
-  private static int files(Export export) {
+  @Override
+  public int count() {
     int pieces = export.source().pieces();
     return (int) Math.max(Math.min(pieces, MIN_FILES), Counting.ceilDiv(pieces, PIECES_PER_FILE));
   }
@@ -111,7 +70,7 @@ public final class FolderWriter implements Job<long[]> {
   }
 
   private int firstPiece(int part) {
-    return (int) ((long) part * export.source().pieces() / files(export));
+    return (int) ((long) part * export.source().pieces() / count());
   }
 
   @Override
@@ -120,45 +79,34 @@ public final class FolderWriter implements Job<long[]> {
   }
 
   @Override
-  public long tasks() {
-    return parts.length;
+  public List<String> files(int part) {
+    return List.of(fileName(part));
   }
 
   @Override
-  public String cut() {
-    return tasks() + " parts of " + rows;
+  public String identity() {
+    return rows;
   }
 
   @Override
   public double seconds() {
-    return (format == OutputFormat.PARTS ? 1e-8 : 1e-7)
-        * export.rows()
-        * export.source().length()
-        * parts.length
-        / files(export);
+    return (format == OutputFormat.PARTS ? 1e-8 : 1e-7) * export.rows() * export.source().length();
   }
 
   @Override
-  public long[] run(long task) {
-    int part = parts[(int) task];
+  public long[] write(int part, PartFolder folder) throws IOException {
     long[] bytes = {0};
-    try {
-      folder.write(
-          fileName(part),
-          out ->
-              bytes[0] =
-                  format == OutputFormat.PARTS
-                      ? writeText(part, out)
-                      : ParquetRowWriter.write(
-                          out,
-                          action ->
-                              IntStream.range(firstPiece(part), firstPiece(part + 1))
-                                  .forEach(piece -> export.forEachRow(piece, action))));
-    } catch (IOException e) {
-      throw failure(e);
-    } catch (UncheckedIOException e) {
-      throw failure(requireNonNull(e.getCause()));
-    }
+    folder.write(
+        fileName(part),
+        out ->
+            bytes[0] =
+                format == OutputFormat.PARTS
+                    ? writeText(part, out)
+                    : ParquetRowWriter.write(
+                        out,
+                        action ->
+                            IntStream.range(firstPiece(part), firstPiece(part + 1))
+                                .forEach(piece -> export.forEachRow(piece, action))));
     return bytes;
   }
 
@@ -172,9 +120,5 @@ public final class FolderWriter implements Job<long[]> {
       written += bytes.length;
     }
     return written;
-  }
-
-  private IllegalStateException failure(IOException e) {
-    return new IllegalStateException("cannot write " + folder.name() + ": " + e.getMessage(), e);
   }
 }

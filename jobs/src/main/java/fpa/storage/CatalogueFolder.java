@@ -114,11 +114,11 @@ public final class CatalogueFolder {
 
   private Optional<Place> addPacked(StoredArray array, Map<Place, String> texts)
       throws IOException {
-    StoredFind find = new StoredFind(array.shape(), array.d(), array.rows());
+    StoredFind find = new StoredFind(array.composition(), array.d(), array.rows());
     Place entries = folder.child(Catalogue.ENTRIES);
     String listed = textOf(entries, texts);
     Catalogue.Entry claim =
-        new Catalogue.Entry(array.shape(), array.d(), BigInteger.valueOf(array.rows()), "");
+        new Catalogue.Entry(array.composition(), array.d(), BigInteger.valueOf(array.rows()), "");
     if (listed.contains("\n" + claim.line())) {
       return Optional.empty();
     }
@@ -147,7 +147,7 @@ public final class CatalogueFolder {
     Optional<Place> file = add(List.of(array), Runner.inProcess(1)).get(0);
     if (file.isPresent()) {
       held.put(file.get().name(), array);
-      Place smaller = improved.put(List.of(array.shape(), array.d()), file.get());
+      Place smaller = improved.put(List.of(array.composition(), array.d()), file.get());
       if (smaller != null) {
         held.remove(smaller.name());
         try {

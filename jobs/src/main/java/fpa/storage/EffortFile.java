@@ -2,7 +2,7 @@ package fpa.storage;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.format.input.Bytes;
@@ -17,16 +17,16 @@ import java.util.regex.Pattern;
 
 /**
  * The time that each cell has had, kept beside the finds. It guides a search, and no bound rests on
- * it.
+ * it. Unequal counts stand between blanks in place of λ.
  */
 @Internal
 public record EffortFile(Place file) {
   private static final String HEADER = "n,lambda,d,milliseconds";
   private static final Pattern LINE =
-      Pattern.compile("(\\d{1,4}),(\\d{1,4}),(\\d{1,4}),(\\d{1,15})");
+      Pattern.compile("(\\d{1,4}),(\\d{1,4}(?: \\d{1,4}){0,63}),(\\d{1,4}),(\\d{1,15})");
 
   /** The time that a cell has had. */
-  public record Spent(Shape shape, int d, long millis) {}
+  public record Spent(Composition composition, int d, long millis) {}
 
   public static EffortFile in(Place folder) {
     return new EffortFile(folder.child("effort.csv"));
@@ -52,7 +52,8 @@ public record EffortFile(Place file) {
         if (i > 0) {
           spent.add(
               new Spent(
-                  new Shape(Integer.parseInt(line.group(1)), Integer.parseInt(line.group(2))),
+                  Composition.parse(
+                      Integer.parseInt(line.group(1)), line.group(2).replace(' ', ',')),
                   Integer.parseInt(line.group(3)),
                   Long.parseLong(line.group(4))));
         }
@@ -76,7 +77,12 @@ public record EffortFile(Place file) {
     spent.forEach(
         each ->
             byCell.put(
-                each.shape().n() + "," + each.shape().lambda() + "," + each.d(), each.millis()));
+                each.composition().n()
+                    + ","
+                    + each.composition().lambdaOrCounts().replace(',', ' ')
+                    + ","
+                    + each.d(),
+                each.millis()));
     StringBuilder text = new StringBuilder(HEADER + "\n");
     byCell.forEach((cell, millis) -> text.append(cell).append(',').append(millis).append('\n'));
     Outputs.replace(file, stream -> stream.write(text.toString().getBytes(UTF_8)));

@@ -11,6 +11,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,6 +21,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +43,7 @@ public final class Outputs implements AutoCloseable {
   /** The unfinished folders that a later run will go on with. */
   private final Set<Place> kept = new HashSet<>();
 
+  private final List<Place> scratch = new ArrayList<>();
   private final Deque<Place> madeFolders = new ArrayDeque<>();
   private final TemporaryNames names = new TemporaryNames();
   private final Thread onSignal;
@@ -93,9 +96,7 @@ public final class Outputs implements AutoCloseable {
   public synchronized PartFolder claimFolder(Place target, @Nullable String job, boolean checked) {
     try {
       register(target);
-      String mark =
-          (job == null ? UUID.randomUUID() : UUID.nameUUIDFromBytes(job.getBytes(UTF_8)))
-              .toString();
+      String mark = mark(job);
       PartFolder folder = new PartFolder(target.name(), target, mark);
       if (checked
           || !target.isObjectStore()
@@ -119,6 +120,33 @@ public final class Outputs implements AutoCloseable {
     } catch (IOException e) {
       throw InputException.cannot("write " + target.name(), e);
     }
+  }
+
+  /**
+   * A hidden folder for tasks to write into, which goes when the command ends.
+   *
+   * @param job as for {@link #claimFolder}
+   */
+  public synchronized PartFolder scratch(Place parent, @Nullable String job) {
+    String mark = mark(job);
+    try {
+      Place place =
+          job == null
+              ? names.beside(parent.child("parts"))
+              : parent.child(".fpa-unfinished-" + mark);
+      scratch.add(place);
+      if (job != null) {
+        kept.add(place);
+      }
+      return new PartFolder(parent.name(), place, mark);
+    } catch (IOException e) {
+      throw InputException.cannot("write " + parent.name(), e);
+    }
+  }
+
+  private static String mark(@Nullable String job) {
+    return (job == null ? UUID.randomUUID() : UUID.nameUUIDFromBytes(job.getBytes(UTF_8)))
+        .toString();
   }
 
   private void register(Place target) {
@@ -295,12 +323,13 @@ public final class Outputs implements AutoCloseable {
     }
     staged.clear();
     madeFolders.clear();
+    kept.clear();
   }
 
   private synchronized void discard() {
     closed = true;
     try {
-      for (Place temporary : staged.values()) {
+      for (Place temporary : Stream.concat(staged.values().stream(), scratch.stream()).toList()) {
         if (!kept.contains(temporary)) {
           temporary.delete();
         }

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.format.input.LocalFile;
 import fpa.report.BoundsCsvReader;
 import java.io.IOException;
@@ -65,7 +65,8 @@ class AtlasTest {
     Path atlas = atlasWithAFind();
     String recipe =
         BoundsCsvReader.read(LocalFile.of(atlas.resolve("bounds.csv"))).stream()
-            .filter(entry -> entry.shape().equals(new Shape(34, 17)) && entry.d() == 14)
+            .filter(
+                entry -> entry.composition().equals(Composition.equal(34, 17)) && entry.d() == 14)
             .findFirst()
             .orElseThrow()
             .recipe();

@@ -27,8 +27,11 @@ class DeriveCommandTest {
                 .filter(line -> line.matches("#.*|(10|\\d);.*"))
                 .toList());
     for (Catalogue.Entry stored : Catalogue.STORED.derived()) {
-      if (stored.shape().n() <= 10
-          && Planner.best(stored.shape(), stored.d()).recipe().toString().equals(stored.recipe())) {
+      if (stored.composition().n() <= 10
+          && Planner.best(stored.composition(), stored.d())
+              .recipe()
+              .toString()
+              .equals(stored.recipe())) {
         assertThat(folder.resolve("fpa/construct/derived.txt")).content().contains(stored.line());
       }
     }

@@ -137,7 +137,7 @@ class ReleaseTest {
           .hasSize(7800)
           .allSatisfy(
               released -> {
-                Bound now = bounds.get(released.shape(), released.d());
+                Bound now = bounds.get(released.composition(), released.d());
                 assertThat(now.lower()).isGreaterThanOrEqualTo(released.lower().value());
                 assertThat(now.upper()).isLessThanOrEqualTo(released.upper().value());
                 assertThat(now.constructed().size())

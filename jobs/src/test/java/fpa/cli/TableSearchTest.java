@@ -82,7 +82,7 @@ class TableSearchTest {
     assertThat(folder.resolve("finds/effort.csv").toFile().delete()).isTrue();
     assertThat(fpa(table + "2ms").status()).isZero();
     assertThat(EffortFile.in(Place.of(folder + "/finds")).read())
-        .map(spent -> List.of(spent.shape(), spent.d()))
-        .containsAll(first.stream().map(spent -> List.of(spent.shape(), spent.d())).toList());
+        .map(spent -> List.of(spent.composition(), spent.d()))
+        .containsAll(first.stream().map(spent -> List.of(spent.composition(), spent.d())).toList());
   }
 }

@@ -11,7 +11,7 @@ public record ArrayRows(String name, FrequencyArray array, long from, long rows,
     implements RowSource {
   /** In pieces that suit the verifier. */
   public ArrayRows(FrequencyArray array, long from, long rows) {
-    this(array, from, rows, RowSource.rowsPerPiece(rows, array.shape().n()));
+    this(array, from, rows, RowSource.rowsPerPiece(rows, array.composition().n()));
   }
 
   public ArrayRows(FrequencyArray array, long from, long rows, int perPiece) {
@@ -21,7 +21,8 @@ public record ArrayRows(String name, FrequencyArray array, long from, long rows,
   /** All rows, under a name for messages. */
   public static ArrayRows named(String name, FrequencyArray array) {
     long rows = array.size().longValueExact();
-    return new ArrayRows(name, array, 0, rows, RowSource.rowsPerPiece(rows, array.shape().n()));
+    return new ArrayRows(
+        name, array, 0, rows, RowSource.rowsPerPiece(rows, array.composition().n()));
   }
 
   @Override
@@ -31,7 +32,7 @@ public record ArrayRows(String name, FrequencyArray array, long from, long rows,
 
   @Override
   public int length() {
-    return array.shape().n();
+    return array.composition().n();
   }
 
   @Override

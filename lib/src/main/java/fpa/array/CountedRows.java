@@ -21,7 +21,7 @@ public abstract class CountedRows implements RowSource {
     }
     this.name = name;
     this.rows = rows;
-    this.n = InputException.inRange("the length of a row of " + name, n, 1, Shape.MAX_LENGTH);
+    this.n = InputException.inRange("the length of a row of " + name, n, 1, Composition.MAX_LENGTH);
   }
 
   protected abstract Cursor open(long from, int count);

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A frequency permutation array, as a function from index to row. Its shape, exact size and proved
- * distance are known before any row is computed.
+ * A frequency permutation array, or any code of constant composition, as a function from index to
+ * row. Its composition, exact size and proved distance are known before any row is computed.
  */
 public abstract class FrequencyArray implements Serializable {
-  private final Shape shape;
+  private final Composition composition;
   private final BigInteger size;
   private final int distance;
 
@@ -22,16 +22,17 @@ public abstract class FrequencyArray implements Serializable {
    * @hidden
    */
   @Internal
-  protected FrequencyArray(Shape shape, BigInteger size, int distance) {
-    this.shape = shape;
+  protected FrequencyArray(Composition composition, BigInteger size, int distance) {
+    this.composition = composition;
     this.size = size;
-    // Distinct λ-permutations differ in two places or more.
-    int least = Math.max(2, Composition.reachedDistance(shape.symbols(), distance));
-    this.distance = size.equals(BigInteger.ONE) ? shape.n() : Math.min(shape.n(), least);
+    // Distinct words of one composition differ in two places or more.
+    int least = Math.max(2, composition.reachedDistance(distance));
+    this.distance =
+        size.equals(BigInteger.ONE) ? composition.n() : Math.min(composition.n(), least);
   }
 
-  public final Shape shape() {
-    return shape;
+  public final Composition composition() {
+    return composition;
   }
 
   public final BigInteger size() {
@@ -53,7 +54,7 @@ public abstract class FrequencyArray implements Serializable {
     if (index < 0 || BigInteger.valueOf(index).compareTo(size) >= 0) {
       throw new InputException("there is no row with index " + index + " among " + size);
     }
-    int[] row = new int[shape.n()];
+    int[] row = new int[composition.n()];
     reader().read(index, row);
     return row;
   }
@@ -81,11 +82,11 @@ public abstract class FrequencyArray implements Serializable {
   public String toString() {
     return size
         + " rows, n = "
-        + shape.n()
-        + ", m = "
-        + shape.symbols()
-        + ", lambda = "
-        + shape.lambda()
+        + composition.n()
+        + (composition.hasEqualCounts()
+            ? ", m = " + composition.symbols() + ", lambda = "
+            : ", counts ")
+        + composition.lambdaOrCounts()
         + ", distance at least "
         + distance;
   }
@@ -98,6 +99,15 @@ public abstract class FrequencyArray implements Serializable {
    */
   @Internal
   public Optional<RowLocator> locator() {
-    return RowIndex.of(shape.n(), size, this::reader);
+    return RowIndex.of(composition.n(), size, this::reader);
+  }
+
+  /**
+   * The composition as a shape.
+   *
+   * @throws fpa.core.InputException if its counts differ
+   */
+  public final Shape shape() {
+    return composition().shape();
   }
 }

@@ -17,11 +17,11 @@ public final class Transposed extends CountedRows {
     long[] rows = {0};
     source.forEachRow(
         row -> {
-          if (++rows[0] > Shape.MAX_LENGTH) {
+          if (++rows[0] > Composition.MAX_LENGTH) {
             throw new InputException(
                 source.name()
                     + " has more than "
-                    + Shape.MAX_LENGTH
+                    + Composition.MAX_LENGTH
                     + " rows, the limit on the length of a transposed row");
           }
         });

@@ -1,8 +1,8 @@
 package fpa.audit;
 
+import fpa.array.Composition;
 import fpa.array.FrequencyArray;
 import fpa.array.RowSource;
-import fpa.array.Shape;
 import fpa.core.Internal;
 import fpa.core.Runner;
 import fpa.distance.Verdict;
@@ -14,14 +14,13 @@ import java.util.Optional;
 
 /** What a recipe or a table promises of some rows. */
 @Internal
-public record ArrayClaim(Shape shape, long rows, int d) implements Serializable {
+public record ArrayClaim(Composition composition, long rows, int d) implements Serializable {
   /** How the measured rows break the claim, if they do. */
   public Optional<String> fault(Verdict measured) {
-    int distance = measured.distance().orElse(shape.n());
+    int distance = measured.distance().orElse(composition.n());
     if (!measured.valid()
         || (measured.rows() == rows
-            && measured.n() == shape.n()
-            && measured.symbols() == shape.symbols()
+            && measured.counts().equals(Optional.of(composition))
             && distance >= d)) {
       return measured.problem();
     }
@@ -46,12 +45,14 @@ public record ArrayClaim(Shape shape, long rows, int d) implements Serializable 
         array.size().equals(BigInteger.valueOf(rows)) && Verifier.canProveSymmetries(rows);
     Verdict measured =
         new Verifier(runner)
+            .requiring(array.composition())
             .closedUnder((n, m) -> symmetric ? array.symmetries() : List.of())
             .verify(written);
-    Optional<String> fault = new ArrayClaim(array.shape(), rows, array.distance()).fault(measured);
+    Optional<String> fault =
+        new ArrayClaim(array.composition(), rows, array.distance()).fault(measured);
     if (fault.isPresent()) {
       throw new IllegalStateException("the rows break the recipe's promise: " + fault.get());
     }
-    return measured.distance().orElse(array.shape().n());
+    return measured.distance().orElse(array.composition().n());
   }
 }

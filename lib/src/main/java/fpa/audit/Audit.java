@@ -1,6 +1,6 @@
 package fpa.audit;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.bound.Bound;
 import fpa.bound.Bounds;
 import fpa.construct.Promise;
@@ -30,19 +30,19 @@ import java.util.stream.LongStream;
 public final class Audit {
   /** A line of a stored table. */
   public record Stated(
-      Shape shape,
+      Composition composition,
       int d,
       StatedNumber lower,
       StatedNumber upper,
       StatedNumber constructed,
       String recipe) {
-    public static List<Shape> shapes(List<Stated> entries) {
-      return entries.stream().map(Stated::shape).distinct().toList();
+    public static List<Composition> compositions(List<Stated> entries) {
+      return entries.stream().map(Stated::composition).distinct().toList();
     }
 
     public static Stated of(Bound bound) {
       return new Stated(
-          bound.shape(),
+          bound.composition(),
           bound.d(),
           StatedNumber.exact(bound.lower()),
           StatedNumber.exact(bound.upper()),
@@ -53,7 +53,7 @@ public final class Audit {
 
   /** What a line says of a cell, with any rounding undone. */
   private record Entry(
-      Shape shape,
+      Composition composition,
       int d,
       BigInteger lower,
       BigInteger upper,
@@ -61,14 +61,14 @@ public final class Audit {
       String recipe) {
 
     private String cell() {
-      return "n = " + shape.n() + ", lambda = " + shape.lambda() + ", d = " + d;
+      return composition.described() + ", d = " + d;
     }
   }
 
   private static final int RECIPES_PER_TASK = 32;
 
   private final List<String> faults = new ArrayList<>();
-  private final List<Shape> shapes;
+  private final List<Composition> compositions;
   private int weaker;
   private int rounded;
   private int built;
@@ -81,11 +81,11 @@ public final class Audit {
    * rows are built and verified.
    */
   public Audit(List<Stated> entries, Bounds bounds, int maxRows, Runner runner) {
-    shapes = Stated.shapes(entries);
+    compositions = Stated.compositions(entries);
     Map<String, Entry> strongest = new LinkedHashMap<>();
     Function<String, Promise> promises = Recipe.promises(Runner.inProcess(1));
     for (Stated stated : entries) {
-      Bound proved = bounds.get(stated.shape(), stated.d());
+      Bound proved = bounds.get(stated.composition(), stated.d());
       Entry entry = restore(stated, proved, promises);
       compare(entry, proved);
       if (keepsPromise(entry, promises)) {
@@ -99,7 +99,8 @@ public final class Audit {
                 entry ->
                     new Claim(
                         entry.recipe(),
-                        new ArrayClaim(entry.shape(), entry.constructed().longValue(), entry.d())))
+                        new ArrayClaim(
+                            entry.composition(), entry.constructed().longValue(), entry.d())))
             .toList();
     built = claims.size();
     promised = strongest.size() - built;
@@ -126,7 +127,7 @@ public final class Audit {
     }
     Entry entry =
         new Entry(
-            stated.shape(),
+            stated.composition(),
             stated.d(),
             stated.lower().restored(proved.lower().max(size), size),
             stated.upper().restored(proved.upper()),
@@ -176,7 +177,7 @@ public final class Audit {
   private boolean keepsPromise(Entry entry, Function<String, Promise> promises) {
     try {
       Promise promise = promises.apply(entry.recipe());
-      if (promise.shape().equals(entry.shape())
+      if (promise.composition().equals(entry.composition())
           && promise.size().equals(entry.constructed())
           && promise.distance() >= entry.d()) {
         return true;
@@ -187,10 +188,8 @@ public final class Audit {
               + entry.constructed()
               + " rows, but its recipe gives "
               + promise.size()
-              + " with n = "
-              + promise.shape().n()
-              + ", lambda = "
-              + promise.shape().lambda()
+              + " with "
+              + promise.composition().described()
               + " and distance "
               + promise.distance());
     } catch (InputException e) {
@@ -205,7 +204,7 @@ public final class Audit {
 
   /** Checks each line of a file of certificates, in exact arithmetic. */
   public void recheck(String file, List<String> lines) {
-    CertificateCheck check = new CertificateCheck(file, lines, shapes);
+    CertificateCheck check = new CertificateCheck(file, lines, compositions);
     certificates += check.checked();
     faults.addAll(check.faults());
   }
@@ -284,7 +283,8 @@ public final class Audit {
     public double seconds() {
       return claims.stream()
           .mapToDouble(
-              claim -> (claim.rows() / 2e12 + 2e-8) * claim.rows() * claim.array().shape().n())
+              claim ->
+                  (claim.rows() / 2e12 + 2e-8) * claim.rows() * claim.array().composition().n())
           .sum();
     }
 

@@ -1,7 +1,6 @@
 package fpa.audit;
 
 import fpa.array.Composition;
-import fpa.array.Shape;
 import fpa.bound.program.Certificate;
 import fpa.bound.semidefinite.Claim;
 import fpa.bound.semidefinite.Proof;
@@ -29,14 +28,14 @@ final class CertificateCheck {
   /**
    * Checks a file's lines, and the proofs of the stored claims on some shapes, which it may lack.
    */
-  CertificateCheck(String file, List<String> lines, List<Shape> shapes) {
+  CertificateCheck(String file, List<String> lines, List<Composition> compositions) {
     for (int i = 0; i < lines.size(); i++) {
       if (!lines.get(i).isBlank() && !lines.get(i).startsWith("#")) {
         add(file + ", line " + (i + 1) + ": ", lines.get(i).strip());
       }
     }
     Set<Claim> proved = new HashSet<>();
-    for (String line : Proof.stored(shapes)) {
+    for (String line : Proof.stored(compositions)) {
       proved.add(Proof.claimOf(line));
       if (!seen.contains(line)) {
         add("fpa's certificate " + Proof.claimOf(line) + ": ", line);
@@ -44,7 +43,7 @@ final class CertificateCheck {
     }
     Claim.stored().stream()
         .map(Claim::parse)
-        .filter(claim -> claim.bearsOn(shapes) && !proved.contains(claim))
+        .filter(claim -> claim.bearsOn(compositions) && !proved.contains(claim))
         .forEach(claim -> faults.add("fpa's bound " + claim + " has no certificate"));
     faults.addAll(proofs.values().parallelStream().flatMap(CertificateCheck::refuted).toList());
   }

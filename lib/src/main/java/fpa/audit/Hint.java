@@ -1,5 +1,6 @@
 package fpa.audit;
 
+import fpa.array.Composition;
 import fpa.array.UserMatrix;
 import fpa.core.InputException;
 import fpa.core.Internal;
@@ -12,6 +13,7 @@ import fpa.format.input.Reading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** What a small matrix is, when it is no array as stored but gives one. */
 @Internal
@@ -25,19 +27,33 @@ public sealed interface Hint {
 
   record ColumnsFormArray(Verdict columns) implements Hint {}
 
+  /** The rows share counts that are not equal. */
+  record UnequalCounts(Composition counts) implements Hint {}
+
   record HadamardMatrix(int order) implements Hint {
     public int rows() {
       return 2 * order - 2;
     }
   }
 
-  static List<Hint> of(Reading reading, Verdict verdict) {
+  static List<Hint> of(Reading reading, Verdict verdict, boolean countsAsked) {
+    return Stream.concat(
+            ofMatrix(reading, verdict).stream(),
+            verdict
+                .counts()
+                .filter(counts -> !countsAsked && !counts.hasEqualCounts())
+                .map(UnequalCounts::new)
+                .stream())
+        .toList();
+  }
+
+  private static List<Hint> ofMatrix(Reading reading, Verdict verdict) {
     boolean mayBeSquares =
         verdict.lambda().isPresent()
             && Math.min(verdict.rows(), verdict.n()) == verdict.symbols()
             && verdict.rows() != verdict.n()
             && verdict.symbols() > 2;
-    if ((verdict.lambda().isPresent() && !mayBeSquares)
+    if (((verdict.lambda().isPresent() || verdict.valid()) && !mayBeSquares)
         || Math.max(verdict.rows(), verdict.n()) > MAX_SIDE
         || verdict.rows() * verdict.n() > MAX_ENTRIES
         || verdict.rows() == 1) {

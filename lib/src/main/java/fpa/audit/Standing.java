@@ -1,6 +1,6 @@
 package fpa.audit;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.bound.Bound;
 import fpa.bound.Bounds;
 import fpa.construct.Catalogue;
@@ -26,20 +26,20 @@ public record Standing(BigInteger upper, boolean optimal, Optional<Bound> cell, 
 
   private static final int MAX_BOUNDED_LENGTH = 256;
 
-  /** For distinct λ-permutations whose distance is known. */
+  /** For distinct λ-permutations, or valid rows of other counts, whose distance is known. */
   public static Optional<Standing> of(Verdict verdict, Supplier<Catalogue> catalogue) {
-    if (verdict.lambda().isEmpty()
+    if ((verdict.lambda().isEmpty() && !verdict.valid())
         || verdict.distance().orElse(0) == 0
         || verdict.n() > MAX_BOUNDED_LENGTH) {
       return Optional.empty();
     }
-    Shape shape = new Shape(verdict.n(), verdict.lambda().orElseThrow());
+    Composition composition = verdict.counts().orElseThrow();
     int d = verdict.distance().orElseThrow();
     Optional<Bound> cell =
-        shape.n() <= MAX_PLANNED_LENGTH
-            ? Optional.of(Bounds.cell(shape, d, catalogue.get(), Runner.inProcess(1)))
+        composition.n() <= MAX_PLANNED_LENGTH
+            ? Optional.of(Bounds.cell(composition, d, catalogue.get(), Runner.inProcess(1)))
             : Optional.empty();
-    BigInteger upper = cell.isPresent() ? cell.get().upper() : Bounds.upper(shape, d);
+    BigInteger upper = cell.isPresent() ? cell.get().upper() : Bounds.upper(composition, d);
     int room = upper.compareTo(BigInteger.valueOf(verdict.rows()));
     if (room < 0) {
       throw new IllegalStateException(
@@ -50,6 +50,6 @@ public record Standing(BigInteger upper, boolean optimal, Optional<Bound> cell, 
             upper,
             room == 0,
             cell,
-            WordPacking.fit(shape) && verdict.rows() <= Find.MAX_LISTED_ROWS));
+            WordPacking.fit(composition) && verdict.rows() <= Find.MAX_LISTED_ROWS));
   }
 }

@@ -1,6 +1,7 @@
 package fpa.bound;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
+import fpa.bound.sphere.RookFormula;
 import fpa.bound.sphere.StoredTriangles;
 import java.math.BigInteger;
 import java.util.List;
@@ -12,9 +13,14 @@ import java.util.function.Function;
  *
  * @param counted the triangle counts of shapes that have no stored ones
  */
-record Balls(Function<Shape, List<BigInteger>> volumes, Map<Shape, List<BigInteger>> counted) {
-  List<BigInteger> triangles(Shape shape) {
-    List<BigInteger> counts = counted.get(shape);
-    return counts != null ? counts : StoredTriangles.of(shape);
+record Balls(
+    Function<Composition, List<BigInteger>> volumes, Map<Composition, List<BigInteger>> counted) {
+  List<BigInteger> triangles(Composition composition) {
+    List<BigInteger> counts = counted.get(composition);
+    return counts != null ? counts : StoredTriangles.of(composition);
+  }
+
+  static List<BigInteger> volumesOf(Composition composition) {
+    return new Spheres(RookFormula.spheres(composition, composition.n())).volumes();
   }
 }

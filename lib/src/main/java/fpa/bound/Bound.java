@@ -1,23 +1,23 @@
 package fpa.bound;
 
+import fpa.array.Composition;
 import fpa.array.Shape;
 import fpa.construct.Plan;
 import java.math.BigInteger;
 
-/** What is proved of one cell M_λ(n,d). */
+/** What is proved of one cell: a composition and a distance. */
 public final class Bound {
+  private final Composition composition;
   private final Derivation lower;
   private final Derivation upper;
 
   private final Plan constructed;
 
-  Bound(Derivation lower, Derivation upper, Plan constructed) {
+  Bound(Composition composition, Derivation lower, Derivation upper, Plan constructed) {
     if (lower.value().compareTo(upper.value()) > 0) {
       throw new IllegalStateException(
-          "the rules contradict each other at n = "
-              + lower.shape().n()
-              + ", lambda = "
-              + lower.shape().lambda()
+          "the rules contradict each other at "
+              + composition.described()
               + ", d = "
               + lower.d()
               + ": "
@@ -29,13 +29,15 @@ public final class Bound {
               + " at most "
               + upper.value());
     }
+    this.composition = composition;
     this.lower = lower;
     this.upper = upper;
     this.constructed = constructed;
   }
 
-  public Shape shape() {
-    return lower.shape();
+  /** The counts in the order that they were asked for. Derivations have them falling. */
+  public Composition composition() {
+    return composition;
   }
 
   public int d() {
@@ -71,7 +73,16 @@ public final class Bound {
   @Override
   public String toString() {
     return isExact()
-        ? shape().cell(d()) + " = " + lower()
-        : lower() + " <= " + shape().cell(d()) + " <= " + upper();
+        ? composition().cell(d()) + " = " + lower()
+        : lower() + " <= " + composition().cell(d()) + " <= " + upper();
+  }
+
+  /**
+   * The composition as a shape.
+   *
+   * @throws fpa.core.InputException if its counts differ
+   */
+  public Shape shape() {
+    return composition().shape();
   }
 }

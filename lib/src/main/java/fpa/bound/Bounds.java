@@ -2,13 +2,14 @@ package fpa.bound;
 
 import static java.util.Objects.requireNonNull;
 
+import fpa.array.Composition;
 import fpa.array.Shape;
 import fpa.bound.recursion.ExactResults;
 import fpa.bound.recursion.Johnson;
-import fpa.bound.sphere.RookFormula;
 import fpa.bound.sphere.SphereSums;
 import fpa.construct.Catalogue;
 import fpa.construct.Planner;
+import fpa.construct.moves.SizesByDistance;
 import fpa.construct.moves.Window;
 import fpa.core.InputException;
 import fpa.core.Internal;
@@ -23,7 +24,10 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** A table of bounds on M_λ(n,d), closed under all rules. */
+/**
+ * A table of bounds, closed under all rules. Unequal counts are worked out when they are asked for,
+ * on any thread.
+ */
 public final class Bounds {
   /** The longest rows in a table: time grows as n⁴ and memory as n³. */
   public static final int MAX_TABLE_LENGTH = Window.MAX_LENGTH;
@@ -39,22 +43,29 @@ public final class Bounds {
   private final LowerBounds lower;
   private final UpperBounds upper;
 
+  /** The cells of the unequal counts that were asked for last. */
+  private volatile List<Bound> latest = List.of();
+
   /** The bounds of the wanted cells, of which the longest have length n. */
   private Bounds(
       int n,
-      Map<Shape, BitSet> wanted,
+      Map<Composition, BitSet> wanted,
       Catalogue catalogue,
-      Map<Shape, List<BigInteger>> triangles,
+      Map<Composition, List<BigInteger>> triangles,
       Runner runner) {
     List<Window> windows = Window.upTo(n);
-    Map<Shape, List<BigInteger>> volumes = new HashMap<>();
-    BiConsumer<Shape, BigInteger[]> keep =
-        (shape, spheres) -> volumes.put(shape, new Spheres(spheres).volumes());
-    SphereSums.compute(shapes(windows.get(0).first(), n), runner).forEach(keep);
+    Map<Composition, List<BigInteger>> volumes = new HashMap<>();
+    BiConsumer<Composition, BigInteger[]> keep =
+        (composition, spheres) -> volumes.put(composition, new Spheres(spheres).volumes());
+    SphereSums.compute(compositions(windows.get(0).first(), n), runner).forEach(keep);
     // A checkpoint holds the spheres of the table's own lengths, and no others.
-    SphereSums.computeAfresh(shapes(n + 1, windows.get(windows.size() - 1).horizon()), runner)
+    SphereSums.computeAfresh(compositions(n + 1, windows.get(windows.size() - 1).horizon()), runner)
         .forEach(keep);
-    Function<Shape, List<BigInteger>> balls = shape -> requireNonNull(volumes.get(shape));
+    Function<Composition, List<BigInteger>> balls =
+        composition ->
+            composition.hasEqualCounts()
+                ? requireNonNull(volumes.get(composition))
+                : Balls.volumesOf(composition);
     // The two sides share nothing that changes.
     CompletableFuture<UpperBounds> above =
         CompletableFuture.supplyAsync(
@@ -63,9 +74,9 @@ public final class Bounds {
     upper = above.join();
   }
 
-  private static List<Shape> shapes(int shortest, int longest) {
+  private static List<Composition> compositions(int shortest, int longest) {
     return IntStream.rangeClosed(shortest, longest)
-        .mapToObj(Shape::ofLength)
+        .mapToObj(Composition::equalOfLength)
         .flatMap(List::stream)
         .toList();
   }
@@ -92,14 +103,22 @@ public final class Bounds {
    */
   @Internal
   public static Bounds upTo(
-      int maxLength, Catalogue catalogue, Map<Shape, List<BigInteger>> triangles, Runner runner) {
+      int maxLength,
+      Catalogue catalogue,
+      Map<Composition, List<BigInteger>> triangles,
+      Runner runner) {
     InputException.inRange("the largest n of a table", maxLength, 1, MAX_TABLE_LENGTH);
     return new Bounds(maxLength, UpperBounds.everything(maxLength), catalogue, triangles, runner);
   }
 
   /** One cell, with the value that it has in every table. */
   public static Bound cell(Shape shape, int d, Runner runner) {
-    return cell(shape, d, Catalogue.STORED, runner);
+    return cell(Composition.of(shape), d, runner);
+  }
+
+  /** The same for any counts. */
+  public static Bound cell(Composition composition, int d, Runner runner) {
+    return cell(composition, d, Catalogue.STORED, runner);
   }
 
   /**
@@ -108,16 +127,16 @@ public final class Bounds {
    * @hidden
    */
   @Internal
-  public static Bound cell(Shape shape, int d, Catalogue catalogue, Runner runner) {
-    shape.requireDistance(d);
-    int n = InputException.inRange("n, for a bound,", shape.n(), 1, MAX_CELL_LENGTH);
+  public static Bound cell(Composition composition, int d, Catalogue catalogue, Runner runner) {
+    composition.requireDistance(d);
+    int n = Planner.requireLength(composition, "a bound");
     return new Bounds(
             n,
-            UpperBounds.bearingOn(shape, d, Window.upTo(n).get(0).first()),
+            UpperBounds.bearingOn(composition, d, Window.upTo(n).get(0).first()),
             catalogue,
             Map.of(),
             runner)
-        .get(shape, d);
+        .get(composition, d);
   }
 
   /**
@@ -127,8 +146,8 @@ public final class Bounds {
    * @hidden
    */
   @Internal
-  public static BigInteger upper(Shape shape, int d) {
-    return upper(shape, d, ExactResults.STORED);
+  public static BigInteger upper(Composition composition, int d) {
+    return upper(composition, d, ExactResults.STORED);
   }
 
   /**
@@ -137,27 +156,61 @@ public final class Bounds {
    * @hidden
    */
   @Internal
-  public static BigInteger upperByRules(Shape shape, int d) {
-    return upper(shape, d, List.of());
+  public static BigInteger upperByRules(Composition composition, int d) {
+    return upper(composition, d, List.of());
   }
 
-  private static BigInteger upper(Shape shape, int d, List<ExactResults.Result> exact) {
-    Map<Shape, List<BigInteger>> volumes = new HashMap<>();
+  private static BigInteger upper(Composition composition, int d, List<ExactResults.Result> exact) {
+    Map<Composition, List<BigInteger>> volumes = new HashMap<>();
     return new UpperBounds(
-            UpperBounds.bearingOn(shape, d, shape.n() > MAX_QUICK_LENGTH ? shape.n() : 1),
-            each ->
-                volumes.computeIfAbsent(
-                    each, key -> new Spheres(RookFormula.spheres(key, key.n())).volumes()),
+            UpperBounds.bearingOn(
+                composition, d, composition.n() > MAX_QUICK_LENGTH ? composition.n() : 1),
+            each -> volumes.computeIfAbsent(each, Balls::volumesOf),
             Johnson.stored(exact))
-        .at(shape, d)
-        .value();
+        .of(composition)
+        .size(d);
   }
 
   public Bound get(Shape shape, int d) {
-    shape.requireDistance(d);
-    if (!upper.has(shape)) {
-      throw new InputException("n = " + shape.n() + " is outside this table");
+    return get(Composition.of(shape), d);
+  }
+
+  public Bound get(Composition composition, int d) {
+    composition.requireDistance(d);
+    if (!upper.has(composition)) {
+      throw new InputException("n = " + composition.n() + " is outside this table");
     }
-    return new Bound(lower.at(shape, d), upper.at(shape, d), lower.constructed(shape, d));
+    if (composition.hasEqualCounts()) {
+      return bound(composition, d, lower.of(composition), upper.of(composition));
+    }
+    List<Bound> cells = latest;
+    if (cells.isEmpty() || !cells.get(0).composition().equals(composition)) {
+      cells = byDistance(composition);
+      latest = cells;
+    }
+    return cells.get(d - 1);
+  }
+
+  /**
+   * The cells of a composition in this table, from d = 1.
+   *
+   * @hidden
+   */
+  @Internal
+  public List<Bound> byDistance(Composition composition) {
+    SizesByDistance<Derivation> below = lower.of(composition);
+    SizesByDistance<Derivation> above = upper.of(composition);
+    return IntStream.rangeClosed(1, composition.n())
+        .mapToObj(d -> bound(composition, d, below, above))
+        .toList();
+  }
+
+  private Bound bound(
+      Composition composition,
+      int d,
+      SizesByDistance<Derivation> below,
+      SizesByDistance<Derivation> above) {
+    return new Bound(
+        composition, below.witness(d), above.witness(d), lower.constructed(composition, d));
   }
 }

@@ -1,5 +1,6 @@
 package fpa.bound;
 
+import fpa.array.Composition;
 import fpa.array.Shape;
 import fpa.core.Internal;
 import java.math.BigInteger;
@@ -9,27 +10,28 @@ import java.util.function.Supplier;
 /** A bound on one cell, the rule that gave it, and the bounds that the rule drew on. */
 public final class Derivation {
   private final Rule rule;
-  private final Shape shape;
+  private final Composition composition;
   private final int d;
   private final BigInteger value;
   private final List<Derivation> premises;
 
   private final Supplier<List<String>> details;
 
-  Derivation(Rule rule, Shape shape, int d, BigInteger value, List<Derivation> premises) {
-    this(rule, shape, d, value, premises, List::of);
+  Derivation(
+      Rule rule, Composition composition, int d, BigInteger value, List<Derivation> premises) {
+    this(rule, composition, d, value, premises, List::of);
   }
 
   Derivation(
       Rule rule,
-      Shape shape,
+      Composition composition,
       int d,
       BigInteger value,
       List<Derivation> premises,
       Supplier<List<String>> details) {
     this.details = details;
     this.rule = rule;
-    this.shape = shape;
+    this.composition = composition;
     this.d = d;
     this.value = value;
     this.premises = premises;
@@ -39,8 +41,8 @@ public final class Derivation {
     return rule;
   }
 
-  public Shape shape() {
-    return shape;
+  public Composition composition() {
+    return composition;
   }
 
   public int d() {
@@ -68,6 +70,15 @@ public final class Derivation {
   /** Such as "22 for M_6(12,6), by plotkin". */
   @Override
   public String toString() {
-    return value() + " for " + shape().cell(d()) + ", by " + rule().label();
+    return value() + " for " + composition().cell(d()) + ", by " + rule().label();
+  }
+
+  /**
+   * The composition as a shape.
+   *
+   * @throws fpa.core.InputException if its counts differ
+   */
+  public Shape shape() {
+    return composition().shape();
   }
 }

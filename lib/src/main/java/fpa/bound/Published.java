@@ -1,12 +1,11 @@
 package fpa.bound;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.core.Internal;
+import fpa.core.Lazy;
 import fpa.core.Resources;
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -20,18 +19,22 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public record Published(@Nullable BigInteger lower, @Nullable BigInteger upper, String source) {
-  private static final Map<List<Integer>, Published> STORED = load();
+  private static final Map<String, Published> EQUAL = load("bound/published.txt");
 
-  private static Map<List<Integer>, Published> load() {
-    Map<List<Integer>, Published> values = new HashMap<>();
+  /** These are many, and so are read only when they are wanted. */
+  private static final Lazy<Map<String, Published>> UNEQUAL =
+      new Lazy<>(() -> load("bound/published-unequal.txt"));
+
+  private static Map<String, Published> load(String file) {
+    Map<String, Published> values = new HashMap<>();
     String source = "";
-    for (String line : Resources.lines("bound/published.txt")) {
+    for (String line : Resources.lines(file)) {
       if (line.startsWith("source ")) {
         source = line.substring("source ".length());
       } else {
         String[] fields = line.split(",", -1);
         values.put(
-            Arrays.stream(fields, 0, 3).map(Integer::valueOf).toList(),
+            String.join(",", fields[0], fields[1], fields[2]),
             new Published(
                 fields[3].isEmpty() ? null : new BigInteger(fields[3]),
                 fields[4].isEmpty() ? null : new BigInteger(fields[4]),
@@ -41,8 +44,15 @@ public record Published(@Nullable BigInteger lower, @Nullable BigInteger upper, 
     return values;
   }
 
-  public static Optional<Published> of(Shape shape, int d) {
-    return Optional.ofNullable(STORED.get(List.of(shape.n(), shape.lambda(), d)));
+  public static Optional<Published> of(Composition composition, int d) {
+    return Optional.ofNullable(
+        (composition.hasEqualCounts() ? EQUAL : UNEQUAL.get())
+            .get(
+                composition.n()
+                    + ","
+                    + composition.sorted().lambdaOrCounts().replace(',', ' ')
+                    + ","
+                    + composition.reachedDistance(d)));
   }
 
   /** How our bounds compare, as in "lower matches; upper is weaker". */

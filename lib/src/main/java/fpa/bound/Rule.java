@@ -30,23 +30,25 @@ import org.jspecify.annotations.Nullable;
 /** The rules that bound a cell. Theorem numbers are those of Huczynska and Mullen. */
 public enum Rule {
   ALL_WORDS(
-      "all lambda-permutations differ in at least 2 places, Theorem 2.5(i)", new AllWordsBound()),
+      "all words of a composition differ in at least 2 places, Theorem 2.5(i)",
+      new AllWordsBound()),
   FULL_DISTANCE(
-      "exactly m rows can differ in every place, Theorem 2.5(ii)", new FullDistanceBound()),
+      "block shifts are the most rows at the greatest distance, Theorem 2.5(ii)",
+      new FullDistanceBound()),
   MONOTONE("a larger distance allows no more rows, Theorem 2.5(iii)", new MonotoneBound()),
   NEW_SYMBOL("append a new symbol, Theorem 2.5(iii)"),
   JUXTAPOSITION("write two arrays side by side, Theorem 2.5(iv)"),
-  FACTORIAL("n!/(lambda (d-1)!), Theorem 2.5(v)", new FactorialBound()),
+  FACTORIAL("n!/(d-1)! over the least count, Theorem 2.5(v)", new FactorialBound()),
   GILBERT_VARSHAMOV("the Gilbert-Varshamov bound, Theorem 2.7", new GilbertVarshamovBound()),
   SPHERE_PACKING("the sphere packing bound, Theorem 2.7", new SpherePackingBound()),
-  PLOTKIN("the Plotkin bound d/(d-n+lambda), after Theorem 2.7", new PlotkinBound()),
+  PLOTKIN("the Plotkin bound, after Theorem 2.7", new PlotkinBound()),
   JOHNSON(Basis.RECURSION.reason(), new RecursionBound(Basis.RECURSION)),
   SPLIT("split each symbol, Theorem 4.1", new SplitBound()),
   INTERLEAVE("interleave copies of one array along another, Theorem 4.4"),
   CONSTRUCTION("the array that the recipe builds"),
   PRODUCT("the direct product, Proposition 4.5"),
   EVEN_DISTANCE(
-      "balanced binary words are at even distances, after Proposition 5.1",
+      "binary words of one weight are at even distances, after Proposition 5.1",
       new EvenDistanceBound()),
   HADAMARD("at most 2n-2 balanced binary words at distance n/2, Theorem 5.2", new HadamardBound()),
   SINGLETON("the Singleton bound m^(n-d+1)", new SingletonBound()),
@@ -71,7 +73,8 @@ public enum Rule {
   SEMIDEFINITE(Basis.SEMIDEFINITE.reason(), new RecursionBound(Basis.SEMIDEFINITE)),
   HARD_CORE(
       "the mean size of a random array from the hard-core model, completed greedily",
-      new HardCoreBound());
+      new HardCoreBound()),
+  LENGTHENING("append the same symbols to every row");
 
   private final String reason;
   private final String label = name().toLowerCase(Locale.ROOT).replace('_', '-');
@@ -112,6 +115,7 @@ public enum Rule {
       case PRODUCT -> PRODUCT;
       case INTERLEAVE -> INTERLEAVE;
       case PAD -> PADDING;
+      case LENGTHEN, RELABEL -> LENGTHENING;
       case SHORTEN -> AVERAGING;
       case PUNCTURE -> PUNCTURE;
       case WEAVE_IN_STEP, WEAVE_PAIRS -> UNEQUAL_INTERLEAVE;

@@ -1,5 +1,6 @@
 package fpa.bound;
 
+import fpa.array.Composition;
 import fpa.array.Shape;
 import fpa.bound.sphere.ModularSpheres;
 import fpa.bound.sphere.PartitionSum;
@@ -12,7 +13,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/** How many λ-permutations lie at each distance from a fixed one. */
+/** How many words of a composition lie at each distance from a fixed one. */
 public final class Spheres {
   /** The largest radius: the numbers then fill about 450 MB as text. */
   public static final int MAX_RADIUS = 8192;
@@ -33,7 +34,12 @@ public final class Spheres {
 
   /** The spheres of radius 0…{@code radius}. */
   public static Spheres of(Shape shape, int radius, Method method, Runner runner) {
-    InputException.inRange("the radius", radius, 0, shape.n());
+    return of(Composition.of(shape), radius, method, runner);
+  }
+
+  /** The same for any composition. Only the rook method takes counts that differ. */
+  public static Spheres of(Composition composition, int radius, Method method, Runner runner) {
+    InputException.inRange("the radius", radius, 0, composition.n());
     if (radius > MAX_RADIUS) {
       throw new InputException(
           "spheres up to radius "
@@ -43,13 +49,13 @@ public final class Spheres {
               + "; ask for a smaller radius");
     }
     if (method == Method.ROOK && radius > ModularSpheres.WORTH_SPREADING) {
-      return new Spheres(ModularSpheres.compute(shape, radius, runner));
+      return new Spheres(ModularSpheres.compute(composition, radius, runner));
     }
     if (method == Method.PARTITIONS) {
-      PartitionSum.requireFeasible(shape, radius);
+      PartitionSum.requireFeasible(composition, radius);
     }
     List<BigInteger[]> result = new ArrayList<>();
-    runner.run(new Whole(shape, radius, method), result::add);
+    runner.run(new Whole(composition, radius, method), result::add);
     return new Spheres(result.get(0));
   }
 
@@ -69,7 +75,8 @@ public final class Spheres {
     return Collections.unmodifiableList(volumes);
   }
 
-  private record Whole(Shape shape, int radius, Method method) implements Job<BigInteger[]> {
+  private record Whole(Composition composition, int radius, Method method)
+      implements Job<BigInteger[]> {
     @Override
     public String name() {
       return "spheres";
@@ -88,8 +95,8 @@ public final class Spheres {
     @Override
     public BigInteger[] run(long task) {
       return method == Method.ROOK
-          ? RookFormula.spheres(shape, radius)
-          : PartitionSum.spheres(shape, radius);
+          ? RookFormula.spheres(composition, radius)
+          : PartitionSum.spheres(composition, radius);
     }
   }
 }

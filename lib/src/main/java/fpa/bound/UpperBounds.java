@@ -3,7 +3,6 @@ package fpa.bound;
 import static java.util.Objects.requireNonNull;
 
 import fpa.array.Composition;
-import fpa.array.Shape;
 import fpa.bound.recursion.Johnson;
 import fpa.bound.rules.Side;
 import fpa.construct.moves.SizesByDistance;
@@ -25,82 +24,100 @@ import java.util.stream.IntStream;
  * order.
  */
 final class UpperBounds {
-  private final Map<Shape, SizesByDistance<Derivation>> byShape = new HashMap<>();
+  private final Map<Composition, SizesByDistance<Derivation>> equal = new HashMap<>();
+  private final Map<Composition, BitSet> wanted;
+  private final Balls balls;
+  private final Johnson johnson;
 
   /**
-   * Bounds some shapes.
+   * Bounds some compositions of equal counts.
    *
    * @param wanted for each, the distances at which to run Johnson's recursion, which is the dearest
-   *     rule
+   *     rule. One that is not here has all.
    */
   UpperBounds(
-      Map<Shape, BitSet> wanted, Function<Shape, List<BigInteger>> volumes, Johnson johnson) {
+      Map<Composition, BitSet> wanted,
+      Function<Composition, List<BigInteger>> volumes,
+      Johnson johnson) {
+    this.wanted = wanted;
+    this.balls = new Balls(volumes, Map.of());
+    this.johnson = johnson;
     wanted.keySet().stream()
-        .sorted(Comparator.comparingInt(Shape::lambda))
-        .collect(Collectors.groupingBy(Shape::n, TreeMap::new, Collectors.toList()))
+        .filter(Composition::hasEqualCounts)
+        .sorted(Comparator.comparingInt(Composition::lambda))
+        .collect(Collectors.groupingBy(Composition::n, TreeMap::new, Collectors.toList()))
+        .values()
         .forEach(
-            (n, shapes) -> {
-              LengthBounds bounds =
-                  new LengthBounds(
-                      Side.UPPER,
-                      shapes,
-                      new Balls(volumes, Map.of()),
-                      (shape, counts, d) ->
-                          requireNonNull(wanted.get(shape)).get(d)
-                              ? Optional.of(johnson.bound(counts, d))
-                              : Optional.empty(),
-                      byShape);
-              bounds.applyDirectRules();
-              bounds.close();
-              bounds.all().forEach(sizes -> byShape.put(sizes.shape(), sizes));
-            });
+            ofLength -> closed(ofLength).forEach(sizes -> equal.put(sizes.composition(), sizes)));
   }
 
-  /** All cells up to a length. */
-  static Map<Shape, BitSet> everything(int longest) {
+  private List<SizesByDistance<Derivation>> closed(List<Composition> ofLength) {
+    LengthBounds bounds =
+        new LengthBounds(
+            Side.UPPER,
+            ofLength,
+            balls,
+            (composition, counts, d) -> {
+              BitSet distances = wanted.get(composition);
+              return distances == null || distances.get(d)
+                  ? Optional.of(johnson.bound(counts, d))
+                  : Optional.empty();
+            },
+            equal);
+    bounds.applyDirectRules();
+    bounds.close();
+    return bounds.all();
+  }
+
+  /** All cells of equal counts up to a length. */
+  static Map<Composition, BitSet> everything(int longest) {
     BitSet all = new BitSet();
     all.set(1, longest + 1);
     return IntStream.rangeClosed(1, longest)
-        .mapToObj(Shape::ofLength)
+        .mapToObj(Composition::equalOfLength)
         .flatMap(List::stream)
-        .collect(Collectors.toMap(shape -> shape, shape -> all));
+        .collect(Collectors.toMap(composition -> composition, composition -> all));
   }
 
   /**
    * The cells of at least some length whose recursions bear on one. The recursion is monotone in d,
    * so a smaller distance adds nothing.
    */
-  static Map<Shape, BitSet> bearingOn(Shape shape, int d, int shortest) {
-    Map<Shape, BitSet> cells = new HashMap<>();
-    collect(shape, d, shortest, cells);
+  static Map<Composition, BitSet> bearingOn(Composition composition, int d, int shortest) {
+    Map<Composition, BitSet> cells = new HashMap<>();
+    collect(composition.sorted(), d, shortest, cells);
     return cells;
   }
 
-  private static void collect(Shape shape, int d, int shortest, Map<Shape, BitSet> cells) {
-    int n = shape.n();
-    int lambda = shape.lambda();
-    int m = shape.symbols();
-    if (n < shortest || cells.computeIfAbsent(shape, key -> new BitSet()).get(d)) {
+  private static void collect(
+      Composition composition, int d, int shortest, Map<Composition, BitSet> cells) {
+    int n = composition.n();
+    int lambda = composition.gcd();
+    int m = composition.symbols();
+    if (n < shortest || cells.computeIfAbsent(composition, key -> new BitSet()).get(d)) {
       return;
     }
-    requireNonNull(cells.get(shape)).set(d);
-    collect(shape, Composition.reachedDistance(m, d), shortest, cells);
+    requireNonNull(cells.get(composition)).set(d);
+    collect(composition, composition.reachedDistance(d), shortest, cells);
     for (int finer : Counting.divisors(lambda)) {
-      collect(new Shape(n, finer), d, shortest, cells);
+      collect(Composition.equal(n, finer), d, shortest, cells);
     }
-    if (m > 2) {
-      collect(new Shape(n - lambda, lambda), d, shortest, cells);
+    if (composition.hasEqualCounts() && m > 2) {
+      collect(Composition.equal(n - lambda, lambda), d, shortest, cells);
     }
-    if (m > 1 && lambda > 1) {
-      collect(new Shape(n - m, lambda - 1), d, shortest, cells);
+    if (composition.hasEqualCounts() && m > 1 && lambda > 1) {
+      collect(Composition.equal(n - m, lambda - 1), d, shortest, cells);
     }
   }
 
-  boolean has(Shape shape) {
-    return byShape.containsKey(shape);
+  boolean has(Composition composition) {
+    return equal.containsKey(Composition.equal(composition.n(), composition.gcd()));
   }
 
-  Derivation at(Shape shape, int d) {
-    return requireNonNull(byShape.get(shape)).witness(d);
+  /** Unequal counts are worked out anew, on any thread. */
+  SizesByDistance<Derivation> of(Composition composition) {
+    return composition.hasEqualCounts()
+        ? requireNonNull(equal.get(composition))
+        : closed(List.of(composition.sorted())).get(0);
   }
 }

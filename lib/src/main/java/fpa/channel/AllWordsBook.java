@@ -1,6 +1,6 @@
 package fpa.channel;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.construct.builtin.AllWords;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
@@ -12,15 +12,15 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 
 /**
- * Among all λ-permutations, the nearest comes from a largest matching of places to symbols that are
- * on.
+ * Among all words of a composition, the nearest comes from a largest matching of places to symbols
+ * that are on.
  */
 record AllWordsBook(AllWords array) implements Codebook {
   private static final int FREE = -1;
 
   @Override
-  public Shape shape() {
-    return array.shape();
+  public Composition composition() {
+    return array.composition();
   }
 
   @Override
@@ -44,15 +44,15 @@ record AllWordsBook(AllWords array) implements Codebook {
   }
 
   private Nearest nearest(BitSet word) {
-    int m = shape().symbols();
+    int m = composition().symbols();
     int[][] on =
-        IntStream.range(0, shape().n())
+        IntStream.range(0, composition().n())
             .mapToObj(place -> word.get(place * m, (place + 1) * m).stream().toArray())
             .toArray(int[][]::new);
     int[] row = new int[on.length];
-    int[] room = new int[m];
+    int[] room = composition().counts();
     Arrays.fill(row, FREE);
-    Arrays.fill(room, shape().lambda());
+
     int misses = 0;
     for (int place = 0; place < on.length; place++) {
       misses += match(place, on, row, room, new boolean[m]) ? 0 : 1;
@@ -123,11 +123,11 @@ record AllWordsBook(AllWords array) implements Codebook {
 
   @Override
   public double seconds() {
-    return 3e-7 * shape().n() + 3e-9 * shape().n() * shape().n();
+    return 3e-7 * composition().n() + 3e-9 * composition().n() * composition().n();
   }
 
   @Override
   public long digest() {
-    return shape().hashCode();
+    return composition().hashCode();
   }
 }

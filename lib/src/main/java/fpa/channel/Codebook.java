@@ -1,9 +1,9 @@
 package fpa.channel;
 
+import fpa.array.Composition;
 import fpa.array.FrequencyArray;
 import fpa.array.RowIndex;
 import fpa.array.RowLocator;
-import fpa.array.Shape;
 import fpa.construct.builtin.AllWords;
 import fpa.construct.builtin.Product;
 import java.io.Serializable;
@@ -22,7 +22,7 @@ interface Codebook extends Serializable {
   /** The index of the one row that misses least; or null for a tie, or if none is near. */
   record Nearest(@Nullable BigInteger index, int misses) {
     /** More misses than any row has. */
-    static final Nearest NONE = new Nearest(null, Shape.MAX_LENGTH + 1);
+    static final Nearest NONE = new Nearest(null, Composition.MAX_LENGTH + 1);
 
     /** The nearer of two, from different rows. */
     Nearest or(Nearest other) {
@@ -34,20 +34,21 @@ interface Codebook extends Serializable {
 
   static Codebook of(FrequencyArray array) {
     if (array instanceof Product product) {
-      return new ProductBook(array.shape(), product.factors().stream().map(Codebook::of).toList());
+      return new ProductBook(
+          array.composition(), product.factors().stream().map(Codebook::of).toList());
     }
     if (array instanceof AllWords all) {
       return new AllWordsBook(all);
     }
-    if (RowIndex.fits(array.shape().n(), array.size())) {
+    if (RowIndex.fits(array.composition().n(), array.size())) {
       return new ListedBook(array);
     }
-    return array.shape().symbols() <= RowLocator.MAX_SYMBOLS && array.locator().isPresent()
+    return array.composition().symbols() <= RowLocator.MAX_SYMBOLS && array.locator().isPresent()
         ? new LocatedBook(array)
         : new StreamedBook(array);
   }
 
-  Shape shape();
+  Composition composition();
 
   /** How many of the rows can be read. */
   BigInteger size();

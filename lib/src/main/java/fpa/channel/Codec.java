@@ -68,7 +68,7 @@ public final class Codec {
    */
   public long encode(InputStream message, Consumer<int[]> rows) throws IOException {
     BiConsumer<BigInteger, int[]> reader = book.reader();
-    int[] row = new int[book.shape().n()];
+    int[] row = new int[book.composition().n()];
     long[] count = {0};
     Framing.split(
         new BufferedInputStream(message, 1 << 16),
@@ -88,7 +88,7 @@ public final class Codec {
    */
   @Internal
   public boolean isDecodable() {
-    return (long) book.shape().n() * book.shape().symbols() <= MAX_CELLS;
+    return (long) book.composition().n() * book.composition().symbols() <= MAX_CELLS;
   }
 
   /**
@@ -136,7 +136,10 @@ public final class Codec {
    * pass.
    */
   int wordsPerTask() {
-    int most = (int) Math.min(8192, (1 << 25) / ((long) book.shape().n() * book.shape().symbols()));
+    int most =
+        (int)
+            Math.min(
+                8192, (1 << 25) / ((long) book.composition().n() * book.composition().symbols()));
     double seconds =
         book instanceof LocatedBook ? 0 : book.secondsForPass() > 0 ? Double.POSITIVE_INFINITY : 10;
     return (int) Math.max(32, Math.min(most, seconds / book.seconds()));
@@ -151,7 +154,7 @@ public final class Codec {
    */
   public Decoded decode(Reader received, OutputStream message, Runner runner) throws IOException {
     requireDecodable();
-    ReceivedLines lines = new ReceivedLines(received, book.shape());
+    ReceivedLines lines = new ReceivedLines(received, book.composition());
     Framing.Joiner joiner = new Framing.Joiner(message, bitsPerRow());
     List<Long> failedLines = new ArrayList<>();
     long rows = 0;
@@ -172,7 +175,7 @@ public final class Codec {
         corrected +=
             carries
                     && (results.get(i).misses() > 0
-                        || some.get(i).cells().cardinality() > book.shape().n())
+                        || some.get(i).cells().cardinality() > book.composition().n())
                 ? 1
                 : 0;
         if (!carries && ++failed <= NAMED_FAILURES) {

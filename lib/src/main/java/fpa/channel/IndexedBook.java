@@ -1,10 +1,10 @@
 package fpa.channel;
 
+import fpa.array.Composition;
 import fpa.array.FrequencyArray;
 import fpa.array.RowBlock;
 import fpa.array.RowLocator;
 import fpa.array.RowReader;
-import fpa.array.Shape;
 import java.math.BigInteger;
 import java.util.function.BiConsumer;
 
@@ -17,8 +17,8 @@ abstract class IndexedBook implements Codebook {
   }
 
   @Override
-  public Shape shape() {
-    return array.shape();
+  public Composition composition() {
+    return array.composition();
   }
 
   @Override
@@ -40,12 +40,12 @@ abstract class IndexedBook implements Codebook {
   /** Only a simulation is recorded, and that takes a complete decoder. */
   @Override
   public long digest() {
-    return shape().hashCode();
+    return composition().hashCode();
   }
 
   /** So many rows from one on. */
   RowBlock list(long first, int count) {
-    RowBlock block = new RowBlock(array.shape().n(), array.shape().symbols());
+    RowBlock block = new RowBlock(array.composition().n(), array.composition().symbols());
     RowReader reader = array.reader();
     int[] row = new int[block.n()];
     for (int index = 0; index < count; index++) {

@@ -31,13 +31,13 @@ final class ListedBook extends IndexedBook {
     List<BlockScan.Word> words = received.stream().map(BlockScan.Word::new).toList();
     List<BlockScan.Word> open = words;
     for (int radius = (array.distance() - 1) / 2; !open.isEmpty(); radius += 2) {
-      if (radius >= shape().n()) {
+      if (radius >= composition().n()) {
         open.forEach(
             word ->
                 IntStream.range(0, rows.get().rows())
                     .forEach(row -> word.measure(rows.get(), row)));
       } else {
-        BlockScan.pass(rows.get(), open, shape().n() - radius);
+        BlockScan.pass(rows.get(), open, composition().n() - radius);
       }
       open = open.stream().filter(word -> word.seen == BlockScan.Word.NONE).toList();
     }
@@ -46,11 +46,11 @@ final class ListedBook extends IndexedBook {
 
   @Override
   public double seconds() {
-    return shape().n() * (2e-8 + 1e-12 * size().doubleValue());
+    return composition().n() * (2e-8 + 1e-12 * size().doubleValue());
   }
 
   @Override
   public long digest() {
-    return Arrays.stream(rows.get().words()).reduce(shape().hashCode(), Census::mix);
+    return Arrays.stream(rows.get().words()).reduce(composition().hashCode(), Census::mix);
   }
 }

@@ -25,8 +25,8 @@ final class LocatedBook extends IndexedBook {
   }
 
   private Nearest nearest(BitSet cells) {
-    int m = shape().symbols();
-    long[] masks = new long[shape().n()];
+    int m = composition().symbols();
+    long[] masks = new long[composition().n()];
     cells.stream().forEach(cell -> masks[cell / m] |= 1L << (cell % m));
     int most = Math.floorDiv(array.distance() - 1 - RowLocator.erasures(masks), 2);
     for (int radius = Math.min(1, most);

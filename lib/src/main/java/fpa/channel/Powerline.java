@@ -123,14 +123,14 @@ public record Powerline(double narrowband, double impulse, double background) {
       BiConsumer<BigInteger, int[]> reader = book.reader();
       Powerline channel = new Powerline(narrowband, impulse, background);
       BigInteger size = book.size();
-      int[] row = new int[book.shape().n()];
+      int[] row = new int[book.composition().n()];
       List<BigInteger> sent = new ArrayList<>();
       List<BitSet> received = new ArrayList<>();
       while (sent.size() < Math.min(perTask, words - task * perTask)) {
         BigInteger index = draw(size, random);
         reader.accept(index, row);
         sent.add(index);
-        received.add(channel.transmit(row, book.shape().symbols(), random));
+        received.add(channel.transmit(row, book.composition().symbols(), random));
       }
       List<Codebook.Nearest> nearest = book.nearest(received);
       return new long[] {

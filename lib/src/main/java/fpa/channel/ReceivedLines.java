@@ -1,6 +1,6 @@
 package fpa.channel;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.core.InputException;
 import fpa.format.input.Text;
 import java.io.BufferedReader;
@@ -23,10 +23,10 @@ final class ReceivedLines {
   private final int m;
   private long number;
 
-  ReceivedLines(Reader in, Shape shape) {
+  ReceivedLines(Reader in, Composition composition) {
     this.in = new BufferedReader(in, 1 << 16);
-    this.n = shape.n();
-    this.m = shape.symbols();
+    this.n = composition.n();
+    this.m = composition.symbols();
   }
 
   /** Up to so many rows. Blank lines and those that start with # hold none. */

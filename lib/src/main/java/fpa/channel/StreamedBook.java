@@ -19,7 +19,7 @@ final class StreamedBook extends IndexedBook {
   private final int sliceRows;
 
   StreamedBook(FrequencyArray array) {
-    this(array, SLICE_ENTRIES / array.shape().n());
+    this(array, SLICE_ENTRIES / array.composition().n());
   }
 
   StreamedBook(FrequencyArray array, int sliceRows) {
@@ -39,7 +39,7 @@ final class StreamedBook extends IndexedBook {
     BlockScan.pass(
         list(first, (int) Math.min(sliceRows, size().longValueExact() - first)),
         words,
-        shape().n() - (array.distance() - 1) / 2);
+        composition().n() - (array.distance() - 1) / 2);
     return words.stream().map(word -> word.nearest(first)).toList();
   }
 
@@ -55,11 +55,11 @@ final class StreamedBook extends IndexedBook {
 
   @Override
   public double seconds() {
-    return 1e-12 * shape().n() * size().doubleValue();
+    return 1e-12 * composition().n() * size().doubleValue();
   }
 
   @Override
   public double secondsForPass() {
-    return SECONDS_PER_ENTRY * shape().n() * size().doubleValue();
+    return SECONDS_PER_ENTRY * composition().n() * size().doubleValue();
   }
 }

@@ -1,7 +1,7 @@
 package fpa.code;
 
+import fpa.array.Composition;
 import fpa.array.RowReader;
-import fpa.array.Shape;
 import fpa.code.sums.LargestClass;
 import fpa.core.InputException;
 import fpa.core.Internal;
@@ -12,8 +12,8 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /**
- * The λ-permutations in cosets of a linear code, whose symbols are the first m elements of its
- * field. They differ as the code's words do.
+ * The words of one composition in cosets of a linear code, whose symbols are the first m elements
+ * of its field. They differ as the code's words do.
  */
 @Internal
 public final class CosetWords {
@@ -23,64 +23,65 @@ public final class CosetWords {
   private static final int MAX_ROWS = 1 << 24;
 
   private final Echelon code;
-  private final Shape shape;
+  private final Composition composition;
   private final PackedVectors vectors;
   private final long[][][] multiples;
   private final long[][] constants;
   private final int[] others;
 
-  public CosetWords(LinearCode code, Shape shape) {
-    requireSymbols(code, shape);
-    if (choices(code.dimension(), shape) > MAX_CHOICES) {
+  public CosetWords(LinearCode code, Composition composition) {
+    requireSymbols(code, composition);
+    if (choices(code.dimension(), composition) > MAX_CHOICES) {
       throw new InputException(
           "the "
-              + shape.symbols()
+              + composition.symbols()
               + "^"
               + code.dimension()
               + " choices of information symbols are past the limit of 2^28");
     }
     this.code = code.basis;
-    this.shape = shape;
+    this.composition = composition;
     others = code.basis.others();
     vectors = new PackedVectors(code.field(), others.length);
-    multiples = vectors.multiples(code.basis.redundancy(), shape.symbols());
+    multiples = vectors.multiples(code.basis.redundancy(), composition.symbols());
     constants =
         vectors
             .multiples(
-                new int[][] {Arrays.stream(others).map(place -> 1).toArray()}, shape.symbols())[0];
+                new int[][] {Arrays.stream(others).map(place -> 1).toArray()},
+                composition.symbols())[0];
   }
 
-  private static void requireSymbols(LinearCode code, Shape shape) {
-    if (shape.symbols() > code.field().order()) {
+  private static void requireSymbols(LinearCode code, Composition composition) {
+    if (composition.symbols() > code.field().order()) {
       throw new InputException(
-          code.field() + " has fewer elements than the " + shape.symbols() + " symbols");
+          code.field() + " has fewer elements than the " + composition.symbols() + " symbols");
     }
   }
 
   /** At most how many ways there are to fill k places. */
-  public static double choices(int k, Shape shape) {
-    return Math.pow(shape.symbols(), k);
+  public static double choices(int k, Composition composition) {
+    return Math.pow(composition.symbols(), k);
   }
 
   /** The largest coset, by counting the words of all. The code must have few checks. */
-  public static LargestClass largest(LinearCode code, Shape shape) {
-    requireSymbols(code, shape);
+  public static LargestClass largest(LinearCode code, Composition composition) {
+    requireSymbols(code, composition);
     Field field = code.field();
-    int[] composition = IntStream.range(0, shape.symbols()).map(symbol -> shape.lambda()).toArray();
+    int[] counts = composition.counts();
     BigInteger classes = BigInteger.valueOf(field.order()).pow(code.checks());
-    LargestClass.requireFit(composition, classes);
+    LargestClass.requireFit(counts, classes);
     // If the checks sum to the row of ones, the others decide the last.
     int[][] checks = Arrays.copyOf(code.basis.dual(), code.checks());
-    int[][] terms = new int[shape.n()][shape.symbols()];
+    int[][] terms = new int[composition.n()][composition.symbols()];
     for (int[] check : checks) {
-      for (int place = 0; place < shape.n(); place++) {
-        for (int symbol = 0; symbol < shape.symbols(); symbol++) {
+      for (int place = 0; place < composition.n(); place++) {
+        for (int symbol = 0; symbol < composition.symbols(); symbol++) {
           terms[place][symbol] =
               terms[place][symbol] * field.order() + field.multiply(symbol, check[place]);
         }
       }
     }
-    return new LargestClass(composition, classes.intValueExact(), field.characteristic(), terms);
+    return new LargestClass(counts, classes.intValueExact(), field.characteristic(), terms);
   }
 
   /**
@@ -91,13 +92,12 @@ public final class CosetWords {
     return Arrays.stream(others).map(place -> word[place]).toArray();
   }
 
-  /** The information symbols of each λ-permutation in a coset, as increasing numbers in base m. */
+  /** The information symbols of each such word in a coset, as increasing numbers in base m. */
   public int[] list(int[] shift) {
     long[][] sums = new long[code.rank() + 1][vectors.words];
     sums[0] = vectors.pack(offset(shift), 1);
     IntStream.Builder found = IntStream.builder();
-    int[] left = new int[shape.symbols()];
-    Arrays.fill(left, shape.lambda());
+    int[] left = composition.counts();
     int[] rows = {0};
     fill(
         0,
@@ -112,17 +112,17 @@ public final class CosetWords {
   }
 
   /** Whether {@link #listAll} takes so many cosets of dimension k, with so many rows in all. */
-  public static boolean fit(int cosets, int k, Shape shape, long rows) {
-    return cosets * choices(k, shape) <= MAX_CHOICES && rows <= MAX_ROWS;
+  public static boolean fit(int cosets, int k, Composition composition, long rows) {
+    return cosets * choices(k, composition) <= MAX_CHOICES && rows <= MAX_ROWS;
   }
 
   /** The lists of several cosets, which together keep to the limits of one. */
   public int[][] listAll(int[][] shifts) {
-    if (!fit(shifts.length, code.rank(), shape, 0)) {
+    if (!fit(shifts.length, code.rank(), composition, 0)) {
       throw new InputException(
           shifts.length
               + " cosets of "
-              + shape.symbols()
+              + composition.symbols()
               + "^"
               + code.rank()
               + " choices of information symbols are past the limit of 2^28");
@@ -167,8 +167,8 @@ public final class CosetWords {
       }
       for (int i = code.rank() - 1, digits = listed[(int) index];
           i >= 0;
-          i--, digits /= shape.symbols()) {
-        Echelon.addMultiple(code.field(), row, digits % shape.symbols(), code.rows()[i]);
+          i--, digits /= composition.symbols()) {
+        Echelon.addMultiple(code.field(), row, digits % composition.symbols(), code.rows()[i]);
       }
     };
   }

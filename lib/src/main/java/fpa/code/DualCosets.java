@@ -8,14 +8,13 @@ import java.util.BitSet;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 
 /**
  * The cosets of a self-orthogonal code on which a quadratic form is constant: x·x, or x·x̄ over
- * GF(4), or over GF(2) the weight modulo 4. The form has one value on all λ-permutations, so the
- * cosets with that value hold several times the usual share of them. All lie in one coset of the
- * dual. Each is known by its coordinates in the dual modulo the code, as two numbers in base q of
- * ten bits each.
+ * GF(4), or over GF(2) the weight modulo 4. The form has one value on all words of a composition,
+ * so the cosets with that value hold several times the usual share of them. All lie in one coset of
+ * the dual. Each is known by its coordinates in the dual modulo the code, as two numbers in base q
+ * of ten bits each.
  */
 @Internal
 public final class DualCosets {
@@ -59,8 +58,7 @@ public final class DualCosets {
     }
     lowWords = span(0, Math.min(digits, quotient.rank()));
     highWords = span(digits, quotient.rank());
-    wantedForm =
-        form(IntStream.range(0, basis.length()).map(place -> place % field.order()).toArray());
+    wantedForm = form(code.composition().firstWord());
     close = new byte[highWords.length << HALF_BITS];
     markClose();
   }
@@ -185,7 +183,10 @@ public final class DualCosets {
     return images;
   }
 
-  /** What so many shifts and then a factor do to the cosets. They keep the λ-permutations. */
+  /**
+   * What so many shifts and then a factor do to the cosets. They keep equal counts, and with factor
+   * 1 any.
+   */
   public IntUnaryOperator symmetry(int shifts, int factor) {
     IntUnaryOperator linear = linear(shifts, factor);
     int[] back = origin.clone();
@@ -201,12 +202,12 @@ public final class DualCosets {
     return word;
   }
 
-  /** Whether its form is that of a λ-permutation. */
+  /** Whether its form is that of the composition. */
   public boolean hasForm(int coset) {
     return form(word(coset)) == wantedForm;
   }
 
-  /** The λ-permutations in it. */
+  /** The words of the composition in it. */
   public int rows(int coset) {
     return code.balanced(word(coset));
   }

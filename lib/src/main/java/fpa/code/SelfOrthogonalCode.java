@@ -1,6 +1,6 @@
 package fpa.code;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.core.Internal;
 import fpa.field.Field;
 import fpa.field.Polynomial;
@@ -13,8 +13,9 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 
 /**
- * A code over GF(m) that holds the word of ones, is orthogonal to itself, and is kept by a
- * permutation of the places, its shift. Its words are listed, and each must fit in a long.
+ * A code over GF(m) that holds the word of ones if the counts are equal, is orthogonal to itself,
+ * and is kept by a permutation of the places, its shift. Its words are listed, and each must fit in
+ * a long.
  */
 @Internal
 public final class SelfOrthogonalCode {
@@ -30,22 +31,22 @@ public final class SelfOrthogonalCode {
   private int[][] dual;
   private long[] words = {0};
 
-  private SelfOrthogonalCode(Shape shape, int d, int[] shift) {
-    field = Field.of(shape.symbols());
-    packing = new WordPacking(shape);
-    n = shape.n();
+  private SelfOrthogonalCode(Composition composition, int d, int[] shift) {
+    field = Field.of(composition.symbols());
+    packing = new WordPacking(composition);
+    n = composition.n();
     this.d = d;
     this.shift = shift;
-    int[] ones = Permutations.of(n, place -> 1);
-    words = withMultiples(words, ones);
+    int[] ones = Permutations.of(n, place -> composition.hasEqualCounts() ? 1 : 0);
+    words = composition.hasEqualCounts() ? withMultiples(words, ones) : words;
     basis = Echelon.of(field, new int[][] {ones});
     dual = basis.conjugate().dual();
   }
 
   /** A random one of distance d, grown in the least steps until it has about so many dimensions. */
   public static SelfOrthogonalCode draw(
-      Shape shape, int d, int[] shift, int dimension, RandomGenerator random) {
-    SelfOrthogonalCode code = new SelfOrthogonalCode(shape, d, shift);
+      Composition composition, int d, int[] shift, int dimension, RandomGenerator random) {
+    SelfOrthogonalCode code = new SelfOrthogonalCode(composition, d, shift);
     List<Polynomial> factors = TwistedFactors.of(code.field, Permutations.order(shift), 1);
     for (int failures = 0; failures < PATIENCE && code.dimension() < dimension; failures++) {
       Polynomial factor = factors.get(random.nextInt(factors.size()));
@@ -133,6 +134,10 @@ public final class SelfOrthogonalCode {
     return basis.rows();
   }
 
+  Composition composition() {
+    return packing.composition();
+  }
+
   Echelon basis() {
     return basis;
   }
@@ -164,17 +169,17 @@ public final class SelfOrthogonalCode {
     return true;
   }
 
-  /** The λ-permutations in this coset. A word x − c holds s where x − s agrees with c. */
+  /** The words of the composition in this coset. A word x − c holds s where x − s agrees with c. */
   int balanced(int[] word) {
     long[] lowered = new long[field.order() - 1];
     Arrays.setAll(
         lowered, s -> packing.pack(Permutations.of(n, place -> field.subtract(word[place], s))));
-    int differing = n - packing.shape().lambda();
+    int[] differing = Permutations.of(lowered.length, s -> n - packing.composition().count(s));
     int count = 0;
     for (long other : words) {
       int off = 0;
-      for (long each : lowered) {
-        off |= packing.distance(each, other) ^ differing;
+      for (int s = 0; s < lowered.length; s++) {
+        off |= packing.distance(lowered[s], other) ^ differing[s];
       }
       count += (off - 1) >>> 31;
     }

@@ -1,6 +1,6 @@
 package fpa.code;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.core.Internal;
 import fpa.core.Resources;
 import java.util.ArrayList;
@@ -73,8 +73,11 @@ public record StoredCode(int q, int n, int d, int checks, String recipe) {
   }
 
   /** Whether it can be shortened to the shape's length and keep its checks, and has its symbols. */
-  public boolean serves(Shape shape) {
-    return q >= shape.symbols() && n >= shape.n() && d <= shape.n() && checks < shape.n() - 1;
+  public boolean serves(Composition composition) {
+    return q >= composition.symbols()
+        && n >= composition.n()
+        && d <= composition.n()
+        && checks < composition.n() - 1;
   }
 
   /** The recipe of the code at a length that it serves. */

@@ -2,7 +2,7 @@ package fpa.construct;
 
 import static fpa.construct.Recipe.call;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.construct.moves.Move;
 import fpa.construct.moves.WeightCodes;
 import java.util.ArrayList;
@@ -15,7 +15,7 @@ import java.util.List;
 final class MoveRecipes {
   private MoveRecipes() {}
 
-  static Recipe of(Move move, Shape shape, int d, List<Recipe> inputs, int number) {
+  static Recipe of(Move move, Composition composition, int d, List<Recipe> inputs, int number) {
     Recipe first = inputs.get(0);
     return switch (move) {
       case RELAX, EVEN -> first;
@@ -24,23 +24,29 @@ final class MoveRecipes {
               ? call("extend", first.inputs().get(0)).with("symbols", count(first, "symbols") + 1)
               : call("extend", first);
       case SPLIT ->
-          call("split", first.name().equals("split") ? first.inputs().get(0) : first)
-              .with("lambda", shape.lambda());
+          call(
+                  "split",
+                  first.name().equals("split")
+                          && composition.hasEqualCounts()
+                          && first.get("lambda").isPresent()
+                      ? first.inputs().get(0)
+                      : first)
+              .withCounts(composition);
+      case LENGTHEN -> call("lengthen", unwrapped(first, "lengthen")).with(composition);
+      case RELABEL -> relabelled(first, composition);
       case JUXTAPOSE -> merged("juxtapose", inputs);
       case PRODUCT -> merged("product", inputs);
       case INTERLEAVE ->
           call("interleave", first).with("copies", number).with("outer", inputs.get(1));
-      case PAD ->
-          call("pad", first.name().equals("pad") ? first.inputs().get(0) : first)
-              .with("lambda", shape.lambda());
-      case SHORTEN -> call("shorten", first).with("n", shape.n()).with("lambda", shape.lambda());
-      case PUNCTURE -> call("puncture", first).with("n", shape.n()).with("lambda", shape.lambda());
+      case PAD -> call("pad", unwrapped(first, "pad")).with("lambda", composition.lambda());
+      case SHORTEN -> call("shorten", first).with(composition);
+      case PUNCTURE -> call("puncture", first).with(composition);
       case WEAVE_IN_STEP ->
           call("interleave", first, inputs.get(1))
-              .with("outer", Recipe.parse(WeightCodes.recipe(shape.n(), number, d)));
+              .with("outer", outer(inputs, composition.n(), number, d));
       case WEAVE_PAIRS ->
           call("partition", call("whole", first), call("whole", inputs.get(1)))
-              .with("outer", Recipe.parse(WeightCodes.recipe(shape.n(), number, d)));
+              .with("outer", outer(inputs, composition.n(), number, d));
     };
   }
 
@@ -60,5 +66,21 @@ final class MoveRecipes {
 
   private static int count(Recipe recipe, String key) {
     return ((Long) recipe.get(key).orElse(1L)).intValue();
+  }
+
+  private static Recipe unwrapped(Recipe recipe, String name) {
+    return recipe.name().equals(name) ? recipe.inputs().get(0) : recipe;
+  }
+
+  /** Takes an array whose counts come in another order. */
+  static Recipe relabelled(Recipe recipe, Composition counts) {
+    if (counts.symbols() > 2) {
+      return call("relabel", unwrapped(recipe, "relabel")).withCounts(counts);
+    }
+    return recipe.name().equals("complement") ? recipe.inputs().get(0) : call("complement", recipe);
+  }
+
+  private static Recipe outer(List<Recipe> inputs, int n, int weight, int d) {
+    return inputs.size() > 2 ? inputs.get(2) : Recipe.parse(WeightCodes.recipe(n, weight, d));
   }
 }

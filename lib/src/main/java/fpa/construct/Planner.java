@@ -3,13 +3,16 @@ package fpa.construct;
 import static fpa.construct.Recipe.call;
 import static java.util.Objects.requireNonNull;
 
+import fpa.array.Composition;
 import fpa.array.FrequencyArray;
 import fpa.array.Parts;
 import fpa.array.Shape;
+import fpa.construct.builtin.BlockShifts;
 import fpa.construct.builtin.Constructions;
 import fpa.construct.builtin.Selection;
 import fpa.construct.moves.MoveClosure;
 import fpa.construct.moves.SizesByDistance;
+import fpa.construct.moves.UnequalClosure;
 import fpa.construct.moves.Window;
 import fpa.construct.signature.RecipeContext;
 import fpa.core.Counting;
@@ -21,14 +24,18 @@ import fpa.field.Field;
 import fpa.field.PrimePower;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * Finds the largest array in each cell that the constructions reach together. It builds no rows.
@@ -51,14 +58,17 @@ public final class Planner {
   private static final int MAX_WHOLE_LENGTH = 64;
 
   /** An array that transversal and partition can take. */
-  private record Base(Recipe recipe, Shape shape, Parts parts, int distance) {}
+  private record Base(Recipe recipe, Composition composition, Parts parts, int distance) {}
 
-  private final RecipeEvaluator evaluator =
-      new RecipeEvaluator(new RecipeContext(Runner.inProcess(1)));
+  private final RecipeEvaluator evaluator = newEvaluator();
   private final MoveClosure<Recipe> closure =
       new MoveClosure<>(
-          (move, shape, d, size, inputs, number) -> MoveRecipes.of(move, shape, d, inputs, number),
-          true);
+          (move, composition, d, size, inputs, number) ->
+              MoveRecipes.of(move, composition, d, inputs, number),
+          true,
+          this::given);
+  private final UnequalClosure<Recipe> unequal = new UnequalClosure<>(closure, this::direct);
+  private final Map<Integer, List<SizesByDistance<Recipe>>> given = new ConcurrentHashMap<>();
   private final Map<Integer, List<Base>> separable = new HashMap<>();
   private final Catalogue catalogue;
 
@@ -101,7 +111,12 @@ public final class Planner {
 
   /** The largest array found with at least this distance. */
   public static Plan best(Shape shape, int d) {
-    return best(shape, d, Catalogue.STORED);
+    return best(Composition.of(shape), d);
+  }
+
+  /** The same for any counts. The rows hold their symbols in that order. */
+  public static Plan best(Composition composition, int d) {
+    return best(composition, d, Catalogue.STORED);
   }
 
   /**
@@ -110,10 +125,107 @@ public final class Planner {
    * @hidden
    */
   @Internal
-  public static Plan best(Shape shape, int d, Catalogue catalogue) {
-    shape.requireDistance(d);
-    int n = InputException.inRange("n, for the planner,", shape.n(), 1, MAX_LENGTH);
-    return upTo(n, catalogue).get(shape, d);
+  public static Plan best(Composition composition, int d, Catalogue catalogue) {
+    composition.requireDistance(d);
+    return upTo(requireLength(composition, "the planner"), catalogue).get(composition, d);
+  }
+
+  /**
+   * The length, unless it is past the limit for such counts.
+   *
+   * @hidden
+   */
+  @Internal
+  public static int requireLength(Composition composition, String purpose) {
+    boolean equal = composition.hasEqualCounts();
+    return InputException.inRange(
+        "n, for " + purpose + (equal ? "," : " with unequal counts,"),
+        composition.n(),
+        1,
+        equal ? MAX_LENGTH : Window.MAX_LENGTH);
+  }
+
+  /**
+   * The designs and the entries of the catalogue that have this length and unequal counts.
+   *
+   * @hidden
+   */
+  @Internal
+  public List<SizesByDistance<Recipe>> given(int n) {
+    return given.computeIfAbsent(n, this::collect);
+  }
+
+  private List<SizesByDistance<Recipe>> collect(int n) {
+    RecipeEvaluator own = newEvaluator();
+    Map<Composition, List<Catalogue.Entry>> byCounts = new LinkedHashMap<>();
+    Stream.concat(
+            Constructions.designs(n).stream()
+                .map(
+                    recipe -> {
+                      FrequencyArray array = own.array(Recipe.parse(recipe));
+                      return new Catalogue.Entry(
+                          array.composition(), array.distance(), array.size(), recipe);
+                    }),
+            catalogue.ofLength(n).stream())
+        .filter(entry -> !entry.composition().hasEqualCounts())
+        .forEach(
+            entry ->
+                byCounts
+                    .computeIfAbsent(entry.composition().sorted(), key -> new ArrayList<>())
+                    .add(entry));
+    List<SizesByDistance<Recipe>> all = new ArrayList<>();
+    byCounts.forEach((counts, entries) -> all.add(best(counts, entries)));
+    return all;
+  }
+
+  /**
+   * At each distance, the first of the largest entries. Its recipe is parsed only if it is wanted.
+   */
+  private static SizesByDistance<Recipe> best(Composition counts, List<Catalogue.Entry> entries) {
+    Catalogue.Entry row =
+        new Catalogue.Entry(counts, counts.n(), BigInteger.ONE, "row(" + counts.arguments() + ")");
+    SizesByDistance<Catalogue.Entry> best =
+        new SizesByDistance<>(counts, d -> BigInteger.ONE, d -> row);
+    for (Catalogue.Entry entry : entries) {
+      for (int d = Math.min(counts.n(), counts.reachedDistance(entry.d()));
+          d >= 1 && entry.rows().compareTo(best.size(d)) > 0;
+          d--) {
+        best.set(d, entry.rows(), entry);
+      }
+    }
+    return best.viewed(
+        counts,
+        d -> {
+          Recipe recipe = Recipe.parse(best.witness(d).recipe());
+          return best.witness(d).composition().equals(counts)
+              ? recipe
+              : MoveRecipes.relabelled(recipe, counts);
+        });
+  }
+
+  private static RecipeEvaluator newEvaluator() {
+    return new RecipeEvaluator(new RecipeContext(Runner.inProcess(1)));
+  }
+
+  private static SizesByDistance<Recipe> shifts(Composition counts) {
+    Recipe shifts = call("shifts").with(counts);
+    Recipe row = call("row").with(counts);
+    return new SizesByDistance<>(
+        counts,
+        d -> BlockShifts.most(counts, d),
+        d -> d <= counts.diameter() || counts.hasEqualCounts() ? shifts : row);
+  }
+
+  private SizesByDistance<Recipe> direct(Composition counts) {
+    SizesByDistance<Recipe> sizes = shifts(counts);
+    RecipeEvaluator own = newEvaluator();
+    for (String text : Constructions.offers(counts)) {
+      Recipe recipe = Recipe.parse(text);
+      FrequencyArray array = own.array(recipe);
+      offer(sizes, array.distance(), array.size(), () -> recipe);
+    }
+    addConcatenations(sizes);
+    return sizes;
   }
 
   /**
@@ -122,8 +234,9 @@ public final class Planner {
    * @hidden
    */
   @Internal
-  public Plan get(Shape shape, int d) {
-    return new Plan(closure.get(shape).witness(d), closure.get(shape).size(d));
+  public Plan get(Composition composition, int d) {
+    SizesByDistance<Recipe> sizes = unequal.get(composition);
+    return new Plan(sizes.witness(d), sizes.size(d));
   }
 
   /**
@@ -136,30 +249,27 @@ public final class Planner {
 
   private void plan(int n) {
     Map<Integer, SizesByDistance<Recipe>> byLambda = new TreeMap<>();
-    for (Shape shape : Shape.ofLength(n)) {
-      Recipe shifts = call("shifts").with("n", n).with("lambda", shape.lambda());
-      byLambda.put(
-          shape.lambda(),
-          new SizesByDistance<>(shape, BigInteger.valueOf(shape.symbols()), d -> shifts));
+    for (Composition composition : Composition.equalOfLength(n)) {
+      byLambda.put(composition.lambda(), shifts(composition));
     }
     List<Base> bases = new ArrayList<>();
     for (Recipe direct : offered(n)) {
       FrequencyArray array = evaluator.array(direct);
       offer(
-          requireNonNull(byLambda.get(array.shape().lambda())),
+          requireNonNull(byLambda.get(array.composition().lambda())),
           array.distance(),
           array.size(),
           () -> direct);
       if (array.parts().distance() > array.distance()) {
-        bases.add(new Base(direct, array.shape(), array.parts(), array.distance()));
+        bases.add(new Base(direct, array.composition(), array.parts(), array.distance()));
       }
     }
     separable.put(n, bases);
     for (SizesByDistance<Recipe> sizes : byLambda.values()) {
 
       addConcatenations(sizes);
-      catalogue
-          .of(sizes.shape())
+      catalogue.ofLength(n).stream()
+          .filter(entry -> entry.composition().equals(sizes.composition()))
           .forEach(
               entry -> offer(sizes, entry.d(), entry.rows(), () -> Recipe.parse(entry.recipe())));
     }
@@ -170,7 +280,7 @@ public final class Planner {
         (base, copies, delta, selection) -> {
           Function<String, Recipe> named = name -> call(name, base.recipe()).with("copies", copies);
           offer(
-              requireNonNull(byLambda.get(copies * base.shape().lambda())),
+              requireNonNull(byLambda.get(copies * base.composition().lambda())),
               selection.distance(),
               selection.size(),
               () ->
@@ -179,9 +289,10 @@ public final class Planner {
                       : named.apply("transversal").with("distance", delta));
           partitions.add(
               sizes -> {
-                SizesByDistance<Recipe> outer = requireNonNull(byLambda.get(base.shape().n()));
+                SizesByDistance<Recipe> outer =
+                    requireNonNull(byLambda.get(base.composition().n()));
                 int bits =
-                    sizes.shape().lambda() == base.shape().lambda()
+                    sizes.composition().lambda() == base.composition().lambda()
                         ? selection.size().bitLength()
                         : 0;
                 for (int d = selection.distance(); d > 2 && bits > 0; d--) {
@@ -202,13 +313,16 @@ public final class Planner {
   }
 
   private void addConcatenations(SizesByDistance<Recipe> sizes) {
-    Shape shape = sizes.shape();
-    for (int length : Counting.divisors(shape.lambda())) {
+    Composition composition = sizes.composition();
+    for (int length : Counting.divisors(composition.gcd())) {
+      Composition part =
+          Composition.of(
+              Arrays.stream(composition.counts()).map(count -> count / length).toArray());
       SizesByDistance<Recipe> inner =
-          length < 3 || shape.symbols() < 2
+          length < 3 || part.symbols() < 2
               ? null
-              : closure.find(new Shape(shape.n() / length, shape.lambda() / length));
-      for (int d = shape.n() / length, q = 0; inner != null && d >= 2 && q < Field.MAX_ORDER; d--) {
+              : part.hasEqualCounts() ? closure.find(part) : unequal.get(part);
+      for (int d = part.diameter(), q = 0; inner != null && d >= 2 && q < Field.MAX_ORDER; d--) {
         int order = (int) Math.min(Field.MAX_ORDER, Counting.saturated(inner.size(d)));
         while (PrimePower.of(order).isEmpty()) {
           order--;
@@ -252,14 +366,15 @@ public final class Planner {
 
   private List<Base> bases(int n, boolean wholeArrays) {
     List<Base> bases = new ArrayList<>(separable.getOrDefault(n, List.of()));
-    for (Shape shape : wholeArrays ? Shape.ofLength(n) : List.<Shape>of()) {
-      SizesByDistance<Recipe> sizes = closure.get(shape);
-      for (int d = 2; d <= n && shape.symbols() > 1; d++) {
+    for (Composition composition :
+        wholeArrays ? Composition.equalOfLength(n) : List.<Composition>of()) {
+      SizesByDistance<Recipe> sizes = closure.get(composition);
+      for (int d = 2; d <= n && composition.symbols() > 1; d++) {
         if (d == n || sizes.size(d).compareTo(sizes.size(d + 1)) > 0) {
           bases.add(
               new Base(
                   call("whole", sizes.witness(d)),
-                  shape,
+                  composition,
                   Parts.equal(sizes.size(d), sizes.size(d), d),
                   d));
         }

@@ -1,6 +1,7 @@
 package fpa.construct;
 
 import fpa.array.ArrayRows;
+import fpa.array.Composition;
 import fpa.array.FrequencyArray;
 import fpa.array.Parts;
 import fpa.array.RowSource;
@@ -26,8 +27,8 @@ public final class Promise {
     this.outline = evaluator.array(recipe);
   }
 
-  public Shape shape() {
-    return outline.shape();
+  public Composition composition() {
+    return outline.composition();
   }
 
   public BigInteger size() {
@@ -88,5 +89,14 @@ public final class Promise {
   @Override
   public String toString() {
     return outline.toString();
+  }
+
+  /**
+   * The composition as a shape.
+   *
+   * @throws fpa.core.InputException if its counts differ
+   */
+  public Shape shape() {
+    return composition().shape();
   }
 }

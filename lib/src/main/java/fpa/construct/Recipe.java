@@ -1,5 +1,6 @@
 package fpa.construct;
 
+import fpa.array.Composition;
 import fpa.array.FrequencyArray;
 import fpa.construct.signature.RecipeContext;
 import fpa.core.InputException;
@@ -61,12 +62,27 @@ public final class Recipe {
     return new Recipe(name, Stream.concat(arguments.stream(), Stream.of(added)).toList(), null);
   }
 
+  Recipe with(Composition counts) {
+    return (counts.hasEqualCounts() || counts.symbols() == 2 ? with("n", counts.n()) : this)
+        .withCounts(counts);
+  }
+
+  /** For a call that knows the length. */
+  Recipe withCounts(Composition counts) {
+    return counts.hasEqualCounts()
+        ? with("lambda", counts.lambda())
+        : counts.symbols() == 2 ? with("weight", counts.count(1)) : with("counts", counts.counts());
+  }
+
   /** Reads a recipe. Names and parameters are checked when it is evaluated. */
   public static Recipe parse(String text) {
     return new RecipeParser(text).parse();
   }
 
-  /** The array's shape, size and distance. It checks the ingredients, and lists no polynomials. */
+  /**
+   * The array's composition, size and distance. It checks the ingredients, and lists no
+   * polynomials.
+   */
   public Promise promise(Runner runner) {
     return new Promise(this, new RecipeEvaluator(new RecipeContext(runner)));
   }

@@ -1,6 +1,6 @@
 package fpa.construct;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.construct.finds.StoredFind;
 import fpa.core.Internal;
 import fpa.core.Runner;
@@ -19,7 +19,7 @@ public sealed interface StoredArray extends Serializable permits StoredOrbits, S
   String FIND = ".find";
   String UNION = ".union";
 
-  Shape shape();
+  Composition composition();
 
   int d();
 
@@ -45,9 +45,9 @@ public sealed interface StoredArray extends Serializable permits StoredOrbits, S
   /** The name that a catalogue gives its file. */
   default String fileName() {
     return "n"
-        + shape().n()
-        + "-lambda"
-        + shape().lambda()
+        + composition().n()
+        + (composition().hasEqualCounts() ? "-lambda" : "-counts")
+        + composition().lambdaOrCounts().replace(',', '_')
         + "-d"
         + d()
         + "-rows"
@@ -64,7 +64,7 @@ public sealed interface StoredArray extends Serializable permits StoredOrbits, S
 
   /** An entry of the library's own catalogue. */
   static StoredArray of(Catalogue.Entry entry) {
-    StoredFind find = new StoredFind(entry.shape(), entry.d(), entry.rows().longValueExact());
+    StoredFind find = new StoredFind(entry.composition(), entry.d(), entry.rows().longValueExact());
     return find.recipe().equals(entry.recipe())
         ? new StoredOrbits(find.load())
         : new StoredRecipe(entry);

@@ -51,7 +51,8 @@ public final class StoredChecks implements Job<String> {
   public double seconds() {
     return arrays.stream()
         .mapToDouble(
-            array -> array instanceof StoredRecipe ? 0.5 : 1e-7 * array.rows() * array.shape().n())
+            array ->
+                array instanceof StoredRecipe ? 0.5 : 1e-7 * array.rows() * array.composition().n())
         .sum();
   }
 

@@ -1,6 +1,6 @@
 package fpa.construct;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.construct.finds.VerifiedFind;
 import fpa.core.Internal;
 import fpa.core.Runner;
@@ -19,17 +19,17 @@ public record StoredOrbits(Find find) implements StoredArray {
 
   /** The first rows of a recipe. */
   public static StoredOrbits listing(Promise promise, BigInteger rows) {
-    Find.requireListable("the array", promise.shape(), rows);
+    Find.requireListable("the array", promise.composition(), rows);
     return new StoredOrbits(
         VerifiedFind.listed(
             Export.of(promise.build(), rows.longValueExact()),
-            promise.shape(),
+            promise.composition(),
             promise.distance()));
   }
 
   @Override
-  public Shape shape() {
-    return find.shape();
+  public Composition composition() {
+    return find.composition();
   }
 
   @Override
@@ -55,7 +55,10 @@ public record StoredOrbits(Find find) implements StoredArray {
   @Override
   public Catalogue.Entry entry(String path) {
     return new Catalogue.Entry(
-        shape(), d(), BigInteger.valueOf(rows()), Recipe.call("array").with("", path).toString());
+        composition(),
+        d(),
+        BigInteger.valueOf(rows()),
+        Recipe.call("array").with("", path).toString());
   }
 
   @Override

@@ -1,6 +1,6 @@
 package fpa.construct;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.core.RefutedException;
@@ -16,6 +16,10 @@ import java.util.function.Supplier;
 @Internal
 public record StoredRecipe(Catalogue.Entry entry) implements StoredArray {
   private static final String HEADER = InputFormats.UNION + 1;
+
+  /** That of a union whose counts differ. */
+  private static final String HEADER_WITH_COUNTS = InputFormats.UNION + 2;
+
   private static final String UNION_RECIPE = "cosets";
 
   /** Whether a file of a union can hold this recipe. */
@@ -31,25 +35,30 @@ public record StoredRecipe(Catalogue.Entry entry) implements StoredArray {
             .filter(line -> !line.isEmpty() && !line.startsWith("#"))
             .toList();
     if (lines.size() != 2
-        || !lines.get(0).equals(HEADER)
-        || !lines.get(1).matches("(\\d{1,9};){3}\\d{1,18};" + UNION_RECIPE + "\\([^;]*")) {
+        || !List.of(HEADER, HEADER_WITH_COUNTS).contains(lines.get(0))
+        || !lines
+            .get(1)
+            .matches(
+                "\\d{1,9};\\d{1,9}(,\\d{1,9}){0,255};\\d{1,9};\\d{1,18};"
+                    + UNION_RECIPE
+                    + "\\([^;]*")) {
       throw new InputException(
           file.name()
               + " is no union of cosets, or is from a later release: expected '"
               + HEADER
-              + "' and then one line N;LAMBDA;D;ROWS;cosets(...)");
+              + "' or 2, and then one line N;LAMBDA or COUNTS;D;ROWS;cosets(...)");
     }
     return naming(
         file.name(),
         () -> {
           Catalogue.Entry claim = Catalogue.Entry.parse(lines.get(1));
-          claim.shape().requireDistance(claim.d());
+          claim.composition().requireDistance(claim.d());
           Recipe recipe = Recipe.parse(claim.recipe());
           if (recipe.namesFile()) {
             throw new InputException("the recipe must name no file");
           }
           return new StoredRecipe(
-              new Catalogue.Entry(claim.shape(), claim.d(), claim.rows(), recipe.toString()));
+              new Catalogue.Entry(claim.composition(), claim.d(), claim.rows(), recipe.toString()));
         });
   }
 
@@ -62,8 +71,8 @@ public record StoredRecipe(Catalogue.Entry entry) implements StoredArray {
   }
 
   @Override
-  public Shape shape() {
-    return entry.shape();
+  public Composition composition() {
+    return entry.composition();
   }
 
   @Override
@@ -83,7 +92,10 @@ public record StoredRecipe(Catalogue.Entry entry) implements StoredArray {
 
   @Override
   public String text() {
-    return HEADER + "\n" + entry.line() + "\n";
+    return (composition().hasEqualCounts() ? HEADER : HEADER_WITH_COUNTS)
+        + "\n"
+        + entry.line()
+        + "\n";
   }
 
   @Override
@@ -99,16 +111,16 @@ public record StoredRecipe(Catalogue.Entry entry) implements StoredArray {
   /** Counts its rows and proves their distance, and refutes any other claim. */
   public Promise promise(String name, Runner runner) {
     Promise promise = naming(name, () -> Recipe.parse(entry.recipe()).promise(runner));
-    if (!promise.shape().equals(shape())
+    if (!promise.composition().equals(composition())
         || !promise.size().equals(entry.rows())
         || promise.distance() < d()) {
       throw new RefutedException(
           name
               + " claims "
-              + FindFile.claim(shape(), d())
+              + FindFile.claim(composition(), d())
               + entry.rows()
               + ", but its recipe has "
-              + FindFile.claim(promise.shape(), promise.distance())
+              + FindFile.claim(promise.composition(), promise.distance())
               + promise.size());
     }
     return promise;

@@ -1,6 +1,6 @@
 package fpa.design;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.array.UserMatrix;
 import fpa.core.InputException;
 import fpa.core.Internal;
@@ -82,7 +82,7 @@ public final class DifferenceMatrix implements Serializable {
     }
     int width =
         InputException.inRange(
-            "the number of columns", (long) columns * other.columns, 1, Shape.MAX_LENGTH);
+            "the number of columns", (long) columns * other.columns, 1, Composition.MAX_LENGTH);
     return new DifferenceMatrix(
         rows * other.rows,
         width,
@@ -116,7 +116,7 @@ public final class DifferenceMatrix implements Serializable {
   /** A square matrix over the additive group of GF(q), of size p^j ≥ q or 2q^j. */
   public static DifferenceMatrix of(Field field, int size) {
     int q = field.order();
-    InputException.inRange("the size of the matrix", size, q, Shape.MAX_LENGTH);
+    InputException.inRange("the size of the matrix", size, q, Composition.MAX_LENGTH);
     if (PrimePower.of(size).filter(power -> power.prime() == field.characteristic()).isPresent()) {
       // Keeping the low digits of a product is a homomorphism onto the smaller group.
       Field large = Field.of(size);
@@ -176,7 +176,7 @@ public final class DifferenceMatrix implements Serializable {
 
   /** Checks a matrix over the integers modulo s. */
   public static DifferenceMatrix checked(UserMatrix table, int s) {
-    InputException.inRange("the modulus", s, 2, Shape.MAX_LENGTH);
+    InputException.inRange("the modulus", s, 2, Composition.MAX_LENGTH);
     return checked(table.modulo(s), new AbelianGroup(List.of(s)));
   }
 

@@ -1,7 +1,7 @@
 package fpa.design;
 
+import fpa.array.Composition;
 import fpa.array.RowBlock;
-import fpa.array.Shape;
 import fpa.array.UserMatrix;
 import fpa.core.InputException;
 import fpa.core.Internal;
@@ -36,7 +36,7 @@ public final class Hadamard implements Serializable {
 
   /** The built-in matrix of order n. */
   public static Hadamard of(int n) {
-    InputException.inRange("the order of a Hadamard matrix", n, 1, Shape.MAX_LENGTH);
+    InputException.inRange("the order of a Hadamard matrix", n, 1, Composition.MAX_LENGTH);
     if (n > 2 && n % 4 != 0) {
       throw new InputException(
           "a Hadamard matrix of order "

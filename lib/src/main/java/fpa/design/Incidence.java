@@ -1,6 +1,6 @@
 package fpa.design;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.array.UserMatrix;
 import fpa.core.InputException;
 
@@ -12,7 +12,8 @@ final class Incidence {
 
   Incidence(UserMatrix table, String what) {
     points =
-        InputException.inRange("the number of points", table.labels().length, 1, Shape.MAX_LENGTH);
+        InputException.inRange(
+            "the number of points", table.labels().length, 1, Composition.MAX_LENGTH);
     table.requireCheckable(table.height(), points / 64 + 1);
     blocks = table.relabelled().rows();
     masks = new long[blocks.length][points / 64 + 1];

@@ -1,6 +1,6 @@
 package fpa.design;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.core.Counting;
 import fpa.core.InputException;
 import fpa.field.Field;
@@ -13,13 +13,13 @@ import java.util.Arrays;
 record LinearSpace(Field field, int dimension) implements Serializable {
   LinearSpace {
     InputException.inRange("the dimension", dimension, 1, 16);
-    if (Counting.saturatedPower(field.order(), dimension) > Shape.MAX_LENGTH) {
+    if (Counting.saturatedPower(field.order(), dimension) > Composition.MAX_LENGTH) {
       throw new InputException(
           field.order()
               + "^"
               + dimension
               + " is past the limit of "
-              + Shape.MAX_LENGTH
+              + Composition.MAX_LENGTH
               + " on the length of a row");
     }
   }

@@ -1,6 +1,6 @@
 package fpa.design;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.field.Field;
@@ -18,7 +18,8 @@ public final class Mols extends Squares {
 
   public Mols(int n) {
     super(
-        howMany(InputException.inRange("the order of a Latin square", n, 2, Shape.MAX_LENGTH)),
+        howMany(
+            InputException.inRange("the order of a Latin square", n, 2, Composition.MAX_LENGTH)),
         n,
         n);
     this.fields = PrimePower.factor(n).stream().map(factor -> Field.of(factor.value())).toList();

@@ -1,6 +1,6 @@
 package fpa.design;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.array.UserMatrix;
 import fpa.core.InputException;
 import fpa.core.Internal;
@@ -27,7 +27,7 @@ public final class OrthogonalArray implements Serializable {
   private final Factors source;
 
   OrthogonalArray(long runs, int factors, int levels, Factors source) {
-    this.runs = InputException.inRange("the number of runs", runs, 1, Shape.MAX_LENGTH);
+    this.runs = InputException.inRange("the number of runs", runs, 1, Composition.MAX_LENGTH);
     this.factors = factors;
     this.levels = levels;
     this.source = source;

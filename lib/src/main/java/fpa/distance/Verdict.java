@@ -1,5 +1,6 @@
 package fpa.distance;
 
+import fpa.array.Composition;
 import fpa.core.Internal;
 import fpa.core.KernelUse;
 import fpa.distance.kernel.Closest;
@@ -38,7 +39,10 @@ public final class Verdict {
     this.problem = problem;
   }
 
-  /** Whether the rows are distinct λ-permutations, at the claimed distance if one was claimed. */
+  /**
+   * Whether the rows are distinct λ-permutations, or have the counts that were required, at the
+   * claimed distance if one was claimed.
+   */
   public boolean valid() {
     return problem == null;
   }
@@ -64,6 +68,13 @@ public final class Verdict {
   /** How often each symbol occurs in a row, if that is the same for all rows. */
   public Optional<Map<String, Integer>> composition() {
     return census.different() == null ? Optional.of(composition) : Optional.empty();
+  }
+
+  /** The same counts, for the symbols in increasing order. */
+  public Optional<Composition> counts() {
+    return composition()
+        .map(
+            named -> Composition.of(named.values().stream().mapToInt(Integer::intValue).toArray()));
   }
 
   /** λ, if every row is a λ-permutation of the same symbols. */

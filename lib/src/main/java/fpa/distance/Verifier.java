@@ -1,11 +1,11 @@
 package fpa.distance;
 
 import fpa.array.ArrayRows;
+import fpa.array.Composition;
 import fpa.array.FrequencyArray;
 import fpa.array.MatrixRows;
 import fpa.array.RowBlock;
 import fpa.array.RowSource;
-import fpa.array.Shape;
 import fpa.core.Blocks;
 import fpa.core.Counting;
 import fpa.core.InputException;
@@ -85,6 +85,11 @@ public final class Verifier {
             copy.counts = (shared, names) -> kept.length == 0 ? null : shared.departureFrom(kept));
   }
 
+  /** A verifier that requires these counts of the symbols, taken in increasing order. */
+  public Verifier requiring(Composition composition) {
+    return withCounts(composition.counts());
+  }
+
   public Verifier using(Kernel kernel) {
     return with(copy -> copy.kernel = kernel);
   }
@@ -129,17 +134,18 @@ public final class Verifier {
     return verify(new MatrixRows(rows));
   }
 
-  /** Computes every row of an array, and measures them. */
+  /** Computes every row of an array, and measures them. They must have its composition. */
   public Verdict verify(FrequencyArray array) {
-    return verify(
-        new ArrayRows(
-            array,
-            0,
-            InputException.inRange(
-                "the number of rows to verify",
-                Counting.saturated(array.size()),
-                1,
-                Integer.MAX_VALUE)));
+    return withCounts(array.composition().counts())
+        .verify(
+            new ArrayRows(
+                array,
+                0,
+                InputException.inRange(
+                    "the number of rows to verify",
+                    Counting.saturated(array.size()),
+                    1,
+                    Integer.MAX_VALUE)));
   }
 
   /** Verifies a file, in the form that its contents show. */
@@ -165,7 +171,7 @@ public final class Verifier {
   @Internal
   public Verdict verify(RowSource source, Function<PackJob, Blocks<Piece>> keep) {
     int n = source.length();
-    claimed.ifPresent(new Shape(n, 1)::requireDistance);
+    claimed.ifPresent(Composition.equal(n, 1)::requireDistance);
     if (distribution && method != Method.AUTO && method != Method.PAIRS) {
       throw new InputException(
           "the distribution needs all pairs, so it does not go with another method");

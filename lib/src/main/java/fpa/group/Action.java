@@ -13,7 +13,7 @@ public final class Action {
   private final WordMap[] maps;
 
   public Action(WordPacking words, List<int[]> symmetries) {
-    int n = words.shape().n();
+    int n = words.composition().n();
     this.words = words;
     this.symmetries = symmetries;
     generators = symmetries.size();
@@ -36,7 +36,7 @@ public final class Action {
       image[0] = apply(generator, from[at]);
       return;
     }
-    int n = words.shape().n();
+    int n = words.composition().n();
     int[] symmetry = symmetries.get(generator);
     Arrays.fill(image, 0);
     for (int place = 0; place < n; place++) {

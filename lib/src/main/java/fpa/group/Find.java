@@ -1,8 +1,8 @@
 package fpa.group;
 
+import fpa.array.Composition;
 import fpa.array.RowLocator;
 import fpa.array.RowReader;
-import fpa.array.Shape;
 import fpa.core.Counting;
 import fpa.core.InputException;
 import fpa.core.Internal;
@@ -25,7 +25,8 @@ import java.util.stream.Stream;
  *     group cost little to store
  */
 @Internal
-public record Find(Shape shape, int d, long rows, List<Layer> layers) implements Serializable {
+public record Find(Composition composition, int d, long rows, List<Layer> layers)
+    implements Serializable {
   /** The most rows that are ever listed, which keeps them to 100 MiB for each long of a word. */
   public static final int MAX_LISTED_ROWS = 1 << 22;
 
@@ -42,8 +43,8 @@ public record Find(Shape shape, int d, long rows, List<Layer> layers) implements
    * Stores words by whole orbits of the first group, what is left by those of the next, and at last
    * one by one.
    */
-  public static Find of(Shape shape, int d, long[] words, List<List<int[]>> groups) {
-    WordPacking packing = new WordPacking(shape);
+  public static Find of(Composition composition, int d, long[] words, List<List<int[]>> groups) {
+    WordPacking packing = new WordPacking(composition);
     int width = packing.width();
     List<Layer> layers = new ArrayList<>();
     long[] left = words.clone();
@@ -74,12 +75,12 @@ public record Find(Shape shape, int d, long rows, List<Layer> layers) implements
       left = others.toArray();
     }
     layers.removeIf(layer -> layer.representatives().length == 0);
-    return new Find(shape, d, words.length / width, List.copyOf(layers));
+    return new Find(composition, d, words.length / width, List.copyOf(layers));
   }
 
   public Find claiming(int distance) {
-    shape.requireDistance(distance);
-    return new Find(shape, distance, rows, layers);
+    composition.requireDistance(distance);
+    return new Find(composition, distance, rows, layers);
   }
 
   public boolean isLarge() {
@@ -94,7 +95,7 @@ public record Find(Shape shape, int d, long rows, List<Layer> layers) implements
     if (isLarge()) {
       return new OrbitRows(this)::reader;
     }
-    WordPacking packing = new WordPacking(shape);
+    WordPacking packing = new WordPacking(composition);
     long[] packed = words();
     return () -> (index, row) -> packing.unpack(packed, (int) index * packing.width(), row);
   }
@@ -126,7 +127,7 @@ public record Find(Shape shape, int d, long rows, List<Layer> layers) implements
    * listed twice.
    */
   public long[] words() {
-    WordPacking packing = new WordPacking(shape);
+    WordPacking packing = new WordPacking(composition);
     int width = packing.width();
     int claimed = Math.toIntExact(rows);
     long[] all = new long[claimed * width];
@@ -153,16 +154,16 @@ public record Find(Shape shape, int d, long rows, List<Layer> layers) implements
 
   public int orbits() {
     return layers.stream().mapToInt(layer -> layer.representatives().length).sum()
-        / WordPacking.widthOf(shape);
+        / WordPacking.widthOf(composition);
   }
 
   /** Refuses rows that cannot be made into a find, since they would have to be listed. */
-  public static void requireListable(String name, Shape shape, BigInteger rows) {
-    if (!WordPacking.fit(shape)) {
+  public static void requireListable(String name, Composition composition, BigInteger rows) {
+    if (!WordPacking.fit(composition)) {
       throw new InputException(
           name
               + " has rows of "
-              + shape.n()
+              + composition.n()
               + " places, and a find holds at most "
               + WordPacking.MAX_LENGTH);
     }

@@ -15,7 +15,7 @@ public final class FindRows extends CountedRows {
   private final Lazy<Supplier<RowReader>> readers;
 
   public FindRows(String name, Find find) {
-    super(name, find.rows(), find.shape().n());
+    super(name, find.rows(), find.composition().n());
     this.find = find;
     this.readers = new Lazy<>(find::readers);
     // A wrong count of rows is refuted here, and not by a worker.

@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 
 /**
- * Draws λ-permutations that some symmetries fix. Their orbits are short, and too rare to be met by
- * chance. Such a word is settled by one symbol for each orbit of places.
+ * Draws words that some symmetries fix. Their orbits are short, and too rare to be met by chance.
+ * Such a word is settled by one symbol for each orbit of places.
  */
 @Internal
 public final class FixedWords {
@@ -21,13 +21,15 @@ public final class FixedWords {
 
   private final WordPacking words;
   private final List<List<Filling>> fillings = new ArrayList<>();
+  private final int[] counts;
   private final int[] left;
   private double choices;
 
   public FixedWords(WordPacking words, List<int[]> symmetries) {
     this.words = words;
-    this.left = new int[words.shape().symbols()];
-    boolean[] done = new boolean[words.shape().n()];
+    this.counts = words.composition().counts();
+    this.left = new int[counts.length];
+    boolean[] done = new boolean[words.composition().n()];
     for (int place = 0; place < done.length; place++) {
       if (!done[place]) {
         List<Filling> ways = new ArrayList<>();
@@ -74,7 +76,7 @@ public final class FixedWords {
 
   /** Draws a fixed word, unless it meets a dead end. */
   public boolean draw(SplittableRandom random, long[] word) {
-    Arrays.fill(left, words.shape().lambda());
+    System.arraycopy(counts, 0, left, 0, left.length);
     choices = 1;
     Arrays.fill(word, 0);
     for (List<Filling> ways : fillings) {

@@ -1,5 +1,6 @@
 package fpa.group;
 
+import fpa.array.Composition;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import java.util.Arrays;
@@ -91,5 +92,28 @@ public final class Generators {
 
   private static String images(int[] permutation) {
     return Arrays.stream(permutation).mapToObj(String::valueOf).collect(Collectors.joining(" "));
+  }
+
+  /**
+   * The same for a composition, whose symbols may be exchanged only where their counts are equal.
+   */
+  public static int[] parse(String text, Composition counts) {
+    int n = counts.n();
+    int[] symmetry = parse(text, n, counts.symbols());
+    for (int symbol = 0; symbol < counts.symbols(); symbol++) {
+      int image = symmetry[n + symbol] - n;
+      if (counts.count(image) != counts.count(symbol)) {
+        throw new InputException(
+            "a generator takes the symbol "
+                + symbol
+                + " to "
+                + image
+                + ", but their counts are "
+                + counts.count(symbol)
+                + " and "
+                + counts.count(image));
+      }
+    }
+    return symmetry;
   }
 }

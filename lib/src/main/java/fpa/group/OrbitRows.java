@@ -25,7 +25,7 @@ final class OrbitRows {
 
   OrbitRows(Find find) {
     Find.Layer layer = find.layers().get(0);
-    group = SplitGroup.of(new WordPacking(find.shape()), layer.generators());
+    group = SplitGroup.of(new WordPacking(find.composition()), layer.generators());
     int[] order = group.outersInOrder();
     LongStream.Builder sizes = LongStream.builder().add(0);
     long rows = 0;
@@ -52,7 +52,7 @@ final class OrbitRows {
   }
 
   private int[] first(int block) {
-    int[] first = new int[group.words().shape().n()];
+    int[] first = new int[group.words().composition().n()];
     group.outerImage(blocks.get(block).outer(), blocks.get(block).word(), first);
     return first;
   }
@@ -81,7 +81,7 @@ final class OrbitRows {
    */
   RowLocator locator() {
     WordPacking words = group.words();
-    int n = words.shape().n();
+    int n = words.composition().n();
     RowIndex firsts =
         new RowIndex(
             n,

@@ -19,7 +19,7 @@ final class PointWalk extends OrbitWalk {
   PointWalk(WordPacking words, Group group) {
     super(words);
     this.words = words;
-    n = words.shape().n();
+    n = words.composition().n();
     degree = group.degree();
     order = group.order();
     elements = group.images();

@@ -1,6 +1,6 @@
 package fpa.group;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import java.util.ArrayList;
@@ -45,8 +45,8 @@ public final class SplitGroup {
   /** With the subgroup that fixes so many points as H. */
   public SplitGroup(WordPacking words, StabilizerChain chain, int points) {
     this.words = words;
-    n = words.shape().n();
-    degree = n + words.shape().symbols();
+    n = words.composition().n();
+    degree = n + words.composition().symbols();
     base = IntStream.range(0, points).filter(point -> chain.size(point) > 1).toArray();
     inner = products(chain, points, degree);
     leaders = products(chain, 0, points);
@@ -70,11 +70,11 @@ public final class SplitGroup {
 
   /** Refuses a group past the limit. */
   public static SplitGroup of(WordPacking words, List<int[]> generators) {
-    return new SplitGroup(words, chain(words.shape(), generators));
+    return new SplitGroup(words, chain(words.composition(), generators));
   }
 
-  public static StabilizerChain chain(Shape shape, List<int[]> generators) {
-    return StabilizerChain.upTo(shape.n() + shape.symbols(), generators, MAX_ORDER)
+  public static StabilizerChain chain(Composition composition, List<int[]> generators) {
+    return StabilizerChain.upTo(composition.n() + composition.symbols(), generators, MAX_ORDER)
         .orElseThrow(
             () ->
                 new InputException("the generators give a group past the limit of 2^34 elements"));

@@ -17,7 +17,7 @@ public final class WordMap {
 
   /** For words of one long. */
   public WordMap(WordPacking words, Entries entries) {
-    int n = words.shape().n();
+    int n = words.composition().n();
     int perChunk = words.bits() == 3 ? 3 : 8 / words.bits();
     chunkBits = perChunk * words.bits();
     table = new long[((n + perChunk - 1) / perChunk) << chunkBits];
@@ -25,7 +25,7 @@ public final class WordMap {
       int start = (field / perChunk) << chunkBits;
       int filled = 1 << (field % perChunk * words.bits());
       // Symbol 0 goes last, since the others are built on its entries.
-      for (int symbol = words.shape().symbols() - 1; symbol >= 0; symbol--) {
+      for (int symbol = words.composition().symbols() - 1; symbol >= 0; symbol--) {
         long image = entries.image(n - 1 - field, symbol);
         for (int lower = 0; lower < filled; lower++) {
           table[start + symbol * filled + lower] = table[start + lower] | image;

@@ -1,6 +1,6 @@
 package fpa.group;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import java.util.Arrays;
@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
- * The words of a shape, each packed in {@link #width()} longs with place 0 highest, so that
+ * The words of a composition, each packed in {@link #width()} longs with place 0 highest, so that
  * unsigned order is lexicographic order. A list of words is one array of them in a row. The methods
  * that take a word as a bare long are for width 1.
  */
@@ -18,7 +18,7 @@ public final class WordPacking {
   /** A symmetry then has at most 128 points, which fit in bytes. */
   public static final int MAX_LENGTH = 64;
 
-  private final Shape shape;
+  private final Composition composition;
   private final int n;
   private final int bits;
   private final int mask;
@@ -33,14 +33,14 @@ public final class WordPacking {
   private final long lowBits;
   private final double count;
 
-  public WordPacking(Shape shape) {
-    requireFit(shape);
-    this.shape = shape;
-    this.n = shape.n();
-    this.bits = bitsFor(shape);
+  public WordPacking(Composition composition) {
+    requireFit(composition);
+    this.composition = composition;
+    this.n = composition.n();
+    this.bits = bitsFor(composition);
     this.mask = (1 << bits) - 1;
     int each = Long.SIZE / bits;
-    this.width = widthOf(shape);
+    this.width = widthOf(composition);
     this.parts = Permutations.of(n, place -> place / each);
     this.shifts =
         Permutations.of(
@@ -48,22 +48,22 @@ public final class WordPacking {
     long ones = LongStream.range(0, each).map(field -> 1L << (field * bits)).sum();
     this.topBits = ones << (bits - 1);
     this.lowBits = topBits - ones;
-    this.count = shape.words().doubleValue();
+    this.count = composition.words().doubleValue();
   }
 
-  public static void requireFit(Shape shape) {
-    if (!fit(shape)) {
+  public static void requireFit(Composition composition) {
+    if (!fit(composition)) {
       throw new InputException(
-          "n = " + shape.n() + " is past the limit of " + MAX_LENGTH + " places for orbits");
+          "n = " + composition.n() + " is past the limit of " + MAX_LENGTH + " places for orbits");
     }
   }
 
-  public static boolean fit(Shape shape) {
-    return shape.n() <= MAX_LENGTH;
+  public static boolean fit(Composition composition) {
+    return composition.n() <= MAX_LENGTH;
   }
 
-  public static int widthOf(Shape shape) {
-    return (shape.n() - 1) / (Long.SIZE / bitsFor(shape)) + 1;
+  public static int widthOf(Composition composition) {
+    return (composition.n() - 1) / (Long.SIZE / bitsFor(composition)) + 1;
   }
 
   /** The longs in a word. */
@@ -116,15 +116,15 @@ public final class WordPacking {
         .toList();
   }
 
-  private static int bitsFor(Shape shape) {
-    return Math.max(1, 32 - Integer.numberOfLeadingZeros(shape.symbols() - 1));
+  private static int bitsFor(Composition composition) {
+    return Math.max(1, 32 - Integer.numberOfLeadingZeros(composition.symbols() - 1));
   }
 
-  public Shape shape() {
-    return shape;
+  public Composition composition() {
+    return composition;
   }
 
-  /** Roughly how many λ-permutations there are. */
+  /** Roughly how many words there are. */
   public double count() {
     return count;
   }
@@ -160,16 +160,7 @@ public final class WordPacking {
     return word;
   }
 
-  /** The least λ-permutation, with every symbol raised by the shift modulo m. */
-  public int[] blockRow(int shift) {
-    return Permutations.of(n, place -> (place / shape.lambda() + shift) % shape.symbols());
-  }
-
-  public long blocks(int shift) {
-    return pack(blockRow(shift));
-  }
-
-  /** The next λ-permutation in lexicographic order, or 0 after the last. */
+  /** The next word in lexicographic order, or 0 after the last. */
   public long next(long word) {
     int rising = n - 2;
     while (rising >= 0 && symbol(word, rising) >= symbol(word, rising + 1)) {

@@ -2,7 +2,6 @@ package fpa.search;
 
 import fpa.array.Composition;
 import fpa.array.RowSource;
-import fpa.array.Shape;
 import fpa.bound.Bounds;
 import fpa.construct.finds.VerifiedFind;
 import fpa.core.InputException;
@@ -58,18 +57,18 @@ public final class CellSearch {
    * @param exact whether to go on to an exhaustive search
    * @param asFind whether the array is kept as a find, and so may have more rows than can be listed
    */
-  public CellSearch(Shape shape, int d, List<String> generators, boolean exact, boolean asFind) {
-    Cell.require(shape, d);
-    this.exact = exact ? Optional.of(new ExactSearch(Composition.of(shape), d)) : Optional.empty();
+  public CellSearch(
+      Composition composition, int d, List<String> generators, boolean exact, boolean asFind) {
+    Cell.require(composition, d);
+    this.exact = exact ? Optional.of(new ExactSearch(composition, d)) : Optional.empty();
     // An exact search takes no stored exact result on trust.
-    this.upper = exact ? Bounds.upperByRules(shape, d) : Bounds.upper(shape, d);
+    this.upper = exact ? Bounds.upperByRules(composition, d) : Bounds.upper(composition, d);
     List<int[]> symmetries =
-        generators.stream()
-            .map(text -> Generators.parse(text, shape.n(), shape.symbols()))
-            .toList();
-    StabilizerChain unused = SplitGroup.chain(shape, symmetries);
+        generators.stream().map(text -> Generators.parse(text, composition)).toList();
+    StabilizerChain unused = SplitGroup.chain(composition, symmetries);
     Cell cell =
-        Cell.of(shape, d, upper, asFind ? Cell.MAX_ROWS : Cell.MAX_LISTED_ROWS).asFind(symmetries);
+        Cell.of(composition, d, upper, asFind ? Cell.MAX_ROWS : Cell.MAX_LISTED_ROWS)
+            .asFind(symmetries);
     progress = new CellProgress(cell, 1, 0);
     progress.offer(List.of());
   }
@@ -77,19 +76,15 @@ public final class CellSearch {
   /** Starts from a user's array, which must belong to the cell. */
   public void extend(RowSource source, Runner runner) {
     VerifiedFind start = VerifiedFind.read(source, runner);
-    Shape given = start.find().shape();
+    Composition given = start.find().composition();
     Cell cell = progress.cell();
-    if (!given.equals(cell.shape())) {
+    if (!given.equals(cell.composition())) {
       throw new InputException(
           source.name()
-              + " has n = "
-              + given.n()
-              + " and lambda = "
-              + given.lambda()
-              + ", but the search is for n = "
-              + cell.shape().n()
-              + " and lambda = "
-              + cell.shape().lambda());
+              + " has "
+              + given.described()
+              + ", but the search is for "
+              + cell.composition().described());
     }
     if (start.distance() < cell.d()) {
       throw new RefutedException(
@@ -152,7 +147,7 @@ public final class CellSearch {
   /** Whether some rows are an array of the cell. */
   public boolean holds(RowSource source, Runner runner) {
     VerifiedFind array = VerifiedFind.read(source, runner);
-    return array.find().shape().equals(progress.cell().shape())
+    return array.find().composition().equals(progress.cell().composition())
         && array.distance() >= progress.cell().d();
   }
 }

@@ -45,7 +45,9 @@ sealed interface FoundArray extends Serializable {
 
     @Override
     public long groupOrder(Cell cell) {
-      return SplitGroup.chain(cell.shape(), candidate.groups().get(0)).order().longValueExact();
+      return SplitGroup.chain(cell.composition(), candidate.groups().get(0))
+          .order()
+          .longValueExact();
     }
 
     @Override

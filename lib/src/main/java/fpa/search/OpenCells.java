@@ -1,7 +1,6 @@
 package fpa.search;
 
 import fpa.array.Composition;
-import fpa.array.Shape;
 import fpa.bound.Bound;
 import fpa.bound.Bounds;
 import fpa.construct.Catalogue;
@@ -26,8 +25,8 @@ public final class OpenCells {
   private OpenCells() {}
 
   /** Whether a search can take the shape. */
-  public static boolean takes(Shape shape) {
-    return shape.symbols() >= 2 && WordPacking.fit(shape);
+  public static boolean takes(Composition composition) {
+    return composition.symbols() >= 2 && WordPacking.fit(composition);
   }
 
   /** Those of a table, where an array gains only by passing the lower bound. */
@@ -35,15 +34,15 @@ public final class OpenCells {
     return inner(table)
         .filter(
             cell ->
-                takes(cell.shape())
-                    && Composition.reachedDistance(cell.shape().symbols(), cell.d()) == cell.d())
+                takes(cell.composition())
+                    && cell.composition().reachedDistance(cell.d()) == cell.d())
         .flatMap(cell -> past(cell.lower(), cell).stream())
         .toList();
   }
 
   /** Refuses ranges that hold no cell. */
-  public static void requireCells(List<Shape> shapes, int[] distances) {
-    if (shapes.stream().noneMatch(shape -> distances[0] <= shape.n())) {
+  public static void requireCells(List<Composition> compositions, int[] distances) {
+    if (compositions.stream().noneMatch(composition -> distances[0] <= composition.n())) {
       throw new InputException(
           "the range is empty: it has no cell with d <= n, and two symbols or more");
     }
@@ -52,43 +51,47 @@ public final class OpenCells {
   /**
    * Those of a range, where an array gains by passing the planner's.
    *
-   * @param shapes by increasing length
+   * @param compositions by increasing length
    * @param distances increasing
    */
   public static List<CellProgress> inRange(
-      List<Shape> shapes, int[] distances, Catalogue catalogue, Runner runner) {
-    Bounds bounds = Bounds.upTo(shapes.get(shapes.size() - 1).n(), catalogue, runner);
-    return shapes.stream()
+      List<Composition> compositions, int[] distances, Catalogue catalogue, Runner runner) {
+    Bounds bounds = Bounds.upTo(compositions.get(compositions.size() - 1).n(), catalogue, runner);
+    return compositions.stream()
         .flatMap(
-            shape ->
+            composition ->
                 Arrays.stream(distances)
-                    .filter(d -> d <= shape.n() && !repeatsNext(shape, d, distances))
-                    .mapToObj(d -> bounds.get(shape, d)))
+                    .filter(d -> d <= composition.n() && !repeatsNext(composition, d, distances))
+                    .mapToObj(d -> bounds.get(composition, d)))
         .flatMap(cell -> past(cell.constructed().size(), cell).stream())
         .toList();
   }
 
-  private static boolean repeatsNext(Shape shape, int d, int[] distances) {
-    return Composition.reachedDistance(shape.symbols(), d) > d
-        && Arrays.binarySearch(distances, d + 1) >= 0;
+  private static boolean repeatsNext(Composition composition, int d, int[] distances) {
+    return composition.reachedDistance(d) > d && Arrays.binarySearch(distances, d + 1) >= 0;
   }
 
   private static Optional<CellProgress> past(BigInteger lower, Bound bound) {
     long rows = Counting.saturated(lower);
     return Optional.of(bound)
         .filter(each -> rows < Cell.MAX_ROWS && lower.compareTo(bound.upper()) < 0)
-        .map(each -> Cell.of(bound.shape(), bound.d(), bound.upper(), Cell.MAX_ROWS))
+        .map(each -> Cell.of(bound.composition(), bound.d(), bound.upper(), Cell.MAX_ROWS))
         .filter(cell -> rows < cell.target())
         .map(cell -> new CellProgress(cell, rows, bound.constructed().size().longValueExact()));
   }
 
   private static Stream<Bound> inner(List<Bound> table) {
-    return table.stream().filter(cell -> cell.d() >= 3 && cell.d() < cell.shape().n());
+    return table.stream()
+        .filter(
+            cell ->
+                cell.d() >= 3
+                    && cell.d() < cell.composition().n()
+                    && cell.d() <= cell.composition().diameter());
   }
 
   /**
-   * The mean of log2(upper/lower) over 3 ≤ d &lt; n, with the gains of some cells before the rules
-   * carry them to other shapes.
+   * The mean of log2(upper/lower) over the 3 ≤ d &lt; n that two rows can have, with the gains of
+   * some cells before the rules carry them to other shapes.
    */
   public static double meanGap(List<Bound> table, List<CellProgress> searched) {
     double gaps =
@@ -98,7 +101,8 @@ public final class OpenCells {
     // With two symbols, a gain is also that of the odd distance before.
     double gains =
         searched.stream()
-            .mapToDouble(each -> each.gainedBits() * (each.cell().shape().symbols() == 2 ? 2 : 1))
+            .mapToDouble(
+                each -> each.gainedBits() * (each.cell().composition().symbols() == 2 ? 2 : 1))
             .sum();
     return (gaps - gains) / (double) Math.max(1, inner(table).count());
   }

@@ -1,15 +1,17 @@
 package fpa.search;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.construct.StoredArray;
 import fpa.core.Internal;
 import fpa.core.Runner;
+import fpa.group.Permutations;
 import fpa.search.task.Budget;
 import fpa.search.task.Cell;
 import fpa.search.task.SearchRun;
 import fpa.search.task.TaskLoop;
 import java.nio.LongBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -50,7 +52,8 @@ public final class Search {
   }
 
   private final List<CellProgress> cells;
-  private final Map<Shape, NavigableMap<Integer, CellProgress>> byShape = new HashMap<>();
+  private final Map<Composition, NavigableMap<Integer, CellProgress>> byComposition =
+      new HashMap<>();
   private final boolean asFinds;
   private final SearchRun run;
   private final Listener listener;
@@ -79,8 +82,8 @@ public final class Search {
     restUntil = new long[cells.size()];
     cells.forEach(
         each ->
-            byShape
-                .computeIfAbsent(each.cell().shape(), shape -> new TreeMap<>())
+            byComposition
+                .computeIfAbsent(each.cell().composition(), composition -> new TreeMap<>())
                 .put(each.cell().d(), each));
     read(run.saved().cells());
   }
@@ -154,8 +157,8 @@ public final class Search {
     return new SplittableRandom(new SplittableRandom(run.seed()).nextLong() + tasks++).nextLong();
   }
 
-  private NavigableMap<Integer, CellProgress> ofShape(Shape shape) {
-    return byShape.getOrDefault(shape, Collections.emptyNavigableMap());
+  private NavigableMap<Integer, CellProgress> ofComposition(Composition composition) {
+    return byComposition.getOrDefault(composition, Collections.emptyNavigableMap());
   }
 
   /**
@@ -163,7 +166,7 @@ public final class Search {
    * on either side.
    */
   private void passOn(CellProgress from) {
-    NavigableMap<Integer, CellProgress> others = ofShape(from.cell().shape());
+    NavigableMap<Integer, CellProgress> others = ofComposition(from.cell().composition());
     int d = from.cell().d();
     List<CellProgress> beaten = raiseSmallerDistances(from);
     if (from.best().orElseThrow() instanceof FoundArray.Orbits orbits) {
@@ -176,7 +179,8 @@ public final class Search {
 
   private List<CellProgress> raiseSmallerDistances(CellProgress from) {
     List<CellProgress> beaten = new ArrayList<>();
-    for (CellProgress other : ofShape(from.cell().shape()).headMap(from.cell().d()).values()) {
+    for (CellProgress other :
+        ofComposition(from.cell().composition()).headMap(from.cell().d()).values()) {
       if (other.raise(from.rows())) {
         beaten.add(other);
       }
@@ -232,8 +236,13 @@ public final class Search {
   private void write(LongConsumer out) {
     LongStream.of(SECOND_VERSION, tasks, steps).forEach(out);
     for (CellProgress each : cells) {
-      LongStream.of(each.cell().shape().n(), each.cell().shape().lambda(), each.cell().d())
-          .forEach(out);
+      Composition counts = each.cell().composition();
+      out.accept(counts.n());
+      // Unequal counts follow minus their number.
+      out.accept(counts.hasEqualCounts() ? counts.lambda() : -counts.symbols());
+      Arrays.stream(counts.counts(), 0, counts.hasEqualCounts() ? 0 : counts.symbols())
+          .forEach(out::accept);
+      out.accept(each.cell().d());
       each.write(out);
     }
   }
@@ -248,10 +257,15 @@ public final class Search {
     tasks = in.get();
     steps = in.get();
     while (in.hasRemaining()) {
-      Shape shape = new Shape((int) in.get(), (int) in.get());
+      int n = (int) in.get();
+      int lambda = (int) in.get();
+      Composition composition =
+          lambda > 0
+              ? Composition.equal(n, lambda)
+              : Composition.of(Permutations.of(-lambda, symbol -> (int) in.get()));
       int d = (int) in.get();
-      CellProgress cell = ofShape(shape).get(d);
-      (cell != null ? cell : new CellProgress(new Cell(shape, d, 1, 0, 1), 1, 1))
+      CellProgress cell = ofComposition(composition).get(d);
+      (cell != null ? cell : new CellProgress(new Cell(composition, d, 1, 0, 1), 1, 1))
           .read(in, firstVersion);
     }
     cells.stream().filter(each -> each.best().isPresent()).forEach(this::raiseSmallerDistances);

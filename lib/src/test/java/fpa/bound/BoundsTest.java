@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fpa.array.Composition;
-import fpa.array.Shape;
 import fpa.bound.recursion.ExactResults;
 import fpa.bound.recursion.Johnson;
 import fpa.bound.sphere.RookFormula;
@@ -28,23 +27,25 @@ class BoundsTest {
   private static final Bounds TABLE = Bounds.upTo(MAX, RUNNER);
 
   private static Bound at(int n, int lambda, int d) {
-    return TABLE.get(new Shape(n, lambda), d);
+    return TABLE.get(Composition.equal(n, lambda), d);
   }
 
   private static Stream<Bound> cells() {
     return IntStream.rangeClosed(1, MAX)
-        .mapToObj(Shape::ofLength)
+        .mapToObj(Composition::equalOfLength)
         .flatMap(List::stream)
-        .flatMap(shape -> IntStream.rangeClosed(1, shape.n()).mapToObj(d -> TABLE.get(shape, d)));
+        .flatMap(
+            composition ->
+                IntStream.rangeClosed(1, composition.n()).mapToObj(d -> TABLE.get(composition, d)));
   }
 
   @Test
   void neverContradictsAPublishedValue() {
-    assertThat(cells().filter(cell -> Published.of(cell.shape(), cell.d()).isPresent()))
+    assertThat(cells().filter(cell -> Published.of(cell.composition(), cell.d()).isPresent()))
         .hasSizeGreaterThanOrEqualTo(79)
         .allSatisfy(
             cell -> {
-              Published published = Published.of(cell.shape(), cell.d()).orElseThrow();
+              Published published = Published.of(cell.composition(), cell.d()).orElseThrow();
               assertThat(
                       published.lower() == null || cell.upper().compareTo(published.lower()) >= 0)
                   .isTrue();
@@ -60,47 +61,51 @@ class BoundsTest {
             cells()
                 .filter(
                     cell ->
-                        cell.shape().n() <= 20
-                            && cell.shape().symbols() == 2
-                            && Published.of(cell.shape(), cell.d()).isPresent()))
+                        cell.composition().n() <= 20
+                            && cell.composition().symbols() == 2
+                            && Published.of(cell.composition(), cell.d()).isPresent()))
         .hasSize(36)
         .allSatisfy(
             cell ->
                 assertThat(cell.constructed().size())
                     .isGreaterThanOrEqualTo(
-                        Published.of(cell.shape(), cell.d()).orElseThrow().lower()));
+                        Published.of(cell.composition(), cell.d()).orElseThrow().lower()));
   }
 
   /** A single cell runs the recursion only where it bears on that cell. */
   @Test
   void anUpperBoundIsTheSameAloneAsInATable() {
     Johnson johnson = Johnson.stored(ExactResults.STORED);
-    Map<Shape, List<BigInteger>> volumes = new HashMap<>();
+    Map<Composition, List<BigInteger>> volumes = new HashMap<>();
     Random random = new Random(1);
-    assertThat(cells().filter(cell -> cell.shape().n() <= 20 || random.nextInt(12) == 0))
+    assertThat(cells().filter(cell -> cell.composition().n() <= 20 || random.nextInt(12) == 0))
         .allSatisfy(
             cell ->
                 assertThat(
                         new UpperBounds(
-                                UpperBounds.bearingOn(cell.shape(), cell.d(), 1),
-                                shape ->
+                                UpperBounds.bearingOn(cell.composition(), cell.d(), 1),
+                                composition ->
                                     volumes.computeIfAbsent(
-                                        shape,
+                                        composition,
                                         key ->
                                             new Spheres(RookFormula.spheres(key, key.n()))
                                                 .volumes()),
                                 johnson)
-                            .at(cell.shape(), cell.d())
-                            .value())
+                            .of(cell.composition())
+                            .size(cell.d()))
                     .isEqualTo(cell.upper()));
   }
 
   @Test
   void noLongerOrShorterShapeImprovesACell() {
-    List<Shape> shapes =
-        cells().map(Bound::shape).distinct().filter(shape -> shape.symbols() > 1).toList();
-    for (Shape small : shapes) {
-      for (Shape large : shapes) {
+    List<Composition> compositions =
+        cells()
+            .map(Bound::composition)
+            .distinct()
+            .filter(composition -> composition.symbols() > 1)
+            .toList();
+    for (Composition small : compositions) {
+      for (Composition large : compositions) {
         if (large.lambda() >= small.lambda() && large.symbols() >= small.symbols()) {
           BigInteger few = small.words();
           BigInteger many = large.words();
@@ -143,7 +148,7 @@ class BoundsTest {
 
   @Test
   void oneChainSettlesALongRow() {
-    Bound cell = Bounds.cell(new Shape(128, 32), 96, RUNNER);
+    Bound cell = Bounds.cell(Composition.equal(128, 32), 96, RUNNER);
     assertThat(List.of(cell.lower(), cell.upper())).containsOnly(BigInteger.valueOf(508));
   }
 
@@ -171,16 +176,17 @@ class BoundsTest {
             Stream.of(at(6, 2, 4), at(8, 4, 4), at(12, 6, 4), at(24, 12, 12))
                 .map(cell -> cell.upper().intValue()))
         .containsExactly(15, 14, 132, 46);
-    assertThat(cells().filter(cell -> cell.shape().n() == 12))
-        .allMatch(cell -> cell.upper().equals(Bounds.upper(cell.shape(), cell.d())));
+    assertThat(cells().filter(cell -> cell.composition().n() == 12))
+        .allMatch(cell -> cell.upper().equals(Bounds.upper(cell.composition(), cell.d())));
   }
 
   @Test
   void theEdgesAreExact() {
     assertThat(cells().filter(cell -> cell.d() <= 2))
-        .allMatch(cell -> cell.isExact() && cell.lower().equals(cell.shape().words()));
-    assertThat(cells().filter(cell -> cell.d() == cell.shape().n()))
-        .allMatch(cell -> cell.isExact() && cell.lower().intValue() == cell.shape().symbols());
+        .allMatch(cell -> cell.isExact() && cell.lower().equals(cell.composition().words()));
+    assertThat(cells().filter(cell -> cell.d() == cell.composition().n()))
+        .allMatch(
+            cell -> cell.isExact() && cell.lower().intValue() == cell.composition().symbols());
   }
 
   @Test
@@ -188,9 +194,9 @@ class BoundsTest {
     cells()
         .forEach(
             cell -> {
-              int n = cell.shape().n();
-              int lambda = cell.shape().lambda();
-              int m = cell.shape().symbols();
+              int n = cell.composition().n();
+              int lambda = cell.composition().lambda();
+              int m = cell.composition().symbols();
               int d = cell.d();
               List<BigInteger> implied = new ArrayList<>(List.of(BigInteger.ONE));
               if (d < n) {
@@ -229,10 +235,11 @@ class BoundsTest {
 
   @Test
   void aCellHasTheSameValueAloneAsInATable() {
-    for (Shape shape : List.of(new Shape(10, 2), new Shape(18, 3), new Shape(33, 1))) {
-      for (int d = 1; d <= shape.n(); d += 5) {
-        Bound alone = Bounds.cell(shape, d, RUNNER);
-        Bound tabled = TABLE.get(shape, d);
+    for (Composition composition :
+        List.of(Composition.equal(10, 2), Composition.equal(18, 3), Composition.equal(33, 1))) {
+      for (int d = 1; d <= composition.n(); d += 5) {
+        Bound alone = Bounds.cell(composition, d, RUNNER);
+        Bound tabled = TABLE.get(composition, d);
         assertThat(List.of(alone.lower(), alone.upper(), alone.constructed()))
             .containsExactly(tabled.lower(), tabled.upper(), tabled.constructed());
       }
@@ -243,7 +250,11 @@ class BoundsTest {
   void lowerAboveUpperIsAFailure() {
     assertThatThrownBy(
             () ->
-                new Bound(at(6, 1, 2).lowerBy(), at(6, 1, 6).upperBy(), at(6, 1, 2).constructed()))
+                new Bound(
+                    Composition.equal(6, 1),
+                    at(6, 1, 2).lowerBy(),
+                    at(6, 1, 6).upperBy(),
+                    at(6, 1, 2).constructed()))
         .isInstanceOf(IllegalStateException.class)
         .hasMessageContaining("contradict");
   }
@@ -256,10 +267,9 @@ class BoundsTest {
             cells()
                 .filter(
                     cell ->
-                        cell.shape().n() <= Johnson.MAX_LENGTH
+                        cell.composition().n() <= Johnson.MAX_LENGTH
                             && cell.upperBy().rule() == Rule.JOHNSON_CHAIN))
         .noneMatch(
-            cell ->
-                johnson.bound(Composition.of(cell.shape()), cell.d()).value().equals(cell.upper()));
+            cell -> johnson.bound(cell.composition(), cell.d()).value().equals(cell.upper()));
   }
 }

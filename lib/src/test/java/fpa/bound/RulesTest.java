@@ -4,7 +4,7 @@ import static fpa.Oracle.RUNNER;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fpa.Oracle;
-import fpa.array.Shape;
+import fpa.array.Composition;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,18 +21,21 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each rule by itself. */
 class RulesTest {
-  private static BigInteger alone(Rule rule, Shape shape, int d) {
+  static BigInteger alone(Rule rule, Composition composition, int d) {
     LengthBounds bounds =
         new LengthBounds(
             rule.proof().side(),
-            Shape.ofLength(shape.n()),
+            Stream.concat(
+                    Composition.equalOfLength(composition.n()).stream(), Stream.of(composition))
+                .distinct()
+                .toList(),
             new Balls(
                 each -> Spheres.of(each, each.n(), Spheres.Method.ROOK, RUNNER).volumes(),
                 Map.of()),
             LengthBounds.Recursion.NONE,
             Map.of());
-    rule.proof().apply(bounds.cells(rule, shape));
-    return bounds.at(shape, d).value();
+    rule.proof().apply(bounds.cells(rule, composition));
+    return bounds.at(composition, d).value();
   }
 
   /** Of the 2520 words, the balls of radius 2, 3 and 4 hold 25, 89 and 335. */
@@ -45,20 +49,21 @@ class RulesTest {
     "FACTORIAL,7,28"
   })
   void roundsInward(Rule rule, int d, int value) {
-    assertThat(alone(rule, new Shape(8, 2), d)).isEqualTo(value);
+    assertThat(alone(rule, Composition.equal(8, 2), d)).isEqualTo(value);
   }
 
   /** The projective plane of order 27 has 757 points. */
   @Test
   void twoSymbolsTakeTheFewerClassesOfASingerSet() {
-    assertThat(alone(Rule.GRAHAM_SLOANE, new Shape(28, 14), 6)).isEqualTo(40_116_600 / 757 + 1);
+    assertThat(alone(Rule.GRAHAM_SLOANE, Composition.equal(28, 14), 6))
+        .isEqualTo(40_116_600 / 757 + 1);
   }
 
   /** The bound is the number of prefixes that rows can have, unless there are fewer words. */
   @ParameterizedTest
   @CsvSource({"9,3,7,27", "9,3,8,9", "12,4,9,81", "8,4,6,8", "8,4,2,70"})
   void singletonCountsPrefixes(int n, int lambda, int d, int value) {
-    assertThat(alone(Rule.SINGLETON, new Shape(n, lambda), d)).isEqualTo(value);
+    assertThat(alone(Rule.SINGLETON, Composition.equal(n, lambda), d)).isEqualTo(value);
   }
 
   /** Both anticodes are listed, and their diameters measured. */
@@ -84,7 +89,7 @@ class RulesTest {
                   .max()
                   .orElseThrow())
           .isLessThan(d);
-      assertThat(alone(Rule.ANTICODE, new Shape(n, lambda), d))
+      assertThat(alone(Rule.ANTICODE, Composition.equal(n, lambda), d))
           .isEqualTo(words.size() / larger.size());
     }
   }
@@ -105,7 +110,8 @@ class RulesTest {
   void everyRuleAllowsTheKnownValues(int n, int lambda, int d, BigInteger known) {
     assertThat(Arrays.stream(Rule.values()).filter(rule -> rule.proof() != null))
         .noneMatch(
-            rule -> rule.proof().side().isBetter(alone(rule, new Shape(n, lambda), d), known));
+            rule ->
+                rule.proof().side().isBetter(alone(rule, Composition.equal(n, lambda), d), known));
   }
 
   /** Greedy arrays within listed balls never hold more rows than the rule allows them. */
@@ -129,7 +135,7 @@ class RulesTest {
           assertThat(greedy(ball, d)).hasSizeLessThanOrEqualTo(allowed);
         }
       }
-      assertThat(alone(Rule.ELIAS, new Shape(n, lambda), d)).isEqualTo(least);
+      assertThat(alone(Rule.ELIAS, Composition.equal(n, lambda), d)).isEqualTo(least);
     }
   }
 
@@ -160,7 +166,7 @@ class RulesTest {
         rows = s >= d && divisor > 0 ? rows.min(BigInteger.valueOf(d * s / divisor)) : rows;
       }
       // The rule stops rounding down past 2^63.
-      assertThat(alone(Rule.JOHNSON_CHAIN, new Shape(n, lambda), d))
+      assertThat(alone(Rule.JOHNSON_CHAIN, Composition.equal(n, lambda), d))
           .isBetween(rows, rows.add(rows.shiftRight(55)));
     }
   }
@@ -168,7 +174,7 @@ class RulesTest {
   @ParameterizedTest
   @ValueSource(ints = {3, 4, 6, 8, 12})
   void theChainIsTightAtPlotkinsDistance(int lambda) {
-    assertThat(alone(Rule.JOHNSON_CHAIN, new Shape(4 * lambda, lambda), 3 * lambda))
+    assertThat(alone(Rule.JOHNSON_CHAIN, Composition.equal(4 * lambda, lambda), 3 * lambda))
         .isEqualTo(4 * (4 * lambda - 1));
   }
 
@@ -182,7 +188,7 @@ class RulesTest {
     "32,2,15,5774172986932"
   })
   void shearersBoundIsJustBelowItsRealValue(int n, int lambda, int d, long real) {
-    assertThat(alone(Rule.SHEARER, new Shape(n, lambda), d).longValueExact())
+    assertThat(alone(Rule.SHEARER, Composition.equal(n, lambda), d).longValueExact())
         .isBetween(real - real / 200, real + 1);
   }
 
@@ -196,7 +202,7 @@ class RulesTest {
     "32,2,15,12640191629464"
   })
   void theHardCoreBoundIsJustBelowItsRealValue(int n, int lambda, int d, long real) {
-    assertThat(alone(Rule.HARD_CORE, new Shape(n, lambda), d).longValueExact())
+    assertThat(alone(Rule.HARD_CORE, Composition.equal(n, lambda), d).longValueExact())
         .isBetween(real - real / 50, real + 1);
   }
 }

@@ -68,10 +68,13 @@ class ChannelTest {
     SplittableRandom random = new SplittableRandom(seed);
     FrequencyArray array = Built.array(SMALL.get(random.nextInt(SMALL.size())));
     List<int[]> rows = rows(array);
-    int m = array.shape().symbols();
+    int m = array.composition().symbols();
     List<BitSet> received =
         IntStream.range(
-                0, 1 + random.nextInt(Math.min(700, 2_000_000 / rows.size() / array.shape().n())))
+                0,
+                1
+                    + random.nextInt(
+                        Math.min(700, 2_000_000 / rows.size() / array.composition().n())))
             .mapToObj(
                 i ->
                     new Powerline(
@@ -88,12 +91,12 @@ class ChannelTest {
   void everythingWithinTheGuaranteeIsCorrected(@ForAll long seed) {
     Random random = new Random(seed);
     FrequencyArray array = Built.array(SMALL.get(random.nextInt(SMALL.size())));
-    int n = array.shape().n();
-    int m = array.shape().symbols();
+    int n = array.composition().n();
+    int m = array.composition().symbols();
     int index = random.nextInt(array.size().intValueExact());
     int[] row = array.row(index);
-    int jammed = random.nextInt((array.distance() - 1) / array.shape().lambda() + 1);
-    int left = array.distance() - 1 - jammed * array.shape().lambda();
+    int jammed = random.nextInt((array.distance() - 1) / array.composition().lambda() + 1);
+    int left = array.distance() - 1 - jammed * array.composition().lambda();
     int impulses = random.nextInt(left + 1);
     BitSet cells = new BitSet();
     IntStream.range(0, n).forEach(slot -> cells.set(slot * m + row[slot]));

@@ -64,7 +64,7 @@ class LargeArraysTest {
   void aLocatorFindsWhatAPassOverAllRowsFinds(String recipe) {
     FrequencyArray array = Built.array(recipe);
     RowReader reader = array.reader();
-    int[][] rows = new int[array.size().intValueExact()][array.shape().n()];
+    int[][] rows = new int[array.size().intValueExact()][array.composition().n()];
     IntStream.range(0, rows.length).forEach(index -> reader.read(index, rows[index]));
     RowLocator locator = array.locator().orElseThrow();
     Random random = new Random(1);
@@ -72,7 +72,7 @@ class LargeArraysTest {
       long[] masks =
           damaged(
               rows[random.nextInt(rows.length)],
-              array.shape().symbols(),
+              array.composition().symbols(),
               random.nextInt(3),
               random.nextInt(4),
               random);
@@ -103,7 +103,7 @@ class LargeArraysTest {
 
   private static void assertCorrectsUpToTheDistance(FrequencyArray array, Codebook book) {
     Random random = new Random(1);
-    int m = array.shape().symbols();
+    int m = array.composition().symbols();
     for (int errors = 0; 2 * errors < array.distance(); errors++) {
       long index = random.nextLong(book.size().longValueExact());
       BitSet word =

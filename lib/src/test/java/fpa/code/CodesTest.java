@@ -3,8 +3,8 @@ package fpa.code;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fpa.Oracle;
+import fpa.array.Composition;
 import fpa.array.RowReader;
-import fpa.array.Shape;
 import fpa.code.sums.SingerSet;
 import fpa.field.Field;
 import fpa.field.Polynomial;
@@ -150,25 +150,29 @@ public class CodesTest {
   @Property(seed = "3", tries = 100)
   void cosetsAreCountedAsByListingAllWords(@ForAll long seed) {
     Random random = new Random(seed);
-    Shape shape =
-        List.of(new Shape(6, 2), new Shape(8, 4), new Shape(5, 1), new Shape(8, 2))
+    Composition composition =
+        List.of(
+                Composition.equal(6, 2),
+                Composition.equal(8, 4),
+                Composition.equal(5, 1),
+                Composition.equal(8, 2))
             .get(random.nextInt(4));
     Field field =
         Field.of(
             Arrays.stream(ORDERS)
-                .filter(q -> q >= shape.symbols())
+                .filter(q -> q >= composition.symbols())
                 .skip(random.nextInt(2))
                 .findFirst()
                 .orElseThrow());
     LinearCode drawn =
-        LinearCode.measured(field, randomCode(random, field, shape.n() - 1).rows(), 1);
+        LinearCode.measured(field, randomCode(random, field, composition.n() - 1).rows(), 1);
     LinearCode code =
         random.nextBoolean()
             ? drawn.extended()
-            : LinearCode.measured(field, randomCode(random, field, shape.n()).rows(), 1);
+            : LinearCode.measured(field, randomCode(random, field, composition.n()).rows(), 1);
     int[][] checks = code.basis.dual();
     Map<List<Integer>, List<int[]>> cosets =
-        Oracle.allWords(shape.n(), shape.lambda()).stream()
+        Oracle.allWords(composition.n(), composition.lambda()).stream()
             .collect(
                 Collectors.groupingBy(
                     word ->
@@ -180,20 +184,20 @@ public class CodesTest {
                                         .reduce(0, field::add))
                             .toList()));
     List<int[]> largest = Collections.max(cosets.values(), Comparator.comparingInt(List::size));
-    CosetWords listed = new CosetWords(code, shape);
+    CosetWords listed = new CosetWords(code, composition);
     int[] numbers = listed.list(largest.get(0));
     RowReader reader = listed.reader(largest.get(0), numbers);
     assertThat(
             IntStream.range(0, numbers.length)
                 .mapToObj(
                     index -> {
-                      int[] row = new int[shape.n()];
+                      int[] row = new int[composition.n()];
                       reader.read(index, row);
                       return row;
                     }))
         .containsExactlyInAnyOrderElementsOf(largest);
     if (Math.pow(field.order(), code.checks()) < 5000) {
-      assertThat(CosetWords.largest(code, shape).size()).isEqualTo(largest.size());
+      assertThat(CosetWords.largest(code, composition).size()).isEqualTo(largest.size());
     }
   }
 

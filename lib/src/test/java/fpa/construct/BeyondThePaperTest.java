@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fpa.Oracle;
+import fpa.array.Composition;
 import fpa.array.FrequencyArray;
 import fpa.array.RowReader;
-import fpa.array.Shape;
 import fpa.code.LinearCode;
 import fpa.code.StoredCode;
 import fpa.construct.signature.RecipeContext;
@@ -67,8 +67,8 @@ class BeyondThePaperTest {
   @Test
   void theSextetsHaveTheirKnownSizeAndDistance() {
     FrequencyArray array = Built.array("sextets()");
-    assertThat(List.of(array.shape(), array.size(), array.distance()))
-        .containsExactly(new Shape(24, 4), BigInteger.valueOf(637_560), 12);
+    assertThat(List.of(array.composition(), array.size(), array.distance()))
+        .containsExactly(Composition.equal(24, 4), BigInteger.valueOf(637_560), 12);
     int[][] sample =
         new Random(1).longs(60, 0, 637_560).distinct().mapToObj(array::row).toArray(int[][]::new);
     for (int[] row : sample) {

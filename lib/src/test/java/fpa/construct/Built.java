@@ -3,8 +3,8 @@ package fpa.construct;
 import static fpa.Oracle.RUNNER;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fpa.array.Composition;
 import fpa.array.FrequencyArray;
-import fpa.array.Shape;
 import fpa.distance.Verdict;
 import fpa.distance.Verifier;
 import java.math.BigInteger;
@@ -38,18 +38,18 @@ public final class Built {
     FrequencyArray array = array(recipe);
     Verdict verdict = new Verifier(RUNNER).claiming(array.distance()).verify(array);
     assertThat(verdict.problem()).as(recipe).isEmpty();
-    assertThat(new Shape(verdict.n(), verdict.lambda().orElseThrow()))
+    assertThat(verdict.counts()).as(recipe).contains(array.composition());
+    assertThat(Arrays.stream(array.row(0)).max())
         .as(recipe)
-        .isEqualTo(array.shape());
-    assertThat(Arrays.stream(array.row(0)).max()).as(recipe).hasValue(array.shape().symbols() - 1);
+        .hasValue(array.composition().symbols() - 1);
     assertThat(array.size()).as(recipe).isEqualTo(verdict.rows());
     return array;
   }
 
   static void assertGives(String recipe, int n, int lambda, long size, int distance) {
     FrequencyArray array = confirmed(recipe);
-    assertThat(List.of(array.shape(), array.size(), array.distance()))
+    assertThat(List.of(array.composition(), array.size(), array.distance()))
         .as(recipe)
-        .containsExactly(new Shape(n, lambda), BigInteger.valueOf(size), distance);
+        .containsExactly(Composition.equal(n, lambda), BigInteger.valueOf(size), distance);
   }
 }

@@ -61,7 +61,9 @@ class CatalogueTest {
           .ifPresent(
               find ->
                   expected.merge(
-                      "n" + find.shape().n() + ".finds", FindFile.print(find), String::concat));
+                      "n" + find.composition().n() + ".finds",
+                      FindFile.print(find),
+                      String::concat));
     }
     assertThat(FOLDER.toFile().list((folder, name) -> !name.equals(Catalogue.ENTRIES)))
         .containsExactlyInAnyOrderElementsOf(expected.keySet());
@@ -98,8 +100,8 @@ class CatalogueTest {
 
   private static void assertBuilt(Catalogue.Entry entry) {
     FrequencyArray measured = Built.confirmed(entry.recipe());
-    assertThat(List.of(measured.shape(), measured.size()))
-        .containsExactly(entry.shape(), entry.rows());
+    assertThat(List.of(measured.composition(), measured.size()))
+        .containsExactly(entry.composition(), entry.rows());
     assertThat(measured.distance()).isGreaterThanOrEqualTo(entry.d());
   }
 
@@ -131,7 +133,7 @@ class CatalogueTest {
     Find find = StoredArray.of(ENTRIES.get(0)).orbits().orElseThrow();
     for (StoredArray wrong :
         List.of(
-            new StoredOrbits(find.claiming(find.shape().n())),
+            new StoredOrbits(find.claiming(find.composition().n())),
             new StoredRecipe(Catalogue.Entry.parse("8;4;4;15;hadamard(n=8)")))) {
       assertThatThrownBy(() -> StoredChecks.require(Map.of("mine", wrong), RUNNER))
           .isInstanceOf(RefutedException.class)
@@ -161,7 +163,8 @@ class CatalogueTest {
                 .map(recipe -> recipe.promise(RUNNER))
                 .filter(
                     promise ->
-                        promise.shape().n() <= 64 && Counting.saturated(promise.size()) < 20_000))
+                        promise.composition().n() <= 64
+                            && Counting.saturated(promise.size()) < 20_000))
         .hasSizeGreaterThan(50)
         .allSatisfy(
             promise -> {

@@ -4,8 +4,8 @@ import static fpa.Oracle.RUNNER;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fpa.array.ArrayRows;
+import fpa.array.Composition;
 import fpa.array.FrequencyArray;
-import fpa.array.Shape;
 import fpa.code.sums.Checksums;
 import fpa.construct.builtin.Puncture;
 import fpa.construct.builtin.Shortening;
@@ -65,27 +65,27 @@ class CodingRecipesTest {
   @Test
   void everyClassOfChecksumsKeepsItsDistance() {
     int built = 0;
-    for (Shape shape :
+    for (Composition composition :
         IntStream.rangeClosed(4, 16)
-            .mapToObj(Shape::ofLength)
+            .mapToObj(Composition::equalOfLength)
             .flatMap(List::stream)
             .filter(each -> each.symbols() > 1)
             .toList()) {
       for (int q :
           IntStream.of(2, 3, 4, 5, 7, 8, 9, 16, 17)
-              .filter(each -> each >= shape.symbols())
+              .filter(each -> each >= composition.symbols())
               .toArray()) {
-        for (int d = 3; d <= shape.n(); d++) {
-          Checksums checksums = new Checksums(shape.n(), shape.symbols(), d, q);
-          if (Counting.saturatedPower(shape.lambda() + 1L, shape.symbols())
+        for (int d = 3; d <= composition.n(); d++) {
+          Checksums checksums = new Checksums(composition.n(), composition.symbols(), d, q);
+          if (Counting.saturatedPower(composition.lambda() + 1L, composition.symbols())
                       * checksums.classes().doubleValue()
                   < 50_000
-              && Counting.saturated(checksums.share(shape.words())) < 3000) {
+              && Counting.saturated(checksums.share(composition.words())) < 3000) {
             Built.confirmed(
                 "checksum(n="
-                    + shape.n()
+                    + composition.n()
                     + ",lambda="
-                    + shape.lambda()
+                    + composition.lambda()
                     + ","
                     + checksums.arguments()
                     + ")");
@@ -109,16 +109,16 @@ class CodingRecipesTest {
   void shorteningAndPuncturingKeepTheirPromisesForEveryShape(String recipe) {
     FrequencyArray array = Built.array(recipe);
     int built = 0;
-    for (Shape target :
-        IntStream.rangeClosed(2, array.shape().n())
-            .mapToObj(Shape::ofLength)
+    for (Composition target :
+        IntStream.rangeClosed(2, array.composition().n())
+            .mapToObj(Composition::equalOfLength)
             .flatMap(List::stream)
             .toList()) {
       String rest = recipe + ",n=" + target.n() + ",lambda=" + target.lambda() + ")";
-      if (Shortening.reaches(array.shape(), target)) {
+      if (Shortening.reaches(array.composition(), target)) {
         Built.confirmed("shorten(" + rest);
       }
-      if (Puncture.loss(array.shape(), target) < array.distance()) {
+      if (Puncture.loss(array.composition(), target) < array.distance()) {
         assertThat(Built.confirmed("puncture(" + rest).size()).isEqualTo(array.size());
         built++;
       }

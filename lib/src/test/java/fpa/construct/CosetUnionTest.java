@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fpa.Oracle;
+import fpa.array.Composition;
 import fpa.array.FrequencyArray;
-import fpa.array.Shape;
 import fpa.core.InputException;
 import fpa.search.coset.CosetUnionSearch;
 import fpa.search.task.Cell;
@@ -80,7 +80,7 @@ class CosetUnionTest {
   @ParameterizedTest
   @CsvSource({"22,11,6,225", "15,5,6,90", "15,5,7,26", "12,3,5,220", "15,3,8,165"})
   void theSearchCountsAndMeasuresAsTheRecipeAndTheVerifierDo(int n, int lambda, int d, int greedy) {
-    Cell cell = new Cell(new Shape(n, lambda), d, Long.MAX_VALUE, greedy, Cell.MAX_ROWS);
+    Cell cell = new Cell(Composition.equal(n, lambda), d, Long.MAX_VALUE, greedy, Cell.MAX_ROWS);
     assertThat(CosetUnionSearch.suits(cell)).isTrue();
     for (int seed = 0; seed < 4; seed++) {
       CosetUnionSearch.Union union =
@@ -98,7 +98,7 @@ class CosetUnionTest {
   private static boolean holdsRows(CosetUnionSearch.Union union, int[] shift) {
     return Built.array(
                 new CosetUnionSearch.Union(
-                        union.shape(), 0, union.generators(), new int[][] {shift})
+                        union.composition(), 0, union.generators(), new int[][] {shift})
                     .recipe())
             .size()
             .signum()
@@ -108,7 +108,7 @@ class CosetUnionTest {
   /** A(24,8,12) = 2576, and a ball of radius 6 holds 52,901 of the 2,704,156 words. */
   @Test
   void theSearchFindsTheDodecadsOfTheGolayCode() {
-    Cell cell = new Cell(new Shape(24, 12), 8, 2576, 2_704_156 / 52_901.0, Cell.MAX_ROWS);
+    Cell cell = new Cell(Composition.equal(24, 12), 8, 2576, 2_704_156 / 52_901.0, Cell.MAX_ROWS);
     CosetUnionSearch.Union union =
         new CosetUnionSearch(cell, 1, new Effort(600 * Effort.TICKS_PER_STEP)).run().orElseThrow();
     assertThat(union.rows()).isEqualTo(2576);

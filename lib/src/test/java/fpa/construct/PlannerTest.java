@@ -4,8 +4,8 @@ import static fpa.Oracle.RUNNER;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fpa.array.ArrayRows;
+import fpa.array.Composition;
 import fpa.array.FrequencyArray;
-import fpa.array.Shape;
 import fpa.construct.builtin.Puncture;
 import fpa.construct.builtin.Shortening;
 import fpa.core.Counting;
@@ -27,12 +27,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PlannerTest {
   private static final Planner PLANNER = Planner.upTo(128, Catalogue.STORED);
 
-  private static void forEachCell(int shortest, int longest, BiConsumer<Shape, Integer> action) {
+  private static void forEachCell(
+      int shortest, int longest, BiConsumer<Composition, Integer> action) {
     IntStream.rangeClosed(shortest, longest)
-        .mapToObj(Shape::ofLength)
+        .mapToObj(Composition::equalOfLength)
         .flatMap(List::stream)
         .forEach(
-            shape -> IntStream.rangeClosed(1, shape.n()).forEach(d -> action.accept(shape, d)));
+            composition ->
+                IntStream.rangeClosed(1, composition.n())
+                    .forEach(d -> action.accept(composition, d)));
   }
 
   @Test
@@ -41,12 +44,12 @@ class PlannerTest {
     forEachCell(
         1,
         64,
-        (shape, d) -> {
-          Plan plan = PLANNER.get(shape, d);
+        (composition, d) -> {
+          Plan plan = PLANNER.get(composition, d);
           Promise promise = promises.apply(plan.recipe().toString());
-          assertThat(List.of(promise.shape(), promise.size()))
+          assertThat(List.of(promise.composition(), promise.size()))
               .as("%s", plan)
-              .containsExactly(shape, plan.size());
+              .containsExactly(composition, plan.size());
           assertThat(promise.distance()).as("%s", plan).isGreaterThanOrEqualTo(d);
         });
   }
@@ -57,9 +60,9 @@ class PlannerTest {
     forEachCell(
         1,
         24,
-        (shape, d) -> {
-          if (PLANNER.get(shape, d).size().compareTo(BigInteger.valueOf(5000)) <= 0) {
-            recipes.add(PLANNER.get(shape, d).recipe().toString());
+        (composition, d) -> {
+          if (PLANNER.get(composition, d).size().compareTo(BigInteger.valueOf(5000)) <= 0) {
+            recipes.add(PLANNER.get(composition, d).recipe().toString());
           }
         });
     assertThat(recipes).hasSizeGreaterThan(200).allSatisfy(Built::confirmed);
@@ -88,7 +91,7 @@ class PlannerTest {
   @ParameterizedTest
   @CsvSource({"12,6,6,22", "8,2,4,48", "24,6,6,484", "16,2,8,10560", "11,1,8,1320", "9,3,6,24"})
   void reachesWhatThePaperReaches(int n, int lambda, int d, BigInteger size) {
-    assertThat(PLANNER.get(new Shape(n, lambda), d).size()).isGreaterThanOrEqualTo(size);
+    assertThat(PLANNER.get(Composition.equal(n, lambda), d).size()).isGreaterThanOrEqualTo(size);
   }
 
   @Test
@@ -117,11 +120,11 @@ class PlannerTest {
                 }));
   }
 
-  private static void forEachShapeNear(Shape from, Consumer<Shape> action) {
+  private static void forEachShapeNear(Composition from, Consumer<Composition> action) {
     IntStream.rangeClosed(Math.max(2, from.n() - 12), Math.min(64, from.n()))
-        .mapToObj(Shape::ofLength)
+        .mapToObj(Composition::equalOfLength)
         .flatMap(List::stream)
-        .filter(shape -> shape.symbols() > 1)
+        .filter(composition -> composition.symbols() > 1)
         .forEach(action);
   }
 }

@@ -59,8 +59,8 @@ class RecipeTest {
     while (depth > 0) {
       String a = randomRecipe(random, depth - 1);
       String b = random.nextBoolean() ? a : randomRecipe(random, random.nextInt(depth));
-      int na = Recipe.parse(a).promise(RUNNER).shape().n();
-      int nb = Recipe.parse(b).promise(RUNNER).shape().n();
+      int na = Recipe.parse(a).promise(RUNNER).composition().n();
+      int nb = Recipe.parse(b).promise(RUNNER).composition().n();
       int small = 1 + random.nextInt(4);
       String outer =
           random.nextBoolean()
@@ -94,7 +94,8 @@ class RecipeTest {
               .replace("B", b);
       try {
         Promise promise = Recipe.parse(recipe).promise(RUNNER);
-        if (promise.size().compareTo(BigInteger.valueOf(3000)) <= 0 && promise.shape().n() <= 200) {
+        if (promise.size().compareTo(BigInteger.valueOf(3000)) <= 0
+            && promise.composition().n() <= 200) {
           return recipe;
         }
       } catch (InputException misfit) {

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fpa.Oracle;
+import fpa.array.Composition;
 import fpa.array.MatrixRows;
-import fpa.array.Shape;
 import fpa.core.InputException;
 import fpa.distance.Verdict;
 import fpa.distance.Verifier;
@@ -187,7 +187,8 @@ public class ArrayReaderTest {
           .isDeepEqualTo(rows);
       assertThat(
               format.bytes(
-                  new Shape(rows[0].length, rows[0].length / m), BigInteger.valueOf(rows.length)))
+                  Composition.equal(rows[0].length, rows[0].length / m),
+                  BigInteger.valueOf(rows.length)))
           .isEqualTo(out.size());
     }
   }

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fpa.Oracle;
+import fpa.array.Composition;
 import fpa.array.RowReader;
-import fpa.array.Shape;
 import fpa.core.InputException;
 import fpa.field.Field;
 import java.util.ArrayList;
@@ -73,7 +73,7 @@ class GroupsTest {
   @CsvSource({"64,32", "32,8", "21,3", "16,1", "16,2", "15,5", "10,1", "2,1"})
   void packedWordsActAndMeasureAsRowsDo(int n, int lambda) {
     Random random = new Random(n);
-    WordPacking words = new WordPacking(new Shape(n, lambda));
+    WordPacking words = new WordPacking(Composition.equal(n, lambda));
     int m = n / lambda;
     for (int i = 0; i < 200; i++) {
       int[][] rows = Oracle.randomRows(random, 2, n, m);
@@ -92,8 +92,11 @@ class GroupsTest {
 
   @Test
   void wordsAreListedInLexicographicOrder() {
-    WordPacking words = new WordPacking(new Shape(8, 2));
-    assertThat(LongStream.iterate(words.blocks(0), word -> word != 0, words::next).boxed())
+    WordPacking words = new WordPacking(Composition.equal(8, 2));
+    assertThat(
+            LongStream.iterate(
+                    words.pack(words.composition().firstWord()), word -> word != 0, words::next)
+                .boxed())
         .containsExactlyElementsOf(Oracle.allWords(8, 2).stream().map(words::pack).toList());
   }
 
@@ -133,7 +136,7 @@ class GroupsTest {
   void aWalkGivesTheOrbitOfTheDefinition(int n, int lambda) {
     Random random = new Random(n);
     int m = n / lambda;
-    WordPacking words = new WordPacking(new Shape(n, lambda));
+    WordPacking words = new WordPacking(Composition.equal(n, lambda));
     int[] symmetry = Permutations.sum(NamedGroups.cyclic(n).get(0), NamedGroups.cyclic(m).get(0));
     Group group = Group.of(n + m, List.of(symmetry), n).orElseThrow();
     List<int[]> rows = new ArrayList<>(List.of(Oracle.randomRows(random, 20, n, m)));

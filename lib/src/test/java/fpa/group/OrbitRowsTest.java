@@ -2,8 +2,8 @@ package fpa.group;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fpa.array.Composition;
 import fpa.array.RowReader;
-import fpa.array.Shape;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
@@ -15,10 +15,10 @@ class OrbitRowsTest {
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 2})
   void shortOrbitsAreNumberedWhole(int swaps) {
-    WordPacking words = new WordPacking(new Shape(12, 3));
+    WordPacking words = new WordPacking(Composition.equal(12, 3));
     List<int[]> generators =
         NamedGroups.sum(NamedGroups.mathieu(12).orElseThrow(), NamedGroups.cyclic(4));
-    long word = words.blocks(0);
+    long word = words.pack(words.composition().firstWord());
     for (int i = 0; i < swaps; i++) {
       word = words.swap(word, i, 4 + 3 * i);
     }
@@ -27,7 +27,7 @@ class OrbitRowsTest {
     RowReader reader =
         new OrbitRows(
                 new Find(
-                    words.shape(),
+                    words.composition(),
                     2,
                     orbit.size(),
                     List.of(new Find.Layer(generators, new long[] {word}))))

@@ -4,8 +4,8 @@ import static fpa.Oracle.RUNNER;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fpa.Oracle;
+import fpa.array.Composition;
 import fpa.array.FrequencyArray;
-import fpa.array.Shape;
 import fpa.construct.Built;
 import fpa.construct.StoredArray;
 import fpa.construct.StoredRecipe;
@@ -34,12 +34,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SearchTest {
   private static CellProgress progress(int n, int lambda, int d, long upper) {
     return new CellProgress(
-        new Cell(new Shape(n, lambda), d, upper, 0, Cell.MAX_LISTED_ROWS), 1, 0);
+        new Cell(Composition.equal(n, lambda), d, upper, 0, Cell.MAX_LISTED_ROWS), 1, 0);
   }
 
   private static CellProgress withAllStrategies(int n, int lambda, int d, long upper) {
     return new CellProgress(
-        Cell.of(new Shape(n, lambda), d, BigInteger.valueOf(upper), Cell.MAX_ROWS), 1, 0);
+        Cell.of(Composition.equal(n, lambda), d, BigInteger.valueOf(upper), Cell.MAX_ROWS), 1, 0);
   }
 
   /** The last array of each cell. */
@@ -55,7 +55,7 @@ class SearchTest {
     assertThat(rows.length).isEqualTo(progress.rows());
     assertThat(Oracle.closest(rows).distance()).isGreaterThanOrEqualTo(progress.cell().d());
     assertThat(new Verifier(RUNNER).verify(rows).lambda())
-        .hasValue(progress.cell().shape().lambda());
+        .hasValue(progress.cell().composition().lambda());
   }
 
   /** The sizes are those of a plain orbit search, and Smith and Montemanni's 616. */
@@ -79,18 +79,18 @@ class SearchTest {
   @Property(seed = "25", tries = 40)
   void anyCellGivesASoundArray(@ForAll long seed) {
     Random random = new Random(seed);
-    List<Shape> shapes =
+    List<Composition> compositions =
         IntStream.rangeClosed(2, 64)
-            .mapToObj(Shape::ofLength)
+            .mapToObj(Composition::equalOfLength)
             .flatMap(List::stream)
-            .filter(shape -> shape.symbols() > 1)
+            .filter(composition -> composition.symbols() > 1)
             .toList();
-    Shape shape = shapes.get(random.nextInt(shapes.size()));
+    Composition composition = compositions.get(random.nextInt(compositions.size()));
     CellProgress progress =
         progress(
-            shape.n(),
-            shape.lambda(),
-            Math.max(2, shape.n() - random.nextInt(shape.lambda() + 2)),
+            composition.n(),
+            composition.lambda(),
+            Math.max(2, composition.n() - random.nextInt(composition.lambda() + 2)),
             2000);
     assertSound(progress, run(Runs.of(40), progress).get(progress));
   }
@@ -117,7 +117,7 @@ class SearchTest {
   @Test
   void aStartArrayIsNeverLost() {
     CellProgress progress = progress(6, 2, 3, 30);
-    progress.extend(new StoredFind(new Shape(6, 2), 4, 15).load());
+    progress.extend(new StoredFind(Composition.equal(6, 2), 4, 15).load());
     assertThat(progress.rows()).isEqualTo(15);
     run(Runs.of(200), progress);
     assertThat(progress.rows()).isEqualTo(30);
@@ -135,7 +135,7 @@ class SearchTest {
 
   @Test
   void anArrayThatIsNoLargerThanTheKnownOneIsNotHandedOut() {
-    Cell cell = new Cell(new Shape(6, 2), 4, 16, 0, Cell.MAX_LISTED_ROWS);
+    Cell cell = new Cell(Composition.equal(6, 2), 4, 16, 0, Cell.MAX_LISTED_ROWS);
     assertThat(run(Runs.of(100), new CellProgress(cell, 15, 15))).isEmpty();
   }
 

@@ -1,6 +1,6 @@
 package fpa.derive.array;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.code.CosetWords;
 import fpa.code.LinearCode;
 import fpa.code.StoredCode;
@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 
 /**
  * The best cosets of the stored linear codes, wherever they can be counted and could beat the plan.
@@ -34,16 +33,17 @@ final class BestSingleCosets {
 
   static List<Recipe> cosets(int n, Planner planner, RecipeEvaluator evaluator) {
     List<Recipe> recipes = new ArrayList<>();
-    for (Shape shape : Shape.ofLength(n)) {
-      double words = Counting.log2(shape.words());
-      int[] composition =
-          IntStream.range(0, shape.symbols()).map(symbol -> shape.lambda()).toArray();
-      for (StoredCode stored : shape.symbols() < 2 ? List.<StoredCode>of() : unbeaten(shape)) {
+    for (Composition composition : DerivedArrays.compositions(n)) {
+      double words = Counting.log2(composition.words());
+
+      for (StoredCode stored :
+          composition.symbols() < 2 ? List.<StoredCode>of() : unbeaten(composition)) {
         BigInteger classes = BigInteger.valueOf(stored.q()).pow(stored.checks());
-        boolean counted = LargestClass.fits(composition, classes);
+        boolean counted = LargestClass.fits(composition.counts(), classes);
         if (words - Counting.log2(classes) + HOPE
-                < Counting.log2(planner.get(shape, stored.d()).size())
-            || (!counted && CosetWords.choices(n - stored.checks() - 1, shape) > MAX_CHOICES)) {
+                < Counting.log2(planner.get(composition, stored.d()).size())
+            || (!counted
+                && CosetWords.choices(n - stored.checks() - 1, composition) > MAX_CHOICES)) {
           continue;
         }
         Recipe code = Recipe.parse(stored.recipe(n));
@@ -51,17 +51,19 @@ final class BestSingleCosets {
             counted
                 ? ""
                 : ",shift="
-                    + Arrays.toString(bestShift((LinearCode) evaluator.evaluate(code), shape));
-        recipes.add(Recipe.parse("coset(" + code + ",lambda=" + shape.lambda() + shift + ")"));
+                    + Arrays.toString(
+                        bestShift((LinearCode) evaluator.evaluate(code), composition));
+        recipes.add(
+            Recipe.parse("coset(" + code + "," + composition.countsArgument() + shift + ")"));
       }
     }
     return recipes;
   }
 
   /** The codes that serve a shape, unless another over the same field does so better. */
-  private static List<StoredCode> unbeaten(Shape shape) {
+  private static List<StoredCode> unbeaten(Composition composition) {
     List<StoredCode> serving =
-        StoredCode.all().stream().filter(code -> code.serves(shape)).toList();
+        StoredCode.all().stream().filter(code -> code.serves(composition)).toList();
     return serving.stream()
         .filter(
             code ->
@@ -75,19 +77,19 @@ final class BestSingleCosets {
         .toList();
   }
 
-  /** Of the code itself and the cosets of some seeded λ-permutations, the first with the most. */
-  private static int[] bestShift(LinearCode code, Shape shape) {
-    CosetWords cosets = new CosetWords(code, shape);
+  /** Of the code itself and the cosets of some seeded words, the first with the most. */
+  private static int[] bestShift(LinearCode code, Composition composition) {
+    CosetWords cosets = new CosetWords(code, composition);
     Random random = new Random(1);
     int[] best = {0};
     int most = cosets.list(best).length;
     for (int tried = 0;
-        tried < Math.min(MAX_SHIFTS, ALL_CHOICES / CosetWords.choices(code.dimension(), shape));
+        tried
+            < Math.min(MAX_SHIFTS, ALL_CHOICES / CosetWords.choices(code.dimension(), composition));
         tried++) {
       int[] shift =
-          Arrays.stream(Permutations.random(shape.n(), random))
-              .map(place -> place % shape.symbols())
-              .toArray();
+          Permutations.product(
+              Permutations.random(composition.n(), random), composition.firstWord());
       int rows = cosets.list(shift).length;
       best = rows > most ? shift : best;
       most = Math.max(most, rows);

@@ -1,8 +1,11 @@
 package fpa.derive.array;
 
+import static java.util.Objects.requireNonNull;
+
+import fpa.array.Composition;
 import fpa.array.FrequencyArray;
-import fpa.array.Shape;
 import fpa.array.UserMatrix;
+import fpa.bound.Family;
 import fpa.code.sums.LargestClass;
 import fpa.code.sums.SingerSet;
 import fpa.construct.Catalogue;
@@ -16,13 +19,17 @@ import fpa.core.Counting;
 import fpa.core.Internal;
 import fpa.core.Job;
 import fpa.core.Runner;
+import fpa.derive.linear.Certified;
+import fpa.group.WordPacking;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -67,15 +74,19 @@ public final class DerivedArrays {
   public static List<Catalogue.Entry> winners(List<Catalogue.Entry> found, int maxLength) {
     List<Catalogue.Entry> entries =
         Stream.concat(Catalogue.STORED.derived().stream(), found.stream())
-            .filter(entry -> entry.shape().n() <= maxLength)
+            .filter(entry -> entry.composition().n() <= maxLength)
             .toList();
     Planner planner = Planner.upTo(maxLength, Catalogue.STORED.withDerived(entries));
     return entries.stream()
         .filter(
             entry ->
-                planner.get(entry.shape(), entry.d()).recipe().toString().equals(entry.recipe()))
+                planner
+                    .get(entry.composition(), entry.d())
+                    .recipe()
+                    .toString()
+                    .equals(entry.recipe()))
         .distinct()
-        .sorted(Comparator.comparingInt(entry -> entry.shape().n()))
+        .sorted(Comparator.comparingInt(entry -> entry.composition().n()))
         .toList();
   }
 
@@ -106,7 +117,7 @@ public final class DerivedArrays {
               recipe -> {
                 FrequencyArray array = evaluator.array(recipe);
                 return new Catalogue.Entry(
-                            array.shape(), array.distance(), array.size(), recipe.toString())
+                            array.composition(), array.distance(), array.size(), recipe.toString())
                         .line()
                     + "\n";
               })
@@ -114,14 +125,34 @@ public final class DerivedArrays {
     }
   }
 
+  /** Equal counts, every weight, and any counts of three symbols in short rows. */
+  static List<Composition> compositions(int n) {
+    return Certified.compositions(n).stream()
+        .filter(
+            counts ->
+                counts.n() == n
+                    && (counts.hasEqualCounts()
+                        || (counts.most() < n - 2 && n <= WordPacking.MAX_LENGTH)))
+        .toList();
+  }
+
   private static List<Recipe> singer(int n) {
     List<Recipe> recipes = new ArrayList<>();
-    for (int d = 6;
-        n % 2 == 0
-            && d <= n
-            && LargestClass.fits(new int[] {n / 2, n / 2}, SingerSet.of(n, d).modulus());
-        d += 2) {
-      recipes.add(Recipe.parse("singer(n=" + n + ",d=" + d + ")"));
+    for (Composition counts : compositions(n)) {
+      for (int d = 6;
+          counts.symbols() == 2
+              && d <= counts.diameter()
+              && LargestClass.fits(counts.counts(), SingerSet.of(n, d).modulus());
+          d += 2) {
+        recipes.add(
+            Recipe.parse(
+                "singer(n="
+                    + n
+                    + (counts.hasEqualCounts() ? "" : ",weight=" + counts.count(1))
+                    + ",d="
+                    + d
+                    + ")"));
+      }
     }
     return recipes;
   }
@@ -135,35 +166,70 @@ public final class DerivedArrays {
     CODES.stream()
         .map(Recipe::parse)
         .filter(code -> ((UserMatrix) evaluator.evaluate(code)).width() == n)
-        .forEach(code -> recipes.add(bestTranslate(code, evaluator)));
+        .forEach(code -> recipes.addAll(bestTranslates(code, evaluator)));
     for (Recipe group : Constructions.groups(n).stream().map(Recipe::parse).toList()) {
       if (Counting.saturated(evaluator.array(group).size()) <= MAX_MERGED_ROWS) {
-        Shape.ofLength(n).stream()
-            .filter(shape -> shape.lambda() > 1 && shape.symbols() > 1)
+        Composition.equalOfLength(n).stream()
+            .filter(composition -> composition.lambda() > 1 && composition.symbols() > 1)
             .forEach(
-                shape ->
+                composition ->
                     recipes.add(
-                        Recipe.parse("merge(" + group + ",lambda=" + shape.lambda() + ")")));
+                        Recipe.parse("merge(" + group + ",lambda=" + composition.lambda() + ")")));
       }
     }
     return recipes;
   }
 
-  /** Of no shift and some seeded ones, the first that leaves the most balanced words. */
-  private static Recipe bestTranslate(Recipe code, RecipeEvaluator evaluator) {
+  /**
+   * For any falling counts, of no shift and some seeded ones, the first that leaves the most words.
+   */
+  private static List<Recipe> bestTranslates(Recipe code, RecipeEvaluator evaluator) {
     UserMatrix table = (UserMatrix) evaluator.evaluate(code);
     int m = table.labels().length;
+    int n = table.width();
     Random random = new Random(1);
-    int[] best =
-        Stream.concat(
-                Stream.of(new int[0]),
-                Stream.generate(() -> random.ints(table.width(), 0, m).toArray())
-                    .limit(Math.min(MAX_SHIFTS, SHIFTED_WORDS / table.height())))
-            .map(shift -> Map.entry(shift, BalancedWords.of(table.rows(), m, shift).count()))
-            .reduce((a, b) -> b.getValue() > a.getValue() ? b : a)
-            .orElseThrow()
-            .getKey();
-    return Recipe.parse(
-        "balanced(" + code + (best.length == 0 ? "" : ",shift=" + Arrays.toString(best)) + ")");
+    Map<Composition, Long> most = new HashMap<>();
+    Map<Composition, int[]> best = new HashMap<>();
+    for (int tried = 0; tried <= Math.min(MAX_SHIFTS, SHIFTED_WORDS / table.height()); tried++) {
+      // Light shifts are rare among all, and often the best.
+      int[] shift =
+          tried == 0
+              ? new int[0]
+              : random.ints(tried % 2 == 0 ? n : 1 + random.nextInt(n), 0, m).toArray();
+      BalancedWords.shifted(table.rows(), m, shift)
+          .collect(
+              Collectors.groupingBy(
+                  word ->
+                      IntStream.range(0, m)
+                          .mapToObj(
+                              symbol ->
+                                  (int) Arrays.stream(word).filter(each -> each == symbol).count())
+                          .toList(),
+                  Collectors.counting()))
+          .forEach(
+              (each, rows) -> {
+                if (!each.contains(0)) {
+                  Composition counts =
+                      Composition.of(each.stream().mapToInt(Integer::intValue).toArray());
+                  if (rows > most.getOrDefault(counts, 1L)) {
+                    most.put(counts, rows);
+                    best.put(counts, shift);
+                  }
+                }
+              });
+    }
+    return Family.falling(n, m, m).stream()
+        .filter(best::containsKey)
+        .map(
+            counts ->
+                Recipe.parse(
+                    "balanced("
+                        + code
+                        + (requireNonNull(best.get(counts)).length == 0
+                            ? ""
+                            : ",shift=" + Arrays.toString(best.get(counts)))
+                        + (counts.hasEqualCounts() ? "" : "," + counts.countsArgument())
+                        + ")"))
+        .toList();
   }
 }

@@ -1,6 +1,6 @@
 package fpa.derive.array;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.construct.Catalogue;
 import fpa.construct.Planner;
 import fpa.core.Internal;
@@ -41,7 +41,7 @@ public record UnionRun(List<Cell> cells, int tries) implements Job<String> {
               .filter(
                   cell ->
                       most(found, cell)
-                          >= share * planner.get(cell.shape(), cell.d()).size().doubleValue())
+                          >= share * planner.get(cell.composition(), cell.d()).size().doubleValue())
               .toList();
       runner.run(
           new UnionRun(open, 1 << round),
@@ -52,7 +52,7 @@ public record UnionRun(List<Cell> cells, int tries) implements Job<String> {
 
   private static double most(List<Catalogue.Entry> found, Cell cell) {
     return found.stream()
-        .filter(entry -> entry.shape().equals(cell.shape()) && entry.d() >= cell.d())
+        .filter(entry -> entry.composition().equals(cell.composition()) && entry.d() >= cell.d())
         .mapToDouble(entry -> entry.rows().doubleValue())
         .reduce(0, Math::max);
   }
@@ -60,9 +60,9 @@ public record UnionRun(List<Cell> cells, int tries) implements Job<String> {
   private static List<Cell> cells(int longest) {
     List<Cell> cells = new ArrayList<>();
     for (int n = 4; n <= longest; n++) {
-      for (Shape shape : Shape.ofLength(n)) {
-        for (int d = 4; d < n && shape.symbols() > 1; d++) {
-          Cell cell = Cell.of(shape, d, shape.words(), Cell.MAX_ROWS);
+      for (Composition composition : Composition.equalOfLength(n)) {
+        for (int d = 4; d < n && composition.symbols() > 1; d++) {
+          Cell cell = Cell.of(composition, d, composition.words(), Cell.MAX_ROWS);
           if (cell.distance() == d && CosetUnionSearch.takes(cell)) {
             cells.add(cell);
           }

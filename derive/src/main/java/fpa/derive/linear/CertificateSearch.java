@@ -1,7 +1,6 @@
 package fpa.derive.linear;
 
 import fpa.array.Composition;
-import fpa.array.Shape;
 import fpa.bound.program.Certificate;
 import fpa.bound.program.Scheme;
 import fpa.bound.recursion.Basis;
@@ -16,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * Finds the certificates that the upper bounds rest on. A task solves the programs of one distance.
@@ -66,11 +64,9 @@ public final class CertificateSearch implements Job<String> {
             List.of(),
             List.of());
     // Two symbols at an odd distance are left to the next task.
-    return IntStream.rangeClosed(d, Johnson.MAX_LENGTH)
-        .mapToObj(Shape::ofLength)
-        .flatMap(List::stream)
-        .filter(shape -> shape.symbols() > 2 || d % 2 == 0)
-        .flatMap(shape -> johnson.bound(Composition.of(shape), d).leaves().stream())
+    return Certified.compositions(Johnson.MAX_LENGTH).stream()
+        .filter(composition -> composition.symbols() > 2 || d % 2 == 0)
+        .flatMap(composition -> johnson.bound(composition, d).leaves().stream())
         .filter(step -> step.basis() == Basis.CERTIFICATE)
         .map(step -> solved.get(step.counts()) + "\n")
         .distinct()

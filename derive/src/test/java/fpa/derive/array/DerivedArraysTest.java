@@ -3,8 +3,8 @@ package fpa.derive.array;
 import static fpa.Oracle.RUNNER;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fpa.array.Composition;
 import fpa.array.FrequencyArray;
-import fpa.array.Shape;
 import fpa.construct.Catalogue;
 import fpa.construct.RecipeEvaluator;
 import fpa.construct.signature.RecipeContext;
@@ -19,12 +19,14 @@ class DerivedArraysTest {
   void theShortStoredArraysAreDerivedAgain() {
     assertThat(DerivedArrays.compute(10, RUNNER))
         .containsAll(
-            Catalogue.STORED.derived().stream().filter(entry -> entry.shape().n() <= 10).toList());
+            Catalogue.STORED.derived().stream()
+                .filter(entry -> entry.composition().n() <= 10)
+                .toList());
   }
 
   @Test
   void aTaskFindsTheUnionOfAStoredSizeAgain() {
-    Cell cell = new Cell(new Shape(21, 7), 9, Long.MAX_VALUE, 123, Cell.MAX_ROWS);
+    Cell cell = new Cell(Composition.equal(21, 7), 9, Long.MAX_VALUE, 123, Cell.MAX_ROWS);
     assertThat(new UnionRun(List.of(cell), 1).run(0)).startsWith("21;7;9;6840;cosets(");
   }
 

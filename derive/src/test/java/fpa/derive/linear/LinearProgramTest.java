@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fpa.Oracle;
 import fpa.array.Composition;
 import fpa.array.FrequencyArray;
-import fpa.array.Shape;
 import fpa.bound.program.Certificate;
 import fpa.bound.program.Scheme;
 import fpa.bound.recursion.IntegerPlotkin;
@@ -29,7 +28,7 @@ class LinearProgramTest {
   private static final BigInteger NO_LIMIT = BigInteger.TEN.pow(60);
 
   private static Optional<Certificate> solve(int n, int lambda, int d, Scheme.Kind kind) {
-    return Delsarte.solve(Composition.of(new Shape(n, lambda)), d, kind, NO_LIMIT);
+    return Delsarte.solve(Composition.equal(n, lambda), d, kind, NO_LIMIT);
   }
 
   /** Designs and groups meet the first five; 543 and 926 are Tarnanen's. */
@@ -63,8 +62,7 @@ class LinearProgramTest {
         "1,1,1,1,1;CHARACTERS"
       })
   void everyKernelIsPositiveSemidefiniteOnTheWordsThemselves(String text, Scheme.Kind kind) {
-    Composition counts =
-        new Composition(Arrays.stream(text.split(",")).map(Integer::valueOf).toList());
+    Composition counts = Composition.parse(text);
     Scheme scheme = kind.of(counts);
     int[][] words = words(counts);
     for (int k = 1; k <= scheme.kernels(); k++) {
@@ -98,10 +96,10 @@ class LinearProgramTest {
   }
 
   private static int[][] words(Composition counts) {
-    FrequencyArray all = Built.array("all(n=" + counts.length() + ",lambda=1)");
+    FrequencyArray all = Built.array("all(n=" + counts.n() + ",lambda=1)");
     int[] symbolOf =
-        IntStream.range(0, counts.each().size())
-            .flatMap(s -> IntStream.range(0, counts.each().get(s)).map(i -> s))
+        IntStream.range(0, counts.symbols())
+            .flatMap(s -> IntStream.range(0, counts.count(s)).map(i -> s))
             .toArray();
     return LongStream.range(0, all.size().longValue())
         .mapToObj(i -> Permutations.product(all.row(i), symbolOf))
@@ -111,9 +109,9 @@ class LinearProgramTest {
 
   @Test
   void theSpheresOfACompositionAreCountedRight() {
-    Composition counts = new Composition(List.of(3, 2, 1, 1));
+    Composition counts = Composition.of(3, 2, 1, 1);
     int[][] words = words(counts);
-    assertThat(RookFormula.spheres(counts))
+    assertThat(RookFormula.spheres(counts, counts.n()))
         .containsExactlyElementsOf(
             IntStream.rangeClosed(0, 7)
                 .mapToObj(
@@ -151,9 +149,7 @@ class LinearProgramTest {
                 .map(
                     cell ->
                         IntegerPlotkin.bound(
-                                Composition.of(new Shape(cell.get(0), cell.get(1))),
-                                cell.get(2),
-                                1000)
+                                Composition.equal(cell.get(0), cell.get(1)), cell.get(2), 1000)
                             .orElseThrow()))
         .containsExactly(5, 6, 7, 8, 10);
   }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fpa.array.Composition;
 import fpa.bound.semidefinite.Proof;
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,7 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ProofTest {
   private static Composition counts(String text) {
-    return new Composition(Arrays.stream(text.split(" ", -1)).map(Integer::valueOf).toList());
+    return Composition.parse(text.replace(' ', ','));
   }
 
   private static Proof prove(String counts, int d) {

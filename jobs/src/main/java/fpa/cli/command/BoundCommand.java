@@ -14,7 +14,11 @@ import picocli.CommandLine.Option;
 @Command(
     name = "bound",
     description = "Bound the most rows that an array can have.",
-    footer = "  fpa bound --n 12 --lambda 3 --d 6")
+    footer = {
+      "  fpa bound --n 12 --lambda 3 --d 6",
+      "  fpa bound --n 16 --weight 4 --d 4",
+      "  fpa bound --counts 5,4,3 --d 6"
+    })
 final class BoundCommand extends JobCommand {
   @Mixin final ShapeOptions shapeOptions = new ShapeOptions();
 
@@ -31,6 +35,6 @@ final class BoundCommand extends JobCommand {
   @Override
   Report run(Engine engine, Outputs outputs) {
     return Derivations.explain(
-        Bounds.cell(shapeOptions.shape(), d, catalogue.load(engine), engine));
+        Bounds.cell(shapeOptions.composition(err()), d, catalogue.load(engine), engine));
   }
 }

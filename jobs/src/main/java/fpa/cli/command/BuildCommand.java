@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import fpa.array.ArrayRows;
+import fpa.array.Composition;
 import fpa.array.FrequencyArray;
-import fpa.array.Shape;
 import fpa.audit.ArrayClaim;
 import fpa.cli.engine.Engine;
 import fpa.cli.option.CatalogueOption;
@@ -43,7 +43,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "build",
     description =
-        "Write the array that a recipe names, or the largest one found for n, lambda and d.",
+        "Write the array that a recipe names, or the largest one found for some counts and d.",
     footer = {
       "  fpa build 'product(hadamard(n=12),hadamard(n=12))' --out a.txt",
       "  fpa build --n 12 --lambda 3 --d 6 --out b.txt --verify"
@@ -54,26 +54,7 @@ final class BuildCommand extends JobCommand {
   @Parameters(arity = "0..1", paramLabel = "RECIPE", description = "See 'fpa recipes'.")
   @Nullable String text;
 
-  @Option(
-      names = {"-n", "--n"},
-      order = 1,
-      paramLabel = "N",
-      description = "The length of a row.")
-  @Nullable Integer n;
-
-  @Option(
-      names = "--lambda",
-      order = 2,
-      paramLabel = "L",
-      description = "How often a row holds each symbol.")
-  @Nullable Integer lambda;
-
-  @Option(
-      names = {"-m", "--symbols"},
-      order = 2,
-      paramLabel = "M",
-      description = "The number of symbols, in place of --lambda.")
-  @Nullable Integer symbols;
+  @Mixin final ShapeOptions shapeOptions = new ShapeOptions();
 
   @Option(
       names = {"-d", "--d", "--distance"},
@@ -163,17 +144,16 @@ final class BuildCommand extends JobCommand {
                   .forEach(text -> ingredients.update(text.getBytes(UTF_8)));
               return reading;
             });
-    Shape shape = promise.shape();
+    Composition composition = promise.composition();
     BigInteger rows =
         limit == null ? promise.size() : promise.size().min(BigInteger.valueOf(limit));
     StoredArray kept = stored ? stored(recipe, promise, rows, asUnion) : null;
     BigInteger bytes =
-        kept == null ? format.bytes(shape, rows) : BigInteger.valueOf(kept.text().length());
+        kept == null ? format.bytes(composition, rows) : BigInteger.valueOf(kept.text().length());
     Report report =
         new Report()
-            .field("n", shape.n())
-            .field("lambda", shape.lambda())
-            .field("symbols", shape.symbols())
+            .fields(composition)
+            .field("symbols", composition.symbols())
             .field("rows", rows)
             .field("size", promise.size())
             .field("distance", promise.distance())
@@ -218,14 +198,15 @@ final class BuildCommand extends JobCommand {
   }
 
   private Recipe recipe(Engine engine) {
-    if (text != null && n == null && lambda == null && symbols == null && d == null) {
+    if (text != null && !shapeOptions.isGiven() && d == null) {
       return Recipe.parse(text);
     }
-    if (text != null || n == null || (lambda == null && symbols == null) || d == null) {
+    if (text != null || !shapeOptions.isGiven() || d == null) {
       throw new InputException(
-          "build takes either a recipe, or all of --n, --lambda (or --symbols) and --d");
+          "build takes either a recipe, or --d with --n and --lambda, with --n and --weight, or"
+              + " with --counts");
     }
-    return Planner.best(ShapeOptions.shape(n, lambda, symbols), d, catalogue.load(engine)).recipe();
+    return Planner.best(shapeOptions.composition(err()), d, catalogue.load(engine)).recipe();
   }
 
   private static void requireRoom(BigInteger bytes, long room) {

@@ -1,7 +1,9 @@
 package fpa.cli.command;
 
+import fpa.array.Composition;
 import fpa.cli.engine.Engine;
 import fpa.cli.option.ArrayArgument;
+import fpa.cli.option.CountOptions;
 import fpa.construct.Catalogue;
 import fpa.construct.StoredArray;
 import fpa.construct.StoredChecks;
@@ -14,9 +16,11 @@ import fpa.storage.Place;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -43,6 +47,17 @@ final class CatalogueCommand extends JobCommand {
   @Option(names = "--check", order = 2, description = "Verify each stored find and derived array.")
   boolean check;
 
+  @Option(
+      names = {"-n", "--n"},
+      order = 2,
+      paramLabel = "N",
+      description =
+          "List or check only this length. So do --counts and --weight, which --add requires of"
+              + " each array.")
+  @Nullable Integer n;
+
+  @Mixin final CountOptions counts = new CountOptions();
+
   @Override
   Report run(Engine engine, Outputs outputs) {
     if (!added.isEmpty()) {
@@ -54,9 +69,13 @@ final class CatalogueCommand extends JobCommand {
             : Catalogue.EMPTY
                 .with(new CatalogueFolder(Place.of(folder)).verified(engine))
                 .entries();
+    Predicate<Catalogue.Entry> wanted = wanted();
+    entries = entries.stream().filter(wanted).toList();
     if (folder == null && check) {
       StoredChecks.require(
-          Stream.concat(entries.stream(), Catalogue.STORED.derived().stream()).toList(), engine);
+          Stream.concat(entries.stream(), Catalogue.STORED.derived().stream().filter(wanted))
+              .toList(),
+          engine);
     }
     boolean verified = check || folder != null;
     Report report =
@@ -68,17 +87,26 @@ final class CatalogueCommand extends JobCommand {
                     .map(
                         entry ->
                             SearchReport.fields(
-                                    entry.shape(), entry.d(), entry.rows().longValueExact())
+                                    entry.composition(), entry.d(), entry.rows().longValueExact())
                                 .field("recipe", entry.recipe()))
                     .toList());
     entries.forEach(
         entry ->
             report.line(
-                entry.shape().cell(entry.d()) + " >= " + entry.rows() + "\t" + entry.recipe()));
+                entry.composition().cell(entry.d())
+                    + " >= "
+                    + entry.rows()
+                    + "\t"
+                    + entry.recipe()));
     return report.line(
         entries.size()
             + (entries.size() == 1 ? " find" : " finds")
             + (verified ? ", verified" : ""));
+  }
+
+  private Predicate<Catalogue.Entry> wanted() {
+    Predicate<Composition> filter = counts.filter(n, err());
+    return entry -> filter.test(entry.composition());
   }
 
   private Report add(Engine engine) {
@@ -87,13 +115,16 @@ final class CatalogueCommand extends JobCommand {
     }
     List<StoredArray> arrays =
         added.stream().map(array -> ArrayArgument.verified(array, engine)).toList();
+    for (int i = 0; i < arrays.size(); i++) {
+      counts.require(added.get(i), arrays.get(i).composition(), err());
+    }
     List<Optional<Place>> files = new CatalogueFolder(Place.of(folder)).add(arrays, engine);
     Report report = new Report();
     List<Report> stored = new ArrayList<>();
     for (int i = 0; i < arrays.size(); i++) {
       StoredArray array = arrays.get(i);
       report.line(
-          array.shape().cell(array.d())
+          array.composition().cell(array.d())
               + " >= "
               + array.rows()
               + ": "
@@ -106,7 +137,7 @@ final class CatalogueCommand extends JobCommand {
           .ifPresent(
               file ->
                   stored.add(
-                      SearchReport.fields(array.shape(), array.d(), array.rows())
+                      SearchReport.fields(array.composition(), array.d(), array.rows())
                           .field("file", file.name())));
     }
     return report.field("added", stored);

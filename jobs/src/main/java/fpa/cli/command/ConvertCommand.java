@@ -1,10 +1,14 @@
 package fpa.cli.command;
 
 import fpa.cli.engine.Engine;
+import fpa.cli.option.CountOptions;
 import fpa.cli.option.FormatNames;
 import fpa.cli.option.InputOptions;
 import fpa.construct.StoredOrbits;
 import fpa.construct.finds.VerifiedFind;
+import fpa.core.RefutedException;
+import fpa.distance.Verdict;
+import fpa.distance.Verifier;
 import fpa.format.input.ReadOptions;
 import fpa.format.input.Reading;
 import fpa.format.write.Export;
@@ -37,6 +41,7 @@ final class ConvertCommand extends JobCommand {
   String path = "";
 
   @Mixin final InputOptions input = new InputOptions();
+  @Mixin final CountOptions counts = new CountOptions();
 
   @Option(
       names = "--out",
@@ -69,6 +74,16 @@ final class ConvertCommand extends JobCommand {
     ArrayOutput output =
         ArrayOutput.claim(out, ArrayOutput.format(to, out), this, outputs, null, false);
     Reading reading = input.open(path, from, engine);
+    if (counts.isGiven()) {
+      Verdict verdict =
+          counts
+              .require(new Verifier(engine), reading.source().length(), err())
+              .verify(reading.source());
+      if (!verdict.valid()) {
+        throw new RefutedException(
+            reading.source().name() + " is not valid: " + verdict.problem().orElseThrow());
+      }
+    }
     Export export;
     if (asFind) {
       Find find = VerifiedFind.read(reading.source(), engine).find();

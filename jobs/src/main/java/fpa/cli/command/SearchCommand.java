@@ -3,10 +3,11 @@ package fpa.cli.command;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.cli.engine.Engine;
 import fpa.cli.option.ArrayArgument;
 import fpa.cli.option.CatalogueOption;
+import fpa.cli.option.CountOptions;
 import fpa.cli.option.InputOptions;
 import fpa.cli.option.NumberList;
 import fpa.cli.option.SearchOptions;
@@ -63,7 +64,6 @@ final class SearchCommand extends JobCommand {
   @Option(
       names = {"-n", "--n"},
       order = 1,
-      required = true,
       paramLabel = "N",
       converter = NumberList.Converter.class,
       description = "The length of a row. A range such as 6..12, or a list, makes a sweep.")
@@ -102,6 +102,8 @@ final class SearchCommand extends JobCommand {
               + " and orbits. For a sweep, a folder of finds.")
   String out = "";
 
+  @Mixin final CountOptions counts = new CountOptions();
+
   @Mixin final SearchOptions budget = new SearchOptions();
 
   @Option(
@@ -131,48 +133,69 @@ final class SearchCommand extends JobCommand {
 
   @Override
   Report run(Engine engine, Outputs outputs) {
-    NumberList lengths = requireNonNull(n);
-    if (lengths.isSingle()
-        && d != null
-        && d.isSingle()
-        && (lambda == null ? symbols != null : lambda.isSingle())) {
-      int length = InputException.inRange("n", lengths.first(), 2, Shape.MAX_LENGTH);
-      Shape shape =
-          ShapeOptions.shape(
-              length, lambda == null ? null : Integer.valueOf(lambda.first()), symbols);
-      return searchCell(shape, d.first(), engine, outputs);
+    List<Composition> compositions = compositions();
+    if (d != null && d.isSingle() && isOneComposition()) {
+      return searchCell(compositions.get(0), d.first(), engine, outputs);
     }
     if (exact || !generators.isEmpty()) {
       throw new InputException(
-          "--exact and --generator need one cell: give one each of --n, --lambda and --d");
+          "--exact and --generator need one cell: give one each of --n, --lambda and --d, or"
+              + " --counts and --d");
     }
     int[] distances =
         d == null
             ? IntStream.rangeClosed(3, Long.SIZE).toArray()
             : d.values("d", 2, Long.SIZE, value -> true);
-    return sweep(shapes(lengths), distances, engine, outputs);
+    return sweep(
+        compositions.stream().filter(OpenCells::takes).toList(), distances, engine, outputs);
   }
 
-  private List<Shape> shapes(NumberList lengths) {
+  private boolean isOneComposition() {
+    return (n == null || n.isSingle())
+        && (lambda == null ? symbols != null || counts.isGiven() : lambda.isSingle());
+  }
+
+  private List<Composition> compositions() {
+    Integer frequency = lambda == null ? null : Integer.valueOf(lambda.first());
+    if (n == null || (isOneComposition() && d != null && d.isSingle())) {
+      return List.of(
+          ShapeOptions.composition(
+              n == null
+                  ? null
+                  : Integer.valueOf(
+                      InputException.inRange("n", n.first(), 2, Composition.MAX_LENGTH)),
+              frequency,
+              symbols,
+              counts,
+              err()));
+    }
+    int[] lengths = n.values("n, for a search,", 2, Long.SIZE, value -> true);
+    return counts.isGiven()
+        ? Arrays.stream(lengths)
+            .mapToObj(length -> ShapeOptions.composition(length, frequency, symbols, counts, err()))
+            .toList()
+        : withEqualCounts(lengths);
+  }
+
+  private List<Composition> withEqualCounts(int[] lengths) {
     int[] lambdas =
         lambda == null
             ? IntStream.rangeClosed(1, Long.SIZE).toArray()
             : lambda.values("lambda", 1, Long.SIZE, value -> true);
-    return Arrays.stream(lengths.values("n, for a search,", 2, Long.SIZE, value -> true))
-        .mapToObj(Shape::ofLength)
+    return Arrays.stream(lengths)
+        .mapToObj(Composition::equalOfLength)
         .flatMap(List::stream)
         .filter(
-            shape ->
-                OpenCells.takes(shape)
-                    && Arrays.binarySearch(lambdas, shape.lambda()) >= 0
-                    && (symbols == null || shape.symbols() == symbols))
+            composition ->
+                Arrays.binarySearch(lambdas, composition.lambda()) >= 0
+                    && (symbols == null || composition.symbols() == symbols))
         .toList();
   }
 
-  private Report searchCell(Shape shape, int distance, Engine engine, Outputs outputs) {
+  private Report searchCell(Composition composition, int distance, Engine engine, Outputs outputs) {
     boolean asFind = ArrayOutput.isFind(out, null);
     ArrayOutput.requireNoUnion(out);
-    CellSearch search = new CellSearch(shape, distance, generators, exact, asFind);
+    CellSearch search = new CellSearch(composition, distance, generators, exact, asFind);
     OutputFormat format = OutputFormat.of(out);
     if (format.isFolder()) {
       throw new InputException(
@@ -204,15 +227,16 @@ final class SearchCommand extends JobCommand {
       file.reserve(outputs, () -> search.holds(ArrayArgument.rows(out, engine), engine));
       result = search.run(run, find -> file.replace(contents.apply(find)));
     }
-    Plan own = Planner.best(shape, distance, known);
-    return SearchReport.of(shape, distance, result, run.seed(), exact, Place.shown(out))
+    Plan own = Planner.best(composition, distance, known);
+    return SearchReport.of(composition, distance, result, run.seed(), exact, Place.shown(out))
         .with(
             SearchReport.standing(
-                result.rows(), own, () -> extendCommand(shape, distance, own, engine)));
+                result.rows(), own, () -> extendCommand(composition, distance, own, engine)));
   }
 
   /** The search that starts from fpa's own array, unless that has too many rows to start from. */
-  private Optional<String> extendCommand(Shape shape, int distance, Plan own, Engine engine) {
+  private Optional<String> extendCommand(
+      Composition composition, int distance, Plan own, Engine engine) {
     long rows = Counting.saturated(own.size());
     if (rows > Find.MAX_LISTED_ROWS
         && (rows >= Cell.MAX_ROWS || !own.recipe().promise(engine, InputOptions::open).isFind())) {
@@ -222,14 +246,16 @@ final class SearchCommand extends JobCommand {
         Place.isStandard(out) ? "extended.txt" : out.replaceFirst("(\\.[^./]*)?$", "-extended$1");
     List<String> words =
         new ArrayList<>(
-            List.of(
-                "search",
-                "--n",
-                "" + shape.n(),
-                "--lambda",
-                "" + shape.lambda(),
-                "--d",
-                "" + distance));
+            composition.hasEqualCounts()
+                ? List.of(
+                    "search",
+                    "--n",
+                    "" + composition.n(),
+                    "--lambda",
+                    "" + composition.lambda(),
+                    "--d",
+                    "" + distance)
+                : List.of("search", "--counts", "" + composition, "--d", "" + distance));
     words.addAll(budget.typed());
     words.addAll(
         List.of(
@@ -242,17 +268,21 @@ final class SearchCommand extends JobCommand {
     return Optional.of(Advice.command(words));
   }
 
-  private Report sweep(List<Shape> shapes, int[] distances, Engine engine, Outputs outputs) {
-    OpenCells.requireCells(shapes, distances);
+  private Report sweep(
+      List<Composition> compositions, int[] distances, Engine engine, Outputs outputs) {
+    OpenCells.requireCells(compositions, distances);
     Catalogue known = catalogue.load(engine);
     List<Find> starts = starts(engine);
     outputs.folder(Place.of(out));
     CatalogueFolder folder = new CatalogueFolder(Place.of(out));
     Map<String, StoredArray> held = folder.verified(engine);
-    List<CellProgress> cells = OpenCells.inRange(shapes, distances, known.with(held), engine);
+    List<CellProgress> cells = OpenCells.inRange(compositions, distances, known.with(held), engine);
     for (Find start : starts) {
       cells.stream()
-          .filter(each -> each.cell().shape().equals(start.shape()) && each.cell().d() <= start.d())
+          .filter(
+              each ->
+                  each.cell().composition().equals(start.composition())
+                      && each.cell().d() <= start.d())
           .forEach(each -> each.extend(start));
     }
     Map<CellProgress, SearchReport.Written> files = new HashMap<>();

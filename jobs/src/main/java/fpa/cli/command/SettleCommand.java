@@ -1,14 +1,17 @@
 package fpa.cli.command;
 
 import fpa.array.Composition;
+import fpa.bound.Bounds;
 import fpa.cli.engine.Engine;
+import fpa.cli.option.CatalogueOption;
 import fpa.cli.option.SearchOptions;
-import fpa.core.InputException;
-import fpa.group.WordPacking;
+import fpa.cli.option.ShapeOptions;
+import fpa.construct.Plan;
+import fpa.construct.Planner;
+import fpa.core.Counting;
 import fpa.report.Report;
 import fpa.search.exact.ExactSearch;
 import fpa.storage.Outputs;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -19,17 +22,13 @@ import picocli.CommandLine.Option;
 @Command(
     name = "settle",
     description =
-        "Find the largest code of a small composition by exhaustive search. Its counts may differ.",
+        "Find the largest code of a small composition by exhaustive search, from fpa's own array.",
     footer = "  fpa settle --counts 3,2,2 --d 5")
 final class SettleCommand extends JobCommand {
-  @Option(
-      names = "--counts",
-      order = 1,
-      required = true,
-      paramLabel = "C",
-      split = ",",
-      description = "How often a row holds each symbol.")
-  List<Integer> counts = new ArrayList<>();
+  /** A larger array is of no use to a search that tries every row. */
+  private static final int MAX_START_ROWS = 1 << 17;
+
+  @Mixin final ShapeOptions shapeOptions = new ShapeOptions();
 
   @Option(
       names = {"-d", "--d", "--distance"},
@@ -40,23 +39,23 @@ final class SettleCommand extends JobCommand {
   int d;
 
   @Mixin final SearchOptions budget = new SearchOptions();
+  @Mixin final CatalogueOption catalogue = new CatalogueOption();
 
   @Override
   Report run(Engine engine, Outputs outputs) {
-    Composition composition =
-        Composition.of(
-            counts.stream()
-                .mapToInt(
-                    count ->
-                        InputException.inRange(
-                            "each of --counts", count, 1, WordPacking.MAX_LENGTH))
-                .toArray());
+    Composition composition = shapeOptions.composition(err());
     ExactSearch search = new ExactSearch(composition, d);
-    boolean finished = search.settle(budget.open(engine, true));
+    Plan own = Planner.best(composition, d, catalogue.load(engine));
+    if (Counting.saturated(own.size()) <= MAX_START_ROWS) {
+      search.startFrom(MessageCommand.build(own.recipe().toString(), engine));
+    }
+    boolean finished =
+        search.settle(
+            budget.open(engine, true), Counting.saturated(Bounds.upperByRules(composition, d)));
     List<List<Integer>> rows =
         search.rows().stream().map(row -> Arrays.stream(row).boxed().toList()).toList();
     return new Report()
-        .field("counts", composition.each())
+        .fields(composition)
         .field("d", d)
         .field("rows", rows.size())
         .field("finished", finished)

@@ -119,7 +119,7 @@ final class SimulateCommand extends JobCommand {
         points.add(
             new ErrorRates.Point(
                 Recipe.parse(recipes.get(i)).toString(),
-                Counting.log2(arrays.get(i).size()) / arrays.get(i).shape().n(),
+                Counting.log2(arrays.get(i).size()) / arrays.get(i).composition().n(),
                 channel,
                 channel.simulate(codecs.get(i), words, seed, runner)));
       }

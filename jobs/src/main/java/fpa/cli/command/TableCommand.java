@@ -3,24 +3,29 @@ package fpa.cli.command;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.audit.Audit;
 import fpa.bound.Bound;
 import fpa.bound.Bounds;
+import fpa.bound.Family;
 import fpa.bound.program.Certificate;
 import fpa.bound.sphere.StoredTriangles;
 import fpa.cli.engine.Engine;
 import fpa.cli.option.CatalogueOption;
 import fpa.cli.option.CheckpointOption;
 import fpa.cli.option.Durations;
+import fpa.cli.option.TableRange;
 import fpa.construct.Catalogue;
 import fpa.core.InputException;
+import fpa.core.Lazy;
 import fpa.core.RefutedException;
 import fpa.core.Runner;
 import fpa.format.input.Location;
 import fpa.report.AuditReport;
 import fpa.report.BoundsCsvReader;
 import fpa.report.Report;
+import fpa.report.Sheets;
+import fpa.report.Table;
 import fpa.search.OpenCells;
 import fpa.search.task.Budget;
 import fpa.search.task.SearchRun;
@@ -30,6 +35,7 @@ import fpa.storage.Place;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigInteger;
+import java.net.URI;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -49,32 +55,11 @@ import picocli.CommandLine.Option;
     footer = {
       "  fpa table --max-n 32 --out atlas",
       "  fpa table --max-n 32 --search 1h --out atlas",
+      "  fpa table --family weight --max-n 64 --out weights",
       "  fpa table --audit --out atlas"
     })
 final class TableCommand extends JobCommand {
-  @Option(
-      names = "--max-n",
-      order = 1,
-      paramLabel = "N",
-      description = "The longest rows. Only the audit of an existing table can do without it.")
-  @Nullable Integer maxN;
-
-  @Option(
-      names = "--min-n",
-      order = 2,
-      paramLabel = "N",
-      description = "The shortest rows (default: 2).")
-  int minN = 2;
-
-  @Option(names = "--lambda", order = 3, paramLabel = "L", description = "Only this frequency.")
-  @Nullable Integer lambda;
-
-  @Option(
-      names = {"-m", "--symbols"},
-      order = 4,
-      paramLabel = "M",
-      description = "Only this number of symbols.")
-  @Nullable Integer symbols;
+  @Mixin final TableRange range = new TableRange();
 
   @Option(
       names = "--out",
@@ -123,8 +108,8 @@ final class TableCommand extends JobCommand {
       names = "--triangles",
       order = 10,
       description =
-          "Count triangles for the table's shapes that have no stored counts, which raises some"
-              + " lower bounds. An audit of that table needs it too.")
+          "Count triangles for the table's equal counts that have no stored counts, which raises"
+              + " some lower bounds. An audit of that table needs it too.")
   boolean triangles;
 
   @Mixin final CatalogueOption catalogue = new CatalogueOption();
@@ -137,56 +122,78 @@ final class TableCommand extends JobCommand {
     if (search != null && Place.isStandard(out)) {
       throw new InputException("--search needs a folder for --out");
     }
-    if (Place.isStandard(out) && maxN != null && !audit) {
-      return toStandardOutput(shapes(maxN), engine);
+    if (Place.isStandard(out) && range.hasLength() && !audit) {
+      return toStandardOutput(range.table(), engine);
     }
     Place csv = Place.of(out).child(TableFiles.CSV);
     if (audit && search == null && !options.overwrite() && exists(csv)) {
       return auditStored(csv, engine);
     }
-    if (maxN == null) {
+    if (!range.hasLength()) {
       throw new InputException(
           "table needs --max-n N" + (audit ? ", or a table to audit in " + csv.name() : ""));
     }
-    List<Shape> shapes = shapes(maxN);
-    TableFiles files = new TableFiles(Place.of(out), Set.copyOf(forms), shapes, outputs);
-    int longest = shapes.get(shapes.size() - 1).n();
+    Table table = range.table();
+    TableFiles files = new TableFiles(Place.of(out), Set.copyOf(forms), table, outputs);
     TableSearch searched = search == null ? null : openSearch(engine, outputs);
     Catalogue finds = searched == null ? catalogue.load(engine) : searched.catalogue();
     // The checkpoint of a search holds its state, and not the quick work around it.
     Runner runner = searched == null ? checkpoint.resuming(engine) : engine;
-    Map<Shape, List<BigInteger>> counts = triangles(shapes, runner);
-    Bounds bounds = Bounds.upTo(longest, finds, counts, runner);
-    List<Bound> cells = cells(shapes, bounds);
-    Report gains = new Report();
+    Map<Composition, List<BigInteger>> counts = triangles(table.compositions(), runner);
+    Lazy<Bounds> bounds = bounds(table, finds, counts, runner);
+    Report more = new Report();
     if (searched != null) {
-      List<Bound> before = cells;
+      List<Bound> before = table.cells(bounds.get());
       long tasks = searched.run(before, searchRun(requireNonNull(search), engine));
-      bounds = Bounds.upTo(longest, searched.catalogue(), counts, runner);
-      cells = cells(shapes, bounds);
-      gains = gains(before, cells, tasks);
+      bounds = bounds(table, searched.catalogue(), counts, runner);
+      more = gains(before, table.cells(bounds.get()), tasks);
     }
-    Report report = summary(cells, csv.name()).with(gains);
     if (forms.contains(TableFiles.Form.SITE)) {
-      report.line(
+      more.line(
           "open " + Place.of(out).child("site").child("index.html").name() + " to browse them");
     }
     if (audit) {
-      Audit done =
-          new Audit(cells.stream().map(Audit.Stated::of).toList(), bounds, auditRows, runner);
+      List<Audit.Stated> entries =
+          table.cells(bounds.get()).stream().map(Audit.Stated::of).toList();
+      Audit done = new Audit(entries, bounds.get(), auditRows, runner);
       done.recheck("fpa's certificates", Certificate.stored());
       if (!done.faults().isEmpty()) {
         throw new RefutedException(
             "the audit failed, so nothing is written: " + done.faults().get(0));
       }
-      AuditReport.add(report, done, cells.size(), auditRows);
+      AuditReport.add(more, done, entries.size(), auditRows);
     }
-    files.write(cells, engine);
-    return report;
+    files.writeOthers();
+    Sheets.Tally tally =
+        table.family() == Family.EQUAL
+            ? files.write(bounds.get(), engine)
+            : files.writeByTasks(
+                bounds,
+                finds.digest(),
+                checkpoint
+                    .address()
+                    .filter(address -> searched == null)
+                    .map(URI::toString)
+                    .orElse(null),
+                runner,
+                engine);
+    return summary(tally, csv.name()).with(more);
   }
 
-  private Map<Shape, List<BigInteger>> triangles(List<Shape> shapes, Runner runner) {
-    return triangles ? StoredTriangles.countOthers(shapes, runner) : Map.of();
+  /**
+   * Those of equal counts stay on the driver. The others are worked out by each process that asks.
+   */
+  private static Lazy<Bounds> bounds(
+      Table table, Catalogue finds, Map<Composition, List<BigInteger>> triangles, Runner runner) {
+    int longest = table.longest();
+    return table.family() == Family.EQUAL
+        ? new Lazy<>(() -> Bounds.upTo(longest, finds, triangles, runner))
+        : new Lazy<>(() -> Bounds.upTo(longest, finds, triangles, Runner.inProcess(1)));
+  }
+
+  private Map<Composition, List<BigInteger>> triangles(
+      List<Composition> compositions, Runner runner) {
+    return triangles ? StoredTriangles.countOthers(compositions, runner) : Map.of();
   }
 
   private TableSearch openSearch(Engine engine, Outputs outputs) {
@@ -222,48 +229,47 @@ final class TableCommand extends JobCommand {
                 gap));
   }
 
-  private static List<Bound> cells(List<Shape> shapes, Bounds bounds) {
-    return shapes.stream()
-        .flatMap(shape -> IntStream.rangeClosed(2, shape.n()).mapToObj(d -> bounds.get(shape, d)))
-        .toList();
-  }
-
-  private static Report summary(List<Bound> cells, String file) {
-    long exact = cells.stream().filter(Bound::isExact).count();
+  private static Report summary(Sheets.Tally tally, String file) {
     return new Report()
-        .field("cells", cells.size())
-        .field("exact", exact)
+        .field("cells", tally.cells())
+        .field("exact", tally.exact())
         .field("out", file)
-        .line("wrote " + file + ": " + cells.size() + " cells, " + exact + " of them exact");
+        .line(
+            "wrote " + file + ": " + tally.cells() + " cells, " + tally.exact() + " of them exact");
   }
 
-  private Report toStandardOutput(List<Shape> shapes, Engine engine) {
+  private Report toStandardOutput(Table table, Engine engine) {
     Consumer<Outputs.Contents> writer = claimStandardOutput();
     Catalogue finds = catalogue.load(engine);
     Runner runner = checkpoint.resuming(engine);
-    int longest = shapes.get(shapes.size() - 1).n();
-    List<Bound> cells =
-        cells(shapes, Bounds.upTo(longest, finds, triangles(shapes, runner), runner));
-    writer.accept(stream -> TableFiles.writeCsv(cells, engine, stream));
-    return summary(cells, Place.shown(out));
+    Bounds bounds =
+        Bounds.upTo(table.longest(), finds, triangles(table.compositions(), runner), runner);
+    Report report = new Report();
+    writer.accept(
+        stream ->
+            report.with(
+                summary(TableFiles.writeCsv(table, bounds, engine, stream), Place.shown(out))));
+    return report;
   }
 
   private Report auditStored(Place csv, Engine engine) {
-    Set<Shape> wanted = Set.copyOf(shapes(maxN == null ? Bounds.MAX_TABLE_LENGTH : maxN));
+
     List<Audit.Stated> entries =
-        BoundsCsvReader.read(csv).stream().filter(entry -> wanted.contains(entry.shape())).toList();
+        BoundsCsvReader.read(csv).stream()
+            .filter(entry -> range.holds(entry.composition()))
+            .toList();
     int longest =
         entries.stream()
-            .mapToInt(entry -> entry.shape().n())
+            .mapToInt(entry -> entry.composition().n())
             .max()
             .orElseThrow(() -> new InputException(csv.name() + " has no entry in this range"));
     Catalogue finds = catalogue.load(engine);
     Runner runner = checkpoint.resuming(engine);
-    List<Shape> shapes = Audit.Stated.shapes(entries);
+    List<Composition> compositions = Audit.Stated.compositions(entries);
     Audit done =
         new Audit(
             entries,
-            Bounds.upTo(longest, finds, triangles(shapes, runner), runner),
+            Bounds.upTo(longest, finds, triangles(compositions, runner), runner),
             auditRows,
             runner);
     Place stored = Place.of(out).child(TableFiles.CERTIFICATES);
@@ -292,32 +298,5 @@ final class TableCommand extends JobCommand {
     } catch (IOException e) {
       throw InputException.cannot("read " + file.name(), e);
     }
-  }
-
-  private List<Shape> shapes(int maxN) {
-    InputException.inRange("--max-n", maxN, 2, Bounds.MAX_TABLE_LENGTH);
-    InputException.inRange("--min-n", minN, 1, Bounds.MAX_TABLE_LENGTH);
-    List<Shape> shapes =
-        IntStream.rangeClosed(minN, maxN)
-            .mapToObj(Shape::ofLength)
-            .flatMap(List::stream)
-            .filter(
-                shape ->
-                    shape.symbols() >= 2
-                        && (lambda == null || shape.lambda() == lambda)
-                        && (symbols == null || shape.symbols() == symbols))
-            .toList();
-    if (shapes.isEmpty()) {
-      throw new InputException(
-          "the range is empty: no n from "
-              + minN
-              + " to "
-              + maxN
-              + " has "
-              + (symbols == null ? "2 or more" : symbols)
-              + " symbols"
-              + (lambda == null ? "" : " with lambda = " + lambda));
-    }
-    return shapes;
   }
 }

@@ -3,14 +3,16 @@ package fpa.cli.command;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import fpa.array.Shape;
-import fpa.bound.Bound;
+import fpa.bound.Bounds;
 import fpa.bound.program.Certificate;
 import fpa.bound.semidefinite.Proof;
+import fpa.core.Lazy;
 import fpa.core.Runner;
 import fpa.report.Sheets;
 import fpa.report.Site;
+import fpa.report.Table;
 import fpa.report.TableText;
+import fpa.spark.TableWriter;
 import fpa.storage.Outputs;
 import fpa.storage.Place;
 import java.io.IOException;
@@ -24,6 +26,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The files of a table. All are claimed before the work, and appear together. */
 final class TableFiles {
@@ -39,16 +42,18 @@ final class TableFiles {
   }
 
   private final Place folder;
-  private final List<Shape> shapes;
+  private final Table table;
+  private final List<Table.Sheet> sheets;
   private final Outputs outputs;
   private final boolean site;
 
-  /** The files that hold a part of every length. */
+  /** The files that hold a part of every sheet. */
   private final Map<TableText, Place> joined = new EnumMap<>(TableText.class);
 
-  TableFiles(Place folder, Set<Form> forms, List<Shape> shapes, Outputs outputs) {
+  TableFiles(Place folder, Set<Form> forms, Table table, Outputs outputs) {
     this.folder = folder;
-    this.shapes = shapes;
+    this.table = table;
+    this.sheets = table.sheets();
     this.outputs = outputs;
     this.site = forms.contains(Form.SITE);
     outputs.folder(folder);
@@ -70,7 +75,7 @@ final class TableFiles {
     outputs.claim(folder.child(CERTIFICATES));
     if (site) {
       Site.ASSETS.forEach(name -> outputs.claim(asset(name)));
-      shapes.stream().map(Shape::n).distinct().forEach(n -> outputs.claim(details(n)));
+      sheets.forEach(sheet -> outputs.claim(details(sheet)));
     }
   }
 
@@ -82,61 +87,93 @@ final class TableFiles {
     return asset("data");
   }
 
-  private Place details(int n) {
-    return data().child("n" + n + ".js");
+  private Place details(Table.Sheet sheet) {
+    return data().child(sheet.name() + ".js");
   }
 
   /** The lines of bounds.csv alone. */
-  static void writeCsv(List<Bound> cells, Runner runner, OutputStream out) throws IOException {
-    out.write(TableText.CSV.head(List.of()).getBytes(UTF_8));
+  static Sheets.Tally writeCsv(Table table, Bounds bounds, Runner runner, OutputStream out)
+      throws IOException {
+    out.write(TableText.CSV.head(table).getBytes(UTF_8));
     Consumer<byte[]> sink = Outputs.sink(out);
     try {
-      Sheets.print(cells, List.of(TableText.CSV), runner, (n, parts) -> sink.accept(parts[0]));
+      return Sheets.print(
+          table, bounds, List.of(TableText.CSV), runner, (sheet, parts) -> sink.accept(parts[0]));
     } catch (UncheckedIOException e) {
       throw requireNonNull(e.getCause());
     }
   }
 
-  void write(List<Bound> cells, Runner runner) {
+  /** Writes the files that hold no cells. */
+  void writeOthers() {
     String certificates =
-        Stream.concat(Certificate.stored().stream(), Proof.stored(shapes).stream())
+        Stream.concat(Certificate.stored().stream(), Proof.stored(table.compositions()).stream())
             .collect(Collectors.joining("\n", "", "\n"));
     outputs.write(folder.child(CERTIFICATES), out -> out.write(certificates.getBytes(UTF_8)));
     if (site) {
       Site.ASSETS.forEach(name -> outputs.write(asset(name), out -> Site.asset(name, out)));
     }
-    write(cells, runner, new ArrayList<>());
+  }
+
+  private List<TableText> texts() {
+    return Stream.concat(
+            joined.keySet().stream(), site ? Stream.of(TableText.DETAILS) : Stream.empty())
+        .toList();
+  }
+
+  /**
+   * Has the executors work out the cells and write the files.
+   *
+   * @param job what tells this job from others, if it has a checkpoint
+   */
+  Sheets.Tally writeByTasks(
+      Lazy<Bounds> bounds, int digest, @Nullable String job, Runner resuming, Runner fresh) {
+    List<TableWriter.Joined> files = new ArrayList<>();
+    joined.forEach(
+        (text, file) -> files.add(new TableWriter.Joined(outputs.staged(file), text, sheets)));
+    if (site) {
+      sheets.forEach(
+          sheet ->
+              files.add(
+                  new TableWriter.Joined(
+                      outputs.staged(details(sheet)), TableText.DETAILS, List.of(sheet))));
+    }
+    return new TableWriter(table, bounds, texts(), digest)
+        .write(files, outputs.scratch(folder, job), resuming, fresh);
+  }
+
+  /** Writes cells that were closed together, and so are all here. */
+  Sheets.Tally write(Bounds bounds, Runner runner) {
+    return write(bounds, runner, new ArrayList<>());
   }
 
   /** Opens the next of the joined files, or fills them once all are open. */
-  private void write(List<Bound> cells, Runner runner, List<Outputs.Appender> open) {
-    List<TableText> texts = new ArrayList<>(joined.keySet());
-    if (open.size() < texts.size()) {
+  private Sheets.Tally write(Bounds bounds, Runner runner, List<Outputs.Appender> open) {
+    List<TableText> texts = texts();
+    if (open.size() < joined.size()) {
       TableText text = texts.get(open.size());
       try (Outputs.Appender file = outputs.appender(requireNonNull(joined.get(text)))) {
         open.add(file);
-        file.add(text.head(shapes).getBytes(UTF_8));
-        write(cells, runner, open);
+        file.add(text.head(table).getBytes(UTF_8));
+        Sheets.Tally tally = write(bounds, runner, open);
         file.add(text.tail().getBytes(UTF_8));
+        return tally;
       }
-      return;
     }
-    if (site) {
-      texts.add(TableText.DETAILS);
-    }
-    Sheets.print(
-        cells,
+    return Sheets.print(
+        table,
+        bounds,
         texts,
         runner,
-        (n, parts) -> {
+        (sheet, parts) -> {
           for (int i = 0; i < open.size(); i++) {
-            if (n > shapes.get(0).n()) {
+            if (!sheet.equals(sheets.get(0))) {
               open.get(i).add(texts.get(i).betweenParts().getBytes(UTF_8));
             }
             open.get(i).add(parts[i]);
           }
           if (site) {
-            outputs.write(details(n), out -> out.write(parts[open.size()]));
+            outputs.write(details(sheet), out -> out.write(parts[open.size()]));
           }
         });
   }

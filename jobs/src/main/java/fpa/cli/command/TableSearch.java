@@ -1,6 +1,6 @@
 package fpa.cli.command;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.bound.Bound;
 import fpa.construct.Catalogue;
 import fpa.construct.StoredArray;
@@ -60,22 +60,23 @@ final class TableSearch {
         cells.stream()
             .collect(
                 Collectors.toMap(
-                    each -> List.of(each.cell().shape(), each.cell().d()), each -> each));
-    BiFunction<Shape, Integer, Optional<CellProgress>> at =
-        (shape, d) -> Optional.ofNullable(byCell.get(List.of(shape, d)));
+                    each -> List.of(each.cell().composition(), each.cell().d()), each -> each));
+    BiFunction<Composition, Integer, Optional<CellProgress>> at =
+        (composition, d) -> Optional.ofNullable(byCell.get(List.of(composition, d)));
     earlier.forEach(
         spent ->
-            at.apply(spent.shape(), spent.d()).ifPresent(cell -> cell.hadAtLeast(spent.millis())));
+            at.apply(spent.composition(), spent.d())
+                .ifPresent(cell -> cell.hadAtLeast(spent.millis())));
     stored
         .entries()
         .forEach(
             entry ->
-                at.apply(entry.shape(), entry.d())
+                at.apply(entry.composition(), entry.d())
                     .ifPresent(cell -> cell.startFrom(() -> StoredArray.of(entry).orbits())));
     held.values()
         .forEach(
             array ->
-                at.apply(array.shape(), array.d())
+                at.apply(array.composition(), array.d())
                     .ifPresent(cell -> cell.startFrom(array::orbits)));
     Recorder progress = new Recorder(table, cells, run.loop());
     new Search(cells, run, progress).run();
@@ -132,7 +133,7 @@ final class TableSearch {
                       .map(
                           each ->
                               new EffortFile.Spent(
-                                  each.cell().shape(), each.cell().d(), each.steps())))
+                                  each.cell().composition(), each.cell().d(), each.steps())))
               .toList());
     }
   }

@@ -4,6 +4,7 @@ import fpa.audit.Hint;
 import fpa.cli.engine.Engine;
 import fpa.cli.option.CatalogueOption;
 import fpa.cli.option.CheckpointOption;
+import fpa.cli.option.CountOptions;
 import fpa.cli.option.FormatNames;
 import fpa.cli.option.InputOptions;
 import fpa.construct.Catalogue;
@@ -17,7 +18,6 @@ import fpa.distance.Verdict;
 import fpa.distance.Verifier;
 import fpa.format.input.ReadOptions;
 import fpa.format.input.Reading;
-import fpa.format.input.Text;
 import fpa.group.Generators;
 import fpa.report.Advice;
 import fpa.report.ReadingReport;
@@ -25,7 +25,6 @@ import fpa.report.Report;
 import fpa.report.VerdictReport;
 import fpa.storage.Outputs;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -57,20 +56,7 @@ final class VerifyCommand extends JobCommand {
       description = "Require this distance. A long run stops at the first violation.")
   @Nullable Integer d;
 
-  @Option(
-      names = "--counts",
-      order = 1,
-      paramLabel = "C",
-      description =
-          "Require these counts of the symbols, such as 5,4,3, or with 'any' the same in all rows.")
-  @Nullable String counts;
-
-  @Option(
-      names = "--weight",
-      order = 1,
-      paramLabel = "W",
-      description = "Require two symbols, the larger W times.")
-  @Nullable Integer weight;
+  @Mixin final CountOptions counts = new CountOptions();
 
   @Option(
       names = "--distribution",
@@ -118,35 +104,17 @@ final class VerifyCommand extends JobCommand {
       description = "Prove and use the symmetries of this recipe's array.")
   @Nullable String recipe;
 
-  private Verifier counting(Verifier verifier, int n) {
-    if (weight != null) {
-      if (counts != null) {
-        throw new InputException("give --counts or --weight, not both");
-      }
-      return verifier.withCounts(n - InputException.inRange("--weight", weight, 1, n - 1), weight);
-    }
-    if (counts == null || counts.equals("any")) {
-      return counts == null ? verifier : verifier.withCounts();
-    }
-    String[] each = counts.split(",", -1);
-    if (!Arrays.stream(each).allMatch(count -> count.matches("[1-9]\\d{0,4}"))) {
-      throw new InputException(
-          "--counts takes positive numbers such as 5,4,3, or any, not " + Text.shown(counts));
-    }
-    return verifier.withCounts(Arrays.stream(each).mapToInt(Integer::parseInt).toArray());
-  }
-
   private List<int[]> symmetries(int n, int m, Engine engine) {
     List<int[]> symmetries =
         new ArrayList<>(generators.stream().map(text -> Generators.parse(text, n, m)).toList());
     if (recipe != null) {
       Promise promise = Recipe.parse(recipe).promise(engine);
-      if (promise.shape().n() != n || promise.shape().symbols() != m) {
+      if (promise.composition().n() != n || promise.composition().symbols() != m) {
         throw new InputException(
             "the recipe has n = "
-                + promise.shape().n()
+                + promise.composition().n()
                 + " and m = "
-                + promise.shape().symbols()
+                + promise.composition().symbols()
                 + ", but the array has "
                 + n
                 + " and "
@@ -192,7 +160,8 @@ final class VerifyCommand extends JobCommand {
   private Report verify(String path, Supplier<Catalogue> known, Engine engine, Runner runner) {
     Reading reading = input.open(path, format, engine);
     Verifier verifier =
-        counting(new Verifier(runner), reading.source().length())
+        counts
+            .require(new Verifier(runner), reading.source().length(), err())
             .using(kernel)
             .by(method)
             .closedUnder((n, m) -> symmetries(n, m, engine));
@@ -201,7 +170,7 @@ final class VerifyCommand extends JobCommand {
         (distribution ? verifier.withDistribution() : verifier).verify(reading.source());
     engine.note(verdict.kernel());
     List<String> hints =
-        Hint.of(reading, verdict).stream()
+        Hint.of(reading, verdict, counts.isGiven()).stream()
             .map(hint -> Advice.of(hint, path, input.transpose()))
             .toList();
     List<String> options =

@@ -1,6 +1,6 @@
 package fpa.cli.command;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.bound.Spheres;
 import fpa.bound.sphere.Decimals;
 import fpa.bound.sphere.Triangles;
@@ -52,13 +52,14 @@ final class VolumeCommand extends JobCommand {
 
   @Override
   Report run(Engine engine, Outputs outputs) {
-    Shape shape = shapeOptions.shape();
-    int last = radius == null ? shape.n() : radius;
+    Composition composition = shapeOptions.composition(err());
+    int last = radius == null ? composition.n() : radius;
     if (checkpoint.folder != null && !triangles) {
       throw new InputException("only --triangles takes long enough for a --checkpoint");
     }
-    Optional<Triangles> counter = triangles ? Optional.of(Triangles.of(shape)) : Optional.empty();
-    Spheres spheres = Spheres.of(shape, last, method, engine);
+    Optional<Triangles> counter =
+        triangles ? Optional.of(Triangles.of(composition)) : Optional.empty();
+    Spheres spheres = Spheres.of(composition, last, method, engine);
     List<String> sizes = Decimals.of(spheres.sizes(), engine);
     List<String> volumes = Decimals.of(spheres.volumes(), engine);
     Optional<List<String>> pairs =
@@ -70,8 +71,7 @@ final class VolumeCommand extends JobCommand {
                     .toList());
     Report report =
         new Report()
-            .field("n", shape.n())
-            .field("lambda", shape.lambda())
+            .fields(composition)
             .field("radius", last)
             .field("spheres", sizes)
             .field("volumes", volumes)

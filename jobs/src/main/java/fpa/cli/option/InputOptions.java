@@ -1,6 +1,6 @@
 package fpa.cli.option;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.array.Transposed;
 import fpa.core.InputException;
 import fpa.core.Internal;
@@ -102,7 +102,7 @@ public final class InputOptions {
     ReadOptions options =
         new ReadOptions(
             format,
-            n == null ? 0 : InputException.inRange("--n", n, 1, Shape.MAX_LENGTH),
+            n == null ? 0 : InputException.inRange("--n", n, 1, Composition.MAX_LENGTH),
             skip == null ? -1 : InputException.inRange("--skip", skip, 0, ReadOptions.MAX_SKIP),
             labels,
             array,

@@ -1,21 +1,22 @@
 package fpa.cli.option;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.core.InputException;
 import fpa.core.Internal;
+import java.io.PrintWriter;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options that name a shape. */
+/** The options that name a composition: by n and λ or m, or by counts. */
 @Internal
 public final class ShapeOptions {
   @Option(
       names = {"-n", "--n"},
       order = 1,
-      required = true,
       paramLabel = "N",
       description = "The length of a row.")
-  int n;
+  @Nullable Integer n;
 
   @Option(
       names = "--lambda",
@@ -31,17 +32,44 @@ public final class ShapeOptions {
       description = "The number of symbols, in place of --lambda.")
   @Nullable Integer symbols;
 
-  public Shape shape() {
-    return shape(n, lambda, symbols);
+  @Mixin final CountOptions counts = new CountOptions();
+
+  public boolean isGiven() {
+    return n != null || lambda != null || symbols != null || counts.isGiven();
   }
 
-  /** From either of λ and m, or from both if they agree. */
-  public static Shape shape(int n, @Nullable Integer lambda, @Nullable Integer symbols) {
+  public Composition composition(PrintWriter err) {
+    return composition(n, lambda, symbols, counts, err);
+  }
+
+  /** From any of them that are enough, if all agree. */
+  public static Composition composition(
+      @Nullable Integer n,
+      @Nullable Integer lambda,
+      @Nullable Integer symbols,
+      CountOptions counts,
+      PrintWriter err) {
+    if (counts.isGiven()) {
+      Composition composition = counts.composition(n, err);
+      if (lambda != null && (composition.most() != lambda || !composition.hasEqualCounts())) {
+        throw new InputException(
+            "--lambda " + lambda + " disagrees with the counts " + composition);
+      }
+      if (symbols != null && composition.symbols() != symbols) {
+        throw new InputException(
+            "--symbols " + symbols + " disagrees with the counts " + composition);
+      }
+      return composition;
+    }
+    if (n == null) {
+      throw new InputException("Missing required option: --n N, or --counts C");
+    }
     if (symbols == null) {
       if (lambda == null) {
-        throw new InputException("Missing required option: --lambda L, or --symbols M");
+        throw new InputException(
+            "Missing required option: --lambda L, --symbols M, --weight W or --counts C");
       }
-      return new Shape(n, lambda);
+      return Composition.equal(n, lambda);
     }
     if (symbols < 1 || n % symbols != 0) {
       throw new InputException("--symbols " + symbols + " does not divide n = " + n);
@@ -49,6 +77,6 @@ public final class ShapeOptions {
     if (lambda != null && lambda != n / symbols) {
       throw new InputException("--symbols " + symbols + " times lambda is not n = " + n);
     }
-    return new Shape(n, n / symbols);
+    return Composition.equal(n, n / symbols);
   }
 }

@@ -8,6 +8,8 @@ const atlas = (() => {
   const $ = (id) => document.getElementById(id);
   const loaded = new Map();
   let shapes = [];
+  let cells = [];
+  let layout = null;
   let shown = null;
 
   function make(tag, properties, ...children) {
@@ -16,27 +18,65 @@ const atlas = (() => {
     return node;
   }
 
-  // Balanced binary codes are a family of their own, so a plain link to one opens that family.
-  const usualKey = (cell) => (cell.shape.m === 2 ? "m" : "lambda");
+  // A layout cuts the cells into grids. A cell's first grid is the one that a plain link to it opens.
+  const byDistance = { row: (cell) => cell.shape.n, column: (cell) => cell.d, corner: "n \\ d", step: 1 };
+  const LAYOUTS = {
+    equal: {
+      ...byDistance,
+      first: "lambda=2",
+      // Balanced binary codes are a family of their own.
+      grids: ({ shape }) => (shape.m === 2 ? [`m=2`, `lambda=${shape.lambda}`] : [`lambda=${shape.lambda}`, `m=${shape.m}`]),
+    },
+    weight: {
+      row: (cell) => cell.shape.n, column: (cell) => cell.shape.weight, corner: "n \\ w", step: 2, first: "d=4",
+      grids: (cell) => (cell.d <= 2 * cell.shape.weight ? [`d=${cell.d}`] : []),
+      title: "Bounds on constant weight codes",
+      subject: "A(n, d, w) is the most binary rows of length n and weight w that differ pairwise in at least d places. Published bounds stand in brackets, and each cell gives their source and date.",
+    },
+    composition: {
+      ...byDistance, row: (cell) => cell.shape.counts, corner: "counts \\ d", first: "n=9,m=3",
+      grids: ({ shape }) => [`n=${shape.n},m=${shape.m}`],
+      title: "Bounds on constant composition codes",
+      subject: "A([counts], d) is the most rows that hold each symbol as often as its count says and differ pairwise in at least d places.",
+    },
+  };
+  const GROUPS = { lambda: "Fixed frequency", m: "Fixed number of symbols", d: "Fixed distance", n: "Fixed length and number of symbols" };
+  const keyOf = (grid) => grid.split("=")[0];
+  const grids = new Map();
 
-  function link(cell, family) {
-    const key = family.split("=")[0];
-    return `#n=${cell.shape.n}&lambda=${cell.shape.lambda}&d=${cell.d}${key && key !== usualKey(cell) ? `&by=${key}` : ""}`;
+  function link(cell, grid) {
+    const { n, lambda, counts } = cell.shape;
+    return `#n=${n}&${lambda ? `lambda=${lambda}` : `counts=${counts}`}&d=${cell.d}${grid && grid !== layout.grids(cell)[0] ? `&by=${keyOf(grid)}` : ""}`;
   }
-  const symbol = (cell) => ["M", make("sub", {}, cell.shape.lambda), `(${cell.shape.n}, ${cell.d})`];
-  const members = (family) => shapes.filter((shape) => family === `m=${shape.m}` || family === `lambda=${shape.lambda}`);
+
+  function symbol({ shape, d }) {
+    if (layout === LAYOUTS.equal) return ["M", make("sub", {}, shape.lambda), `(${shape.n}, ${d})`];
+    return [shape.m === 2 ? `A(${shape.n}, ${d}, ${shape.weight})` : `A([${shape.counts}], ${d})`];
+  }
 
   function overview(data) {
-    shapes = data.shapes.map(({ n, lambda, cells }) => {
-      const shape = { n, lambda, m: n / lambda };
-      shape.cells = cells.map(([lowerLog, upperLog, exact, lower, upper, published], index) => ({
-        shape, d: index + 2, lowerBits: lowerLog / 100, upperBits: upperLog / 100, exact, lower, upper, published,
+    layout = LAYOUTS[data.family];
+    if (layout.title) {
+      document.title = $("title").textContent = layout.title;
+      $("subject").textContent = layout.subject;
+    }
+    shapes = data.shapes.map(({ n, counts: key, sheet, cells }) => {
+      const lambda = key.includes(",") ? 0 : +key;
+      const each = lambda ? Array(n / lambda).fill(lambda) : key.split(",").map(Number);
+      const shape = { n, key, sheet, lambda, m: each.length, counts: each.join(), weight: n - each[0] };
+      shape.cells = cells.map(([lowerLog, upperLog, exact, lower, upper, mark, published], index) => ({
+        shape, d: 2 + index * layout.step, lowerBits: lowerLog / 100, upperBits: upperLog / 100, exact, lower, upper, mark, published,
       }));
       return shape;
     });
-    for (const [key, label, title] of [["lambda", "λ", "Fixed frequency"], ["m", "m", "Fixed number of symbols"]]) {
-      const values = [...new Set(shapes.map((shape) => shape[key]))].sort((a, b) => a - b);
-      $("family").append(make("optgroup", { label: title }, ...values.map((value) => new Option(`${label} = ${value}`, `${key}=${value}`))));
+    cells = shapes.flatMap((shape) => shape.cells);
+    for (const cell of cells) {
+      for (const grid of layout.grids(cell)) (grids.get(grid) ?? grids.set(grid, []).get(grid)).push(cell);
+    }
+    for (const [key, label] of Object.entries(GROUPS)) {
+      const names = [...grids.keys()].filter((grid) => keyOf(grid) === key).sort(new Intl.Collator("en", { numeric: true }).compare);
+      const option = (grid) => new Option(grid.replace("lambda", "λ").replaceAll("=", " = ").replace(",", ", "), grid);
+      if (names.length > 0) $("family").append(make("optgroup", { label }, ...names.map(option)));
     }
     listOpenCases();
     $("family").onchange = () => (location.hash = $("family").value);
@@ -49,16 +89,15 @@ const atlas = (() => {
 
   function chosenCell() {
     const query = new URLSearchParams(location.hash.slice(1));
-    const shape = shapes.find((each) => each.n === +query.get("n") && each.lambda === +query.get("lambda"));
-    return shape?.cells[query.get("d") - 2];
+    const shape = shapes.find((each) => each.n === +query.get("n") && each.key === (query.get("counts") ?? query.get("lambda")));
+    return shape?.cells.find((cell) => cell.d === +query.get("d") && layout.grids(cell).length > 0);
   }
 
   function route() {
     const cell = chosenCell();
     const by = new URLSearchParams(location.hash.slice(1)).get("by");
-    const key = cell && (by === "m" || by === "lambda" ? by : usualKey(cell));
-    const wanted = cell ? `${key}=${key === "m" ? cell.shape.m : cell.shape.lambda}` : location.hash.slice(1);
-    const family = [wanted, shown, "lambda=2", `lambda=${shapes[0].lambda}`].find((each) => members(each).length > 0);
+    const wanted = cell ? layout.grids(cell).find((grid) => keyOf(grid) === by) ?? layout.grids(cell)[0] : location.hash.slice(1);
+    const family = [wanted, shown, layout.first, grids.keys().next().value].find((each) => grids.has(each));
     if (family !== shown) drawGrid(family);
     $("cell").hidden = !cell;
     document.body.classList.toggle("reading", Boolean(cell));
@@ -68,41 +107,43 @@ const atlas = (() => {
     cell.node.scrollIntoView({ block: "nearest", inline: "nearest" });
     // On a narrow screen the details cover the lower part of the page.
     if ($("cell").offsetLeft === 0) window.scrollBy(0, cell.node.getBoundingClientRect().top - window.innerHeight / 5);
-    $("length").value = cell.shape.n;
+    $("length").value = shapes.indexOf(cell.shape);
     plot();
     describe(cell);
   }
 
   function drawGrid(family) {
     shown = $("family").value = family;
-    const rows = members(family);
-    const longest = rows[rows.length - 1];
-    const cells = rows.flatMap((shape) => shape.cells);
-    $("summary").textContent = `${cells.length} cells, ${cells.filter((cell) => cell.exact).length} exact`;
+    const members = grids.get(family);
+    const columns = [...new Set(members.map(layout.column))].sort((a, b) => a - b);
+    const rows = new Map(members.map((cell) => [layout.row(cell), []]));
+    members.forEach((cell) => rows.get(layout.row(cell)).push(gridCell(cell)));
+    $("summary").textContent = `${members.length} cells, ${members.filter((cell) => cell.exact).length} exact`;
     $("grid").replaceChildren(
-      make("thead", {}, make("tr", {}, make("th", {}, "n \\ d"), ...longest.cells.map((cell) => make("th", { scope: "col" }, cell.d)))),
-      make("tbody", {}, ...rows.map((shape) => make("tr", {}, make("th", { scope: "row" }, shape.n), ...shape.cells.map(gridCell)))));
-    $("length").replaceChildren(...rows.map((shape) => new Option(`n = ${shape.n}, λ = ${shape.lambda}, m = ${shape.m}`, shape.n)));
-    $("length").value = longest.n;
+      make("thead", {}, make("tr", {}, make("th", {}, layout.corner), ...columns.map((column) => make("th", { scope: "col" }, column)))),
+      make("tbody", {}, ...[...rows].map(([name, row]) => make("tr", {}, make("th", { scope: "row" }, name), ...row))));
+    const label = ({ n, lambda, m, counts }) => (lambda ? `n = ${n}, λ = ${lambda}, m = ${m}` : `n = ${n}, counts ${counts}`);
+    $("length").replaceChildren(...[...new Set(members.map((cell) => cell.shape))].map((shape) => new Option(label(shape), shapes.indexOf(shape))));
+    $("length").value = shapes.indexOf(members[members.length - 1].shape);
     plot();
   }
 
   function gridCell(cell) {
     const gap = cell.upperBits - cell.lowerBits;
-    const mark = PUBLISHED_MARKS[cell.published];
+    const mark = PUBLISHED_MARKS[cell.mark];
     const text = cell.exact ? `${cell.lower.includes("e") ? "≈" : "="}${cell.lower}${mark}` : `${cell.lower}${mark}\n${cell.upper}`;
     const className = cell.exact ? "exact" : `gap${GAP_STEPS.filter((step) => gap >= step).length}`;
-    cell.node = make("td", { className }, make("a", { href: link(cell, shown) }, text));
+    cell.node = make("td", { className }, make("a", { href: link(cell, shown) }, text, layout === LAYOUTS.weight && cell.published ? `\n[${cell.published}]` : ""));
     return cell.node;
   }
 
   function plot() {
-    plotRates($("plot"), members(shown).find((shape) => shape.n === +$("length").value));
+    plotRates($("plot"), shapes[$("length").value]);
   }
 
   function listOpenCases() {
     // Two symbols at an odd distance repeat the next cell.
-    const open = shapes.flatMap((shape) => shape.cells.filter((cell) => !cell.exact && (shape.m > 2 || cell.d % 2 === 0)))
+    const open = cells.filter((cell) => !cell.exact && (cell.shape.m > 2 || cell.d % 2 === 0))
       .sort((a, b) => a.shape.n - b.shape.n || a.upperBits - b.upperBits).slice(0, OPEN_CASES);
     const range = (cell) => `: ${cell.lower} to ${cell.upper}`;
     $("open").append(...open.map((cell) => make("li", {}, make("a", { href: link(cell, "") }, ...symbol(cell)), range(cell))));
@@ -110,16 +151,16 @@ const atlas = (() => {
   }
 
   function describe(cell) {
-    const n = cell.shape.n;
+    const sheet = cell.shape.sheet;
     $("name").replaceChildren(...symbol(cell), cell.exact ? ", exact" : "");
-    if (!loaded.has(n)) {
+    if (!loaded.has(sheet)) {
       $("facts").textContent = "Loading…";
-      const onerror = () => ($("facts").textContent = `The file data/n${n}.js is missing.`);
-      document.body.append(make("script", { src: `data/n${n}.js`, onerror }));
+      const onerror = () => ($("facts").textContent = `The file data/${sheet}.js is missing.`);
+      document.body.append(make("script", { src: `data/${sheet}.js`, onerror }));
       return;
     }
-    const { cells, texts } = loaded.get(n);
-    const entry = cells[`${cell.shape.lambda},${cell.d}`];
+    const { cells, texts } = loaded.get(sheet);
+    const entry = cells[`${cell.shape.key};${cell.d}`];
     const [lower, upper, built, command, published] = entry.slice(0, 5).map((index) => texts[index]);
     const steps = (lines) => lines.map((parts) => step(parts.map((index) => texts[index]).join("")));
     const code = make("pre", {}, command);
@@ -154,9 +195,9 @@ const atlas = (() => {
   }
 
   function details(data) {
-    loaded.set(data.n, data);
+    loaded.set(data.sheet, data);
     const cell = chosenCell();
-    if (cell?.shape.n === data.n) describe(cell);
+    if (cell?.shape.sheet === data.sheet) describe(cell);
   }
 
   return { overview, details };

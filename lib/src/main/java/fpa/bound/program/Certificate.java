@@ -68,13 +68,8 @@ public final class Certificate {
           Integer.valueOf(pair.substring(0, pair.indexOf(':'))),
           new BigInteger(pair.substring(pair.indexOf(':') + 1)));
     }
-    Composition counts =
-        new Composition(
-            Arrays.stream(fields[0].split(",", -1))
-                .map(Integer::valueOf)
-                .sorted(Comparator.reverseOrder())
-                .toList());
-    InputException.inRange("the length", counts.length(), 2, MAX_LENGTH);
+    Composition counts = Composition.parse(fields[0]).sorted();
+    InputException.inRange("the length", counts.n(), 2, MAX_LENGTH);
     return new Certificate(
         counts,
         Integer.parseInt(fields[1]),
@@ -85,6 +80,10 @@ public final class Certificate {
 
   public Scheme.Kind kind() {
     return kind;
+  }
+
+  public int d() {
+    return d;
   }
 
   public BigInteger bound() {

@@ -37,20 +37,18 @@ public record Scheme(int[] distances, int kernels, IntFunction<BigInteger[]> ker
 
     public boolean suits(Composition counts) {
       return switch (this) {
-        case JOHNSON -> counts.each().size() == 2;
-        case HAMMING -> counts.each().size() > 2;
+        case JOHNSON -> counts.symbols() == 2;
+        case HAMMING -> counts.symbols() > 2;
         case CHARACTERS ->
-            counts.each().size() > 2
-                && counts.each().get(0) == 1
-                && counts.length() <= Characters.MAX_DEGREE;
+            counts.symbols() > 2 && counts.count(0) == 1 && counts.n() <= Characters.MAX_DEGREE;
       };
     }
 
     public Scheme of(Composition counts) {
       return switch (this) {
-        case JOHNSON -> johnson(counts.length(), counts.each().get(1));
+        case JOHNSON -> johnson(counts.n(), counts.count(1));
         case HAMMING -> hamming(counts);
-        case CHARACTERS -> Characters.scheme(counts.length());
+        case CHARACTERS -> Characters.scheme(counts.n());
       };
     }
   }
@@ -82,9 +80,9 @@ public record Scheme(int[] distances, int kernels, IntFunction<BigInteger[]> ker
    * places is transitive on those, so the constant is an eigenvector, and may be taken out.
    */
   private static Scheme hamming(Composition counts) {
-    int n = counts.length();
-    BigInteger others = BigInteger.valueOf(counts.each().size() - 1L);
-    BigInteger[] spheres = RookFormula.spheres(counts);
+    int n = counts.n();
+    BigInteger others = BigInteger.valueOf(counts.symbols() - 1L);
+    BigInteger[] spheres = RookFormula.spheres(counts, n);
     BigInteger words = Arrays.stream(spheres).reduce(BigInteger.ZERO, BigInteger::add);
     return new Scheme(
         Permutations.identity(counts.diameter() + 1),

@@ -3,7 +3,6 @@ package fpa.bound.recursion;
 import fpa.array.Composition;
 import fpa.core.Internal;
 import fpa.core.Resources;
-import java.util.Arrays;
 import java.util.List;
 
 /** The compositions that an exhaustive search has settled. */
@@ -18,10 +17,7 @@ public final class ExactResults {
           .map(
               fields ->
                   new Result(
-                      Composition.of(
-                          Arrays.stream(fields[0].split(",", -1))
-                              .mapToInt(Integer::parseInt)
-                              .toArray()),
+                      Composition.parse(fields[0]).sorted(),
                       Integer.parseInt(fields[1]),
                       Integer.parseInt(fields[2])))
           .toList();

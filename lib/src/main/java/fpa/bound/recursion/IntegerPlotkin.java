@@ -15,13 +15,14 @@ public final class IntegerPlotkin {
 
   /** The bound, if it is below the limit: one row fewer than the first number that cannot be. */
   public static OptionalInt bound(Composition counts, int d, long limit) {
-    long n = counts.length();
-    long squares = counts.each().stream().mapToLong(w -> (long) w * w).sum();
+    long n = counts.n();
+    long squares = counts.squares();
+    int[] all = counts.counts();
     // Past n rows, rounding adds too little unless the plain count already gives a bound.
     long last = Math.min(limit, (n - d) * n < squares ? n * n : n);
     for (long rows = 2; rows <= last; rows++) {
       long agreements = 0;
-      for (int w : counts.each()) {
+      for (int w : all) {
         long each = rows * w / n;
         agreements += n * each * (each - 1) / 2 + rows * w % n * each;
       }

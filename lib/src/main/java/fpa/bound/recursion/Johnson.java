@@ -19,7 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -28,27 +28,41 @@ import org.jspecify.annotations.Nullable;
  * hold symbol i there are, less that place, a code of the same distance with one i fewer. Summing
  * over i bounds the rows, and so does counting all the i's, since some place holds at least their
  * share. A bound on a short composition, by Plotkin's count, a certificate or a search, so lifts to
- * all above it.
+ * all above it. The counts are falling, and any thread may ask.
  */
 @Internal
 public final class Johnson {
   /** The number of compositions grows exponentially. */
   public static final int MAX_LENGTH = Certificate.MAX_LENGTH;
 
+  private static final int MAX_BINARY_LENGTH = 64;
+
+  /** Past that length and so many subcompositions, only the commonest symbol is taken out. */
+  private static final int MAX_SUBCOMPOSITIONS = 1 << 16;
+
+  /** A table of unequal counts has too many cells to list all leaves of each. */
+  private static final int NAMED_LEAVES = 2;
+
   /**
    * A bound on one composition.
    *
    * @param detail the scheme or the command behind the rule
-   * @param from the bounds that the recursion drew on
+   * @param from the bounds that the recursion drew on, less those that have no leaves
    */
   public record Step(
       Composition counts, BigInteger value, Basis basis, String detail, List<Step> from) {
     /** The bounds other than 1 that the recursion comes down to. */
     public Set<Step> leaves() {
+      return leaves(Integer.MAX_VALUE);
+    }
+
+    /** Only a few are found soonest depth first. */
+    private Set<Step> leaves(int most) {
       Set<Step> leaves = new LinkedHashSet<>();
       Set<Step> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-      for (Deque<Step> open = new ArrayDeque<>(List.of(this)); !open.isEmpty(); ) {
-        Step step = open.remove();
+      for (Deque<Step> open = new ArrayDeque<>(List.of(this));
+          !open.isEmpty() && leaves.size() < most; ) {
+        Step step = most == Integer.MAX_VALUE ? open.remove() : open.removeLast();
         if (step.basis != Basis.RECURSION) {
           leaves.add(step);
         } else if (seen.add(step)) {
@@ -63,17 +77,20 @@ public final class Johnson {
       if (basis != Basis.RECURSION) {
         return detail.isEmpty() ? List.of() : List.of(detail);
       }
-      return leaves().stream()
-          .map(
-              leaf ->
-                  "composition ["
-                      + leaf.counts
-                      + "] has at most "
-                      + leaf.value
-                      + " rows: "
-                      + leaf.basis.reason()
-                      + (leaf.detail.isEmpty() ? "" : ", " + leaf.detail))
-          .toList();
+      List<String> lines = new ArrayList<>();
+      for (Step leaf : counts.hasEqualCounts() ? leaves() : leaves(NAMED_LEAVES + 1)) {
+        lines.add(
+            !counts.hasEqualCounts() && lines.size() == NAMED_LEAVES
+                ? "and others"
+                : "composition ["
+                    + leaf.counts
+                    + "] has at most "
+                    + leaf.value
+                    + " rows: "
+                    + leaf.basis.reason()
+                    + (leaf.detail.isEmpty() ? "" : ", " + leaf.detail));
+      }
+      return lines;
     }
   }
 
@@ -82,7 +99,7 @@ public final class Johnson {
     Optional<Certificate> below(Composition counts, int d, BigInteger limit);
   }
 
-  private final Map<Composition, @Nullable Step[]> known = new HashMap<>();
+  private final Map<Composition, @Nullable Step[]> known = new ConcurrentHashMap<>();
   private final Certificates certificates;
   private final Map<Composition, List<ExactResults.Result>> exact;
 
@@ -104,16 +121,18 @@ public final class Johnson {
   }
 
   public static Johnson stored(List<ExactResults.Result> exact, List<String> semidefinite) {
-    Map<String, String> lines = new HashMap<>();
-    Certificate.stored()
-        .forEach(
-            line -> lines.put(line.substring(0, line.indexOf(';', line.indexOf(';') + 1)), line));
+    Map<Composition, List<String>> lines =
+        Certificate.stored().stream()
+            .collect(
+                Collectors.groupingBy(
+                    line -> Composition.parse(line.substring(0, line.indexOf(';')))));
     return new Johnson(
         (counts, d, limit) -> {
           Optional<Certificate> found =
-              Optional.ofNullable(lines.get(counts + ";" + d))
+              lines.getOrDefault(counts, List.of()).stream()
+                  .filter(line -> proves(line, d, limit))
                   .map(Certificate::parse)
-                  .filter(each -> each.bound().compareTo(limit) < 0);
+                  .min(Comparator.comparing(Certificate::bound));
           if (found.isPresent() && !found.get().holds()) {
             throw new IllegalStateException("a stored certificate does not hold: " + found.get());
           }
@@ -123,12 +142,26 @@ public final class Johnson {
         semidefinite);
   }
 
+  private static boolean proves(String certificate, int d, BigInteger limit) {
+    String[] fields = certificate.split(";", 5);
+    return Integer.parseInt(fields[1]) <= d && new BigInteger(fields[3]).compareTo(limit) < 0;
+  }
+
+  /**
+   * Whether the cells of a composition draw on the recursion. Long equal counts have chains of
+   * their own.
+   */
+  public static boolean takes(Composition counts) {
+    return !counts.hasEqualCounts()
+        || counts.n() <= (counts.symbols() == 2 ? MAX_BINARY_LENGTH : MAX_LENGTH);
+  }
+
   public Step bound(Composition counts, int d) {
     if (d > counts.diameter()) {
       return new Step(counts, BigInteger.ONE, Basis.RECURSION, "", List.of());
     }
-    int reached = Composition.reachedDistance(counts.each().size(), d);
-    @Nullable Step[] steps = known.computeIfAbsent(counts, key -> new Step[MAX_LENGTH + 1]);
+    int reached = counts.reachedDistance(d);
+    @Nullable Step[] steps = known.computeIfAbsent(counts, key -> new Step[counts.n() + 2]);
     Step step = steps[reached];
     if (step == null) {
       step = reached <= 2 ? recurse(counts, reached) : sharpen(recurse(counts, reached), reached);
@@ -138,26 +171,40 @@ public final class Johnson {
   }
 
   private Step recurse(Composition counts, int d) {
-    BigInteger n = BigInteger.valueOf(counts.length());
+    List<Composition> shortenings = counts.shortenings();
+    boolean every = counts.n() <= MAX_LENGTH || counts.subcompositions() <= MAX_SUBCOMPOSITIONS;
     BigInteger sum = BigInteger.ZERO;
     List<Step> all = new ArrayList<>();
     List<Step> options = new ArrayList<>();
-    for (int count : new TreeSet<>(counts.each())) {
-      Step shorter = bound(counts.without(count), d);
-      all.add(shorter);
-      sum =
-          sum.add(
-              shorter.value.multiply(
-                  BigInteger.valueOf(Collections.frequency(counts.each(), count))));
-      options.add(
-          new Step(
-              counts,
-              shorter.value.multiply(n).divide(BigInteger.valueOf(count)),
-              Basis.RECURSION,
-              "",
-              List.of(shorter)));
+    for (int i = 0, end = counts.symbols(); end > 0; i++) {
+      int count = counts.count(end - 1);
+      int alike = 0;
+      for (; end > 0 && counts.count(end - 1) == count; end--) {
+        alike++;
+      }
+      if (every || end == 0) {
+        Step shorter = bound(shortenings.get(i), d);
+        List<Step> from =
+            shorter.basis == Basis.RECURSION && shorter.from.isEmpty()
+                ? List.of()
+                : List.of(shorter);
+        all.addAll(from);
+        sum = sum.add(shorter.value.multiply(BigInteger.valueOf(alike)));
+        options.add(
+            new Step(
+                counts,
+                shorter
+                    .value
+                    .multiply(BigInteger.valueOf(counts.n()))
+                    .divide(BigInteger.valueOf(count)),
+                Basis.RECURSION,
+                "",
+                from));
+      }
     }
-    options.add(new Step(counts, sum, Basis.RECURSION, "", all));
+    if (every) {
+      options.add(new Step(counts, sum, Basis.RECURSION, "", List.copyOf(all)));
+    }
     return Collections.min(options, Comparator.comparing(Step::value));
   }
 
@@ -192,7 +239,7 @@ public final class Johnson {
                     counts,
                     found.bound(),
                     Basis.CERTIFICATE,
-                    "in " + found.kind().words() + ", certificate " + counts + ";" + d,
+                    "in " + found.kind().words() + ", certificate " + counts + ";" + found.d(),
                     List.of()))
         .orElse(step);
   }

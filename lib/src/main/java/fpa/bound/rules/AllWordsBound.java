@@ -13,7 +13,7 @@ public final class AllWordsBound implements BoundRule {
 
   @Override
   public void apply(Cells cells) {
-    for (int d = 1; d <= Math.min(2, cells.shape().n()); d++) {
+    for (int d = 1; d <= Math.min(2, cells.composition().n()); d++) {
       cells.offer(d, cells.words());
     }
   }

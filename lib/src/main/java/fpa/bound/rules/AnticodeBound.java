@@ -2,6 +2,8 @@ package fpa.bound.rules;
 
 import fpa.core.Internal;
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * M ≤ W/A, for A words that differ pairwise in fewer than d places: wherever a symmetry moves them,
@@ -17,15 +19,20 @@ public final class AnticodeBound implements BoundRule {
 
   @Override
   public void apply(Cells cells) {
-    int n = cells.shape().n();
-    int m = cells.shape().symbols();
+    int n = cells.composition().n();
+    // The k-th copy of every symbol comes before any later one.
+    int[] copies =
+        Arrays.stream(cells.composition().counts())
+            .flatMap(count -> IntStream.rangeClosed(1, count))
+            .sorted()
+            .toArray();
     // The words that are free in d − 1 places, which hold the symbols as evenly as can be.
     BigInteger free = BigInteger.ONE;
     for (int d = 2; d <= n; d++) {
-      free = free.multiply(BigInteger.valueOf(d - 1L)).divide(BigInteger.valueOf((d - 2L) / m + 1));
+      free = free.multiply(BigInteger.valueOf(d - 1L)).divide(BigInteger.valueOf(copies[d - 2]));
       cells.offer(d, cells.words().divide(free));
       if (d % 2 == 0) {
-        // A ball that disregards one place: d/2 in n of the words on the next sphere differ there.
+        // A ball that disregards one place: at some place, d/2 in n of the next sphere differ.
         BigInteger ball = cells.volume(d / 2 - 1);
         BigInteger rim =
             cells

@@ -2,7 +2,7 @@ package fpa.bound.rules;
 
 import fpa.core.Internal;
 
-/** A theorem that bounds the cells of a shape from one side. */
+/** A theorem that bounds the cells of a composition from one side. */
 @Internal
 public interface BoundRule {
   Side side();
@@ -12,6 +12,11 @@ public interface BoundRule {
    * applied once.
    */
   default boolean drawsOnOtherCells() {
+    return false;
+  }
+
+  /** Such a rule is not applied where the counts differ. */
+  default boolean needsEqualCounts() {
     return false;
   }
 

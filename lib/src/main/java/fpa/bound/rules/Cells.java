@@ -1,7 +1,6 @@
 package fpa.bound.rules;
 
 import fpa.array.Composition;
-import fpa.array.Shape;
 import fpa.bound.recursion.Johnson;
 import fpa.core.Counting;
 import fpa.core.Internal;
@@ -16,24 +15,24 @@ import java.util.function.Supplier;
  */
 @Internal
 public interface Cells {
-  Shape shape();
+  Composition composition();
 
   /** The volume V(r) of a ball. */
   BigInteger volume(int radius);
 
   /** The number W of λ-permutations. */
   default BigInteger words() {
-    return volume(shape().n());
+    return volume(composition().n());
   }
 
   /** At least the triangle count for each radius from 0, or nothing if there are none at hand. */
   List<BigInteger> triangles();
 
   /** Whether the bounds of a shorter shape are at hand. */
-  boolean knows(Shape shorter);
+  boolean knows(Composition shorter);
 
   /** The bound so far on the same side of a cell of this length, or of a shape that it knows. */
-  BigInteger known(Shape shape, int d);
+  BigInteger known(Composition composition, int d);
 
   /**
    * What Johnson's recursion gives, unless the rows are too long for it or the cell is not wanted.
@@ -43,7 +42,7 @@ public interface Cells {
   /** Offers the average size of q^checks classes of the words. */
   default void offerShare(int d, int q, int checks, Supplier<String> detail) {
     if (words().bitLength() - checks * Math.log(q) / Math.log(2)
-        > known(shape(), d).bitLength() - 2) {
+        > known(composition(), d).bitLength() - 2) {
       offer(
           d,
           Counting.ceilDiv(words(), BigInteger.valueOf(q).pow(checks)),
@@ -59,5 +58,5 @@ public interface Cells {
   void offer(int d, BigInteger value, Supplier<List<String>> details);
 
   /** An offer that follows from the bound {@link #known} for another cell. */
-  void offerFrom(int d, BigInteger value, Shape other, int otherDistance);
+  void offerFrom(int d, BigInteger value, Composition other, int otherDistance);
 }

@@ -15,8 +15,8 @@ public final class CurveCodeBound implements BoundRule {
 
   @Override
   public void apply(Cells cells) {
-    int n = cells.shape().n();
-    for (HermitianQuotient curve : HermitianQuotient.serving(n, cells.shape().symbols())) {
+    int n = cells.composition().n();
+    for (HermitianQuotient curve : HermitianQuotient.serving(n, cells.composition().symbols())) {
       int[] checks = curve.checks(n);
       for (int d = 3; d < n; d++) {
         int count = checks[d];

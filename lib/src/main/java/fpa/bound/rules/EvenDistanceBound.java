@@ -1,6 +1,6 @@
 package fpa.bound.rules;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.core.Internal;
 
 /** M(n,d) ≤ M(n,d + 1) for two symbols and odd d (after Proposition 5.1). */
@@ -19,9 +19,9 @@ public final class EvenDistanceBound implements BoundRule {
 
   @Override
   public void apply(Cells cells) {
-    Shape shape = cells.shape();
-    for (int d = 2; shape.symbols() == 2 && d <= shape.n(); d += 2) {
-      cells.offerFrom(d - 1, cells.known(shape, d), shape, d);
+    Composition composition = cells.composition();
+    for (int d = 2; composition.symbols() == 2 && d <= composition.n(); d += 2) {
+      cells.offerFrom(d - 1, cells.known(composition, d), composition, d);
     }
   }
 }

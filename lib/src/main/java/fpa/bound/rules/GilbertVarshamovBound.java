@@ -14,7 +14,7 @@ public final class GilbertVarshamovBound implements BoundRule {
 
   @Override
   public void apply(Cells cells) {
-    for (int d = 3; d <= cells.shape().n(); d++) {
+    for (int d = 3; d <= cells.composition().n(); d++) {
       cells.offer(d, Counting.ceilDiv(cells.words(), cells.volume(d - 1)));
     }
   }

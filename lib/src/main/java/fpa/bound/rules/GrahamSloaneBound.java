@@ -21,15 +21,16 @@ public final class GrahamSloaneBound implements BoundRule {
 
   @Override
   public void apply(Cells cells) {
-    for (Checksums checksums : Checksums.best(cells.shape().n(), cells.shape().symbols())) {
+    for (Checksums checksums :
+        Checksums.best(cells.composition().n(), cells.composition().symbols())) {
       cells.offerShare(
           checksums.d(),
           checksums.base(),
           checksums.checks(),
           () -> checksums.classes() + " classes");
     }
-    int n = cells.shape().n();
-    for (int d = 6; cells.shape().symbols() == 2 && d <= n; d += 2) {
+    int n = cells.composition().n();
+    for (int d = 6; cells.composition().symbols() == 2 && d <= n; d += 2) {
       BigInteger classes = SingerSet.of(n, d).modulus();
       if (classes.compareTo(cells.words()) > 0) {
         break;

@@ -17,8 +17,14 @@ public final class HadamardBound implements BoundRule {
 
   @Override
   public void apply(Cells cells) {
-    if (cells.shape().symbols() == 2) {
-      cells.offer(cells.shape().lambda(), BigInteger.valueOf(2L * cells.shape().n() - 2));
+    if (cells.composition().symbols() == 2) {
+      cells.offer(
+          cells.composition().lambda(), BigInteger.valueOf(2L * cells.composition().n() - 2));
     }
+  }
+
+  @Override
+  public boolean needsEqualCounts() {
+    return true;
   }
 }

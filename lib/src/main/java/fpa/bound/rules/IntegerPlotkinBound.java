@@ -1,7 +1,6 @@
 package fpa.bound.rules;
 
 import fpa.array.Composition;
-import fpa.array.Shape;
 import fpa.bound.recursion.Basis;
 import fpa.bound.recursion.IntegerPlotkin;
 import fpa.bound.recursion.Johnson;
@@ -24,14 +23,15 @@ public final class IntegerPlotkinBound implements BoundRule {
 
   @Override
   public void apply(Cells cells) {
-    Shape shape = cells.shape();
-    if (shape.n() <= Johnson.MAX_LENGTH) {
+    Composition composition = cells.composition();
+    if (Johnson.takes(composition)) {
       new RecursionBound(Basis.PLOTKIN).apply(cells);
       return;
     }
-    Composition counts = Composition.of(shape);
-    for (int d = shape.n() - shape.lambda() + 1; d <= shape.n(); d++) {
-      OptionalInt rows = IntegerPlotkin.bound(counts, d, Counting.saturated(cells.known(shape, d)));
+
+    for (int d = composition.n() - composition.lambda() + 1; d <= composition.n(); d++) {
+      OptionalInt rows =
+          IntegerPlotkin.bound(composition, d, Counting.saturated(cells.known(composition, d)));
       if (rows.isPresent()) {
         cells.offer(d, BigInteger.valueOf(rows.getAsInt()));
       }

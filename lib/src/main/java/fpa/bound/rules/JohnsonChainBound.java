@@ -1,7 +1,6 @@
 package fpa.bound.rules;
 
 import fpa.array.Composition;
-import fpa.array.Shape;
 import fpa.bound.recursion.Johnson;
 import fpa.core.Counting;
 import fpa.core.Internal;
@@ -25,22 +24,22 @@ public final class JohnsonChainBound implements BoundRule {
 
   @Override
   public void apply(Cells cells) {
-    int n = cells.shape().n();
-    int lambda = cells.shape().lambda();
-    int m = cells.shape().symbols();
+    int n = cells.composition().n();
+    int lambda = cells.composition().lambda();
+    int m = cells.composition().symbols();
     if (m < 2) {
       return;
     }
-    Shape fewer = new Shape(n - lambda, lambda);
+    Composition fewer = Composition.equal(n - lambda, lambda);
     if (m > 2 && cells.knows(fewer)) {
       BigInteger places = Counting.multinomial(lambda, n - lambda);
       for (int d = 3; d <= fewer.n(); d++) {
         cells.offerFrom(d, cells.known(fewer, d).multiply(places), fewer, d);
       }
     }
-    Shape thinner =
-        lambda > 1 && cells.knows(new Shape(n - m, lambda - 1))
-            ? new Shape(n - m, lambda - 1)
+    Composition thinner =
+        lambda > 1 && cells.knows(Composition.equal(n - m, lambda - 1))
+            ? Composition.equal(n - m, lambda - 1)
             : null;
     // The words of the first s places in turn number W_s; these are W/W_s, as fractions.
     int start = thinner == null ? 0 : thinner.n();
@@ -53,7 +52,7 @@ public final class JohnsonChainBound implements BoundRule {
       below[s - 1] = below[s].multiply(BigInteger.valueOf(Counting.ceilDiv(s, m)));
     }
     for (int d = 3; d <= n; d++) {
-      Shape premise = d <= start ? thinner : null;
+      Composition premise = d <= start ? thinner : null;
       BigInteger rows = premise == null ? BigInteger.ONE : cells.known(premise, d);
       Supplier<List<String>> origin = List::of;
       int s = premise == null ? d - 1 : start;
@@ -83,7 +82,7 @@ public final class JohnsonChainBound implements BoundRule {
   private record Restart(BigInteger rows, Supplier<List<String>> details) {}
 
   private static Optional<Restart> restart(Cells cells, int s, int d) {
-    int m = cells.shape().symbols();
+    int m = cells.composition().symbols();
     Optional<Johnson.Step> full =
         s == Johnson.MAX_LENGTH ? cells.recursion(Composition.even(s, m), d) : Optional.empty();
     if (full.isPresent()) {
@@ -112,5 +111,10 @@ public final class JohnsonChainBound implements BoundRule {
   private static long divisor(int m, long s, int d) {
     long each = s / m;
     return m * each * each + s % m * (2 * each + 1) - s * (s - d);
+  }
+
+  @Override
+  public boolean needsEqualCounts() {
+    return true;
   }
 }

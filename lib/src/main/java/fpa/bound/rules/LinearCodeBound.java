@@ -1,6 +1,6 @@
 package fpa.bound.rules;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.code.StoredCode;
 import fpa.core.Internal;
 import fpa.field.PrimePower;
@@ -18,23 +18,23 @@ public final class LinearCodeBound implements BoundRule {
 
   @Override
   public void apply(Cells cells) {
-    Shape shape = cells.shape();
-    int q = shape.n() - 1;
+    Composition composition = cells.composition();
+    int q = composition.n() - 1;
     // A form of degree d − 2 ≥ 2 with no zero on the projective line scales the checks to hold the
     // sum.
-    for (int d = shape.symbols() <= q && PrimePower.of(q).isPresent() ? 4 : shape.n();
-        d < shape.n();
+    for (int d = composition.symbols() <= q && PrimePower.of(q).isPresent() ? 4 : composition.n();
+        d < composition.n();
         d++) {
       cells.offerShare(
           d, q, d - 2, () -> "the Reed-Solomon code of length q + 1 over GF(" + q + ")");
     }
     for (StoredCode code : StoredCode.all()) {
-      if (code.serves(shape)) {
+      if (code.serves(composition)) {
         cells.offerShare(
             code.d(),
             code.q(),
             code.checks(),
-            () -> code.q() + "^" + code.checks() + " cosets of " + code.recipe(shape.n()));
+            () -> code.q() + "^" + code.checks() + " cosets of " + code.recipe(composition.n()));
       }
     }
   }

@@ -1,6 +1,6 @@
 package fpa.bound.rules;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.core.Internal;
 
 /** M(n,d) ≤ M(n,d − 1) (Theorem 2.5(iii)). */
@@ -19,9 +19,9 @@ public final class MonotoneBound implements BoundRule {
 
   @Override
   public void apply(Cells cells) {
-    Shape shape = cells.shape();
-    for (int d = 2; d <= shape.n(); d++) {
-      cells.offerFrom(d, cells.known(shape, d - 1), shape, d - 1);
+    Composition composition = cells.composition();
+    for (int d = 2; d <= composition.n(); d++) {
+      cells.offerFrom(d, cells.known(composition, d - 1), composition, d - 1);
     }
   }
 }

@@ -4,7 +4,7 @@ import fpa.core.Internal;
 import java.math.BigInteger;
 
 /**
- * M ≤ d/(d − n + λ) for d &gt; n − λ, by counting the agreements in each column (after Theorem
+ * M ≤ d/(d − θ) for d &gt; θ = n − Σc²/n, by counting the agreements in each column (after Theorem
  * 2.7).
  */
 @Internal
@@ -17,9 +17,10 @@ public final class PlotkinBound implements BoundRule {
 
   @Override
   public void apply(Cells cells) {
-    int average = cells.shape().n() - cells.shape().lambda();
-    for (int d = average + 1; d <= cells.shape().n(); d++) {
-      cells.offer(d, BigInteger.valueOf(d / (d - average)));
+    long n = cells.composition().n();
+    long nTheta = n * n - cells.composition().squares();
+    for (int d = (int) (nTheta / n) + 1; d <= n; d++) {
+      cells.offer(d, BigInteger.valueOf(n * d / (n * d - nTheta)));
     }
   }
 }

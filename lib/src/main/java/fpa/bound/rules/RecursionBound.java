@@ -1,6 +1,5 @@
 package fpa.bound.rules;
 
-import fpa.array.Composition;
 import fpa.bound.recursion.Basis;
 import fpa.bound.recursion.Johnson;
 import fpa.core.Internal;
@@ -22,8 +21,8 @@ public final class RecursionBound implements BoundRule {
 
   @Override
   public void apply(Cells cells) {
-    for (int d = 1; d <= cells.shape().n(); d++) {
-      Optional<Johnson.Step> step = cells.recursion(Composition.of(cells.shape()), d);
+    for (int d = 1; d <= cells.composition().n(); d++) {
+      Optional<Johnson.Step> step = cells.recursion(cells.composition(), d);
       if (step.isPresent() && step.get().basis() == basis) {
         cells.offer(d, step.get().value(), step.get()::details);
       }

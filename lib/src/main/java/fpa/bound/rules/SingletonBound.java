@@ -14,9 +14,9 @@ public final class SingletonBound implements BoundRule {
 
   @Override
   public void apply(Cells cells) {
-    BigInteger m = BigInteger.valueOf(cells.shape().symbols());
-    BigInteger prefixes = m.pow(cells.shape().n());
-    for (int d = 2; d <= cells.shape().n(); d++) {
+    BigInteger m = BigInteger.valueOf(cells.composition().symbols());
+    BigInteger prefixes = m.pow(cells.composition().n());
+    for (int d = 2; d <= cells.composition().n(); d++) {
       prefixes = prefixes.divide(m);
       cells.offer(d, prefixes);
     }

@@ -13,7 +13,7 @@ public final class SpherePackingBound implements BoundRule {
 
   @Override
   public void apply(Cells cells) {
-    for (int d = 1; d <= cells.shape().n(); d++) {
+    for (int d = 1; d <= cells.composition().n(); d++) {
       cells.offer(d, cells.words().divide(cells.volume((d - 1) / 2)));
     }
   }

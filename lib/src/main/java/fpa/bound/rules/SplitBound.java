@@ -1,13 +1,13 @@
 package fpa.bound.rules;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.core.Counting;
 import fpa.core.Internal;
 import java.math.BigInteger;
 
 /**
  * M_λ(n,d) ≤ (l/λ)·M_l(n,d) for l dividing λ, since splitting each symbol multiplies the rows by
- * λ/l (Theorem 4.1).
+ * λ/l (Theorem 4.1). Where the counts differ, l divides each, and λ is the least.
  */
 @Internal
 public final class SplitBound implements BoundRule {
@@ -24,12 +24,12 @@ public final class SplitBound implements BoundRule {
 
   @Override
   public void apply(Cells cells) {
-    Shape shape = cells.shape();
-    for (int l : Counting.divisors(shape.lambda())) {
-      Shape finer = new Shape(shape.n(), l);
-      for (int d = 1; l < shape.lambda() && d <= shape.n(); d++) {
+    Composition composition = cells.composition();
+    for (int l : Counting.divisors(composition.gcd())) {
+      Composition finer = Composition.equal(composition.n(), l);
+      for (int d = 1; !finer.equals(composition) && d <= composition.n(); d++) {
         cells.offerFrom(
-            d, cells.known(finer, d).divide(BigInteger.valueOf(shape.lambda() / l)), finer, d);
+            d, cells.known(finer, d).divide(BigInteger.valueOf(composition.least() / l)), finer, d);
       }
     }
   }

@@ -33,7 +33,12 @@ interface TriangleRule extends BoundRule {
           new Graph(
               cells.words(), cells.volume(d - 1).subtract(BigInteger.ONE), triangles.get(d - 1));
       cells.offer(
-          d, independent(graph, cells.known(cells.shape(), d).doubleValue()), graph::details);
+          d, independent(graph, cells.known(cells.composition(), d).doubleValue()), graph::details);
     }
+  }
+
+  @Override
+  default boolean needsEqualCounts() {
+    return true;
   }
 }

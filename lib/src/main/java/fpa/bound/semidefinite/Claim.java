@@ -1,22 +1,19 @@
 package fpa.bound.semidefinite;
 
 import fpa.array.Composition;
-import fpa.array.Shape;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.core.Resources;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 
 /** What a {@link Proof} says: the words of a composition hold no larger code of distance d. */
 @Internal
 public record Claim(Composition counts, int d, BigInteger bound) {
-  /** By the number of symbols, the most of one that a program may have. Its size grows fast. */
-  private static final List<Integer> MOST_OF_ONE = List.of(0, 0, 16, 11, 4, 2);
+  /** By the number of symbols, the longest rows of a program. Its size grows fast. */
+  private static final List<Integer> LONGEST = List.of(0, 0, 32, 33, 16, 10);
 
   private static final Pattern FORM =
       Pattern.compile("[1-9]\\d?(,[1-9]\\d?){1,4};[1-9]\\d?;(tables|triples);\\d{1,99}");
@@ -27,8 +24,8 @@ public record Claim(Composition counts, int d, BigInteger bound) {
   }
 
   public static boolean hasProgram(Composition counts) {
-    int m = counts.each().size();
-    return m < MOST_OF_ONE.size() && counts.each().get(0) <= MOST_OF_ONE.get(m);
+    int m = counts.symbols();
+    return m < LONGEST.size() && counts.n() <= LONGEST.get(m);
   }
 
   public static Claim parse(String text) {
@@ -36,13 +33,11 @@ public record Claim(Composition counts, int d, BigInteger bound) {
       throw new InputException("expected COUNTS;D;SCHEME;BOUND;BLOCK:VECTOR ...");
     }
     String[] fields = text.split(";", -1);
-    List<Integer> each = new ArrayList<>();
-    for (String count : fields[0].split(",", -1)) {
-      each.add(Integer.valueOf(count));
-    }
-    each.sort(Comparator.reverseOrder());
     Claim claim =
-        new Claim(new Composition(each), Integer.parseInt(fields[1]), new BigInteger(fields[3]));
+        new Claim(
+            Composition.parse(fields[0]).sorted(),
+            Integer.parseInt(fields[1]),
+            new BigInteger(fields[3]));
     if (!hasProgram(claim.counts) || !claim.scheme().equals(fields[2])) {
       throw new InputException(
           "fpa has no program of " + fields[2] + " for the counts " + fields[0]);
@@ -50,14 +45,15 @@ public record Claim(Composition counts, int d, BigInteger bound) {
     return claim;
   }
 
-  /** Upper bounds draw on no longer rows and no larger λ. */
-  public boolean bearsOn(Collection<Shape> shapes) {
-    return shapes.stream()
-        .anyMatch(shape -> counts.length() <= shape.n() && counts.each().get(0) <= shape.lambda());
+  /** Upper bounds draw on no longer rows and no larger counts. */
+  public boolean bearsOn(Collection<Composition> compositions) {
+    return compositions.stream()
+        .anyMatch(
+            composition -> counts.n() <= composition.n() && counts.most() <= composition.most());
   }
 
   public String scheme() {
-    return counts.each().size() == 2 ? "triples" : "tables";
+    return counts.symbols() == 2 ? "triples" : "tables";
   }
 
   @Override

@@ -23,7 +23,7 @@ final class PairTables {
   private final int m;
 
   PairTables(Composition composition) {
-    counts = composition.each();
+    counts = Arrays.stream(composition.counts()).boxed().toList();
     m = counts.size();
     packing = TablePolynomial.Packing.of(composition);
     LongStream.Builder all = LongStream.builder();

@@ -39,7 +39,7 @@ public record Program(List<Variable> variables, List<Block> blocks) {
   }
 
   public static Program of(Composition counts) {
-    return counts.each().size() == 2 ? TripleProgram.of(counts) : TableProgram.of(counts);
+    return counts.symbols() == 2 ? TripleProgram.of(counts) : TableProgram.of(counts);
   }
 
   /** The place of an entry in a lower triangle, row by row. */

@@ -1,7 +1,6 @@
 package fpa.bound.semidefinite;
 
 import fpa.array.Composition;
-import fpa.array.Shape;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.core.Resources;
@@ -28,13 +27,13 @@ public final class Proof {
   }
 
   /** The proofs of the stored claims that bear on some shapes, as {@link #toString} writes them. */
-  public static List<String> stored(Collection<Shape> shapes) {
+  public static List<String> stored(Collection<Composition> compositions) {
     // The claims are a thousandth of the proofs' length.
-    if (Claim.stored().stream().noneMatch(line -> Claim.parse(line).bearsOn(shapes))) {
+    if (Claim.stored().stream().noneMatch(line -> Claim.parse(line).bearsOn(compositions))) {
       return List.of();
     }
     return Resources.lines("bound/semidefinite-proofs.txt").stream()
-        .filter(line -> claimOf(line).bearsOn(shapes))
+        .filter(line -> claimOf(line).bearsOn(compositions))
         .toList();
   }
 

@@ -20,11 +20,11 @@ final class TablePolynomial {
   record Packing(int m, int[] starts) {
     /** Row or column k of a lowered polynomial never holds more than n/k, or its final count. */
     static Packing of(Composition counts) {
-      int m = counts.each().size();
+      int m = counts.symbols();
       int[] starts = new int[m * m + 1];
       for (int e = 0; e < m * m; e++) {
         int k = Math.max(e / m, e % m);
-        int most = Math.max(counts.length() / (k + 1), counts.each().get(k));
+        int most = Math.max(counts.n() / (k + 1), counts.count(k));
         starts[e + 1] = starts[e] + Integer.SIZE - Integer.numberOfLeadingZeros(most);
       }
       if (starts[m * m] >= Long.SIZE) {

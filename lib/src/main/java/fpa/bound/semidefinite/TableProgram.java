@@ -3,6 +3,7 @@ package fpa.bound.semidefinite;
 import fpa.array.Composition;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -23,13 +24,13 @@ final class TableProgram {
   private final List<Program.Block> blocks = new ArrayList<>();
 
   private TableProgram(Composition composition) {
-    counts = composition.each();
+    counts = Arrays.stream(composition.counts()).boxed().toList();
     tables = new PairTables(composition);
   }
 
   static Program of(Composition counts) {
     TableProgram program = new TableProgram(counts);
-    program.addShapes(new int[counts.each().size()], 0, counts.length());
+    program.addShapes(new int[counts.symbols()], 0, counts.n());
     return new Program(program.tables.classes, program.blocks);
   }
 

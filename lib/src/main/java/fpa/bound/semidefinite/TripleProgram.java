@@ -30,8 +30,8 @@ final class TripleProgram {
   private final List<Program.Variable> variables = new ArrayList<>();
 
   private TripleProgram(Composition counts) {
-    v = counts.each().get(0);
-    w = counts.each().get(1);
+    v = counts.count(0);
+    w = counts.count(1);
     binomials =
         IntStream.rangeClosed(0, v)
             .mapToObj(n -> Counting.binomials(n, n))

@@ -1,6 +1,6 @@
 package fpa.bound.sphere;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.core.Blocks;
 import fpa.core.Counting;
 import fpa.core.Internal;
@@ -12,6 +12,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -19,7 +21,8 @@ import java.util.stream.IntStream;
  * theorem.
  */
 @Internal
-public record ModularSpheres(Shape shape, int radius, int[] primes) implements Job<int[][]> {
+public record ModularSpheres(Composition composition, int radius, int[] primes)
+    implements Job<int[][]> {
   /** Up to this radius one task on big integers takes a few milliseconds. */
   public static final int WORTH_SPREADING = 256;
 
@@ -31,8 +34,9 @@ public record ModularSpheres(Shape shape, int radius, int[] primes) implements J
 
   private static final int LAZY_TERMS = 64;
 
-  public static BigInteger[] compute(Shape shape, int radius, Runner runner) {
-    ModularSpheres job = new ModularSpheres(shape, radius, primesAbove(bitsNeeded(shape, radius)));
+  public static BigInteger[] compute(Composition composition, int radius, Runner runner) {
+    ModularSpheres job =
+        new ModularSpheres(composition, radius, primesAbove(bitsNeeded(composition, radius)));
     List<BigInteger> spheres = new ArrayList<>();
     try (Blocks<int[][]> residues = runner.keep(job)) {
       residues.shuffle(
@@ -93,9 +97,9 @@ public record ModularSpheres(Shape shape, int radius, int[] primes) implements J
   }
 
   /** A sphere is at most all the words, and at most (nm)^radius. */
-  private static int bitsNeeded(Shape shape, int radius) {
-    int perChange = BigInteger.valueOf((long) shape.n() * shape.symbols()).bitLength();
-    return Math.min(shape.words().bitLength(), radius * perChange + 1);
+  private static int bitsNeeded(Composition composition, int radius) {
+    int perChange = BigInteger.valueOf((long) composition.n() * composition.symbols()).bitLength();
+    return Math.min(composition.words().bitLength(), radius * perChange + 1);
   }
 
   /** Primes whose product exceeds 2^bits. */
@@ -139,8 +143,7 @@ public record ModularSpheres(Shape shape, int radius, int[] primes) implements J
   }
 
   private int[] spheresModulo(int p) {
-    int n = shape.n();
-    int lambda = shape.lambda();
+    int n = composition.n();
     long[] factorial = new long[n + 1];
     long[] inverse = new long[n + 1];
     factorial[0] = 1;
@@ -152,21 +155,30 @@ public record ModularSpheres(Shape shape, int radius, int[] primes) implements J
       inverse[i - 1] = inverse[i] * i % p;
     }
 
-    // u = a^m, for a_i = C(λ,i)/i!: j·u_j = Σ (i(m + 1) − j) a_i u_(j−i).
-    long[] a = new long[lambda + 1];
-    long[] derived = new long[lambda + 1];
-    for (int i = 0; i <= lambda; i++) {
-      a[i] = factorial[lambda] * inverse[i] % p * inverse[i] % p * inverse[lambda - i] % p;
-      derived[i] = i * (shape.symbols() + 1L) * a[i] % p;
-    }
     long[] u = new long[radius + 1];
     u[0] = 1;
-    for (int j = 1; j <= radius; j++) {
-      int last = Math.min(lambda, j);
-      long sum = convolve(derived, u, 1, last, j, p) + (p - j) * convolve(a, u, 1, last, j, p);
-      u[j] = sum % p * inverse[j] % p * factorial[j - 1] % p;
+    for (Map.Entry<Integer, Long> alike :
+        Arrays.stream(composition.counts())
+            .boxed()
+            .collect(Collectors.groupingBy(count -> count, Collectors.counting()))
+            .entrySet()) {
+      long[] others = u;
+      long[] power = power(alike.getKey(), alike.getValue(), factorial, inverse, p);
+      u =
+          composition.hasEqualCounts()
+              ? power
+              : IntStream.rangeClosed(0, radius)
+                  .mapToLong(
+                      j ->
+                          convolve(
+                              power,
+                              others,
+                              0,
+                              (int) Math.min(j, alike.getKey() * alike.getValue()),
+                              j,
+                              p))
+                  .toArray();
     }
-
     // (n − k)!·sphere_k = Σ_j (−1)^(k−j)/(k − j)! · (n − j)!·j!·u_j.
     long[] signed = new long[radius + 1];
     int[] spheres = new int[radius + 1];
@@ -189,5 +201,23 @@ public record ModularSpheres(Shape shape, int radius, int[] primes) implements J
       sum %= p;
     }
     return sum;
+  }
+
+  /** u = a^m, for a_i = C(λ,i)/i!: j·u_j = Σ (i(m + 1) − j) a_i u_(j−i). */
+  private long[] power(int lambda, long m, long[] factorial, long[] inverse, int p) {
+    long[] a = new long[lambda + 1];
+    long[] derived = new long[lambda + 1];
+    for (int i = 0; i <= lambda; i++) {
+      a[i] = factorial[lambda] * inverse[i] % p * inverse[i] % p * inverse[lambda - i] % p;
+      derived[i] = i * (m + 1) * a[i] % p;
+    }
+    long[] u = new long[radius + 1];
+    u[0] = 1;
+    for (int j = 1; j <= radius; j++) {
+      int last = Math.min(lambda, j);
+      long sum = convolve(derived, u, 1, last, j, p) + (p - j) * convolve(a, u, 1, last, j, p);
+      u[j] = sum % p * inverse[j] % p * factorial[j - 1] % p;
+    }
+    return u;
   }
 }

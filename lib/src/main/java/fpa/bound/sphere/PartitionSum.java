@@ -1,6 +1,6 @@
 package fpa.bound.sphere;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.core.Counting;
 import fpa.core.InputException;
 import fpa.core.Internal;
@@ -17,18 +17,18 @@ public final class PartitionSum {
   /** The limit on partitions times radius, which is about a minute's work. */
   private static final double MAX_STEPS = 1e8;
 
-  private final Shape shape;
+  private final Composition composition;
   private final BigInteger[] spheres;
   private final BigInteger[] placesOfSymbol;
   private final BigInteger[] factorials;
   private final BigInteger[][] laguerre;
 
-  private PartitionSum(Shape shape, int radius) {
-    int largest = Math.min(shape.lambda(), radius);
-    this.shape = shape;
+  private PartitionSum(Composition composition, int radius) {
+    int largest = Math.min(composition.lambda(), radius);
+    this.composition = composition;
     spheres = new BigInteger[radius + 1];
     Arrays.fill(spheres, BigInteger.ZERO);
-    placesOfSymbol = Counting.binomials(shape.lambda(), largest);
+    placesOfSymbol = Counting.binomials(composition.lambda(), largest);
     factorials =
         IntStream.rangeClosed(0, radius).mapToObj(Counting::factorial).toArray(BigInteger[]::new);
     laguerre =
@@ -37,8 +37,8 @@ public final class PartitionSum {
             .toArray(BigInteger[][]::new);
   }
 
-  public static BigInteger[] spheres(Shape shape, int radius) {
-    PartitionSum sum = new PartitionSum(shape, radius);
+  public static BigInteger[] spheres(Composition composition, int radius) {
+    PartitionSum sum = new PartitionSum(composition, radius);
     sum.visit(
         0,
         0,
@@ -51,8 +51,11 @@ public final class PartitionSum {
   }
 
   /** Counts the partitions that fit in an m by λ box, by the Gaussian binomial coefficient. */
-  public static void requireFeasible(Shape shape, int radius) {
-    int side = Math.min(shape.lambda(), radius);
+  public static void requireFeasible(Composition composition, int radius) {
+    if (!composition.hasEqualCounts()) {
+      throw new InputException("the partition sum needs equal counts; use the rook method");
+    }
+    int side = Math.min(composition.lambda(), radius);
     double[] counts = new double[radius + 1];
     counts[0] = 1;
     double stepsEach = (double) radius * side * (1 + radius / 64.0) / 4;
@@ -60,15 +63,15 @@ public final class PartitionSum {
       for (int k = i; k <= radius; k++) {
         counts[k] += counts[k - i];
       }
-      for (int k = radius; k >= shape.symbols() + i; k--) {
-        counts[k] -= counts[k - shape.symbols() - i];
+      for (int k = radius; k >= composition.symbols() + i; k--) {
+        counts[k] -= counts[k - composition.symbols() - i];
       }
       if (Arrays.stream(counts).sum() * stepsEach > MAX_STEPS) {
         throw new InputException(
             "the partition sum for n = "
-                + shape.n()
+                + composition.n()
                 + " and lambda = "
-                + shape.lambda()
+                + composition.lambda()
                 + " is past its limit of 10^8 steps; use the rook method or a smaller radius");
       }
     }
@@ -105,13 +108,13 @@ public final class PartitionSum {
     }
     spheres[k] = spheres[k].add(subsets.multiply(integral.divide(scale)));
     for (int part = Math.min(largest, spheres.length - 1 - k);
-        part >= 1 && parts < shape.symbols();
+        part >= 1 && parts < composition.symbols();
         part--) {
       int equal = part == largest ? repeats + 1 : 1;
       BigInteger more =
           subsets
               .multiply(placesOfSymbol[part])
-              .multiply(BigInteger.valueOf(shape.symbols() - parts))
+              .multiply(BigInteger.valueOf(composition.symbols() - parts))
               .divide(BigInteger.valueOf(equal));
       visit(
           k + part,

@@ -1,15 +1,14 @@
 package fpa.bound.sphere;
 
 import fpa.array.Composition;
-import fpa.array.Shape;
 import fpa.core.Counting;
 import fpa.core.Internal;
 import java.math.BigInteger;
 import java.util.Arrays;
 
 /**
- * Spheres from the rook polynomial of m blocks of size λ, read from its top so that radius r needs
- * only r + 1 terms. Let t_j = j!·[x^j] (Σ_i C(λ,i) x^i/i!)^m, which counts the ways to free j
+ * Spheres from the rook polynomial of a block for each symbol, read from its top so that radius r
+ * needs only r + 1 terms. Let t_j = j!·[x^j] Π_c Σ_i C(c,i) x^i/i!, which counts the ways to free j
  * places and rearrange their symbols. The sphere of radius k has Σ_j (−1)^(k−j) C(n−j,k−j) t_j
  * words.
  */
@@ -17,24 +16,30 @@ import java.util.Arrays;
 public final class RookFormula {
   private RookFormula() {}
 
-  public static BigInteger[] spheres(Shape shape, int radius) {
-    return spheres(shape.n(), rearrangements(shape, radius));
+  public static BigInteger[] spheres(Composition composition, int radius) {
+    return spheres(
+        composition.n(),
+        composition.hasEqualCounts()
+            ? rearrangements(composition, radius)
+            : blockByBlock(composition, radius));
   }
 
-  /** The same for any composition, with the product over its blocks taken one by one. */
-  public static BigInteger[] spheres(Composition counts) {
-    BigInteger[] t = new BigInteger[counts.length() + 1];
+  /** The t_j for any counts. */
+  private static BigInteger[] blockByBlock(Composition counts, int radius) {
+    BigInteger[] t = new BigInteger[radius + 1];
     Arrays.setAll(t, j -> j == 0 ? BigInteger.ONE : BigInteger.ZERO);
-    for (int count : counts.each()) {
-      BigInteger[] ofBlock = Counting.binomials(count, count);
-      for (int j = t.length - 1; j > 0; j--) {
+    int places = 0;
+    for (int count : counts.counts()) {
+      BigInteger[] ofBlock = Counting.binomials(count, Math.min(count, radius));
+      places += count;
+      for (int j = Math.min(places, radius); j > 0; j--) {
         BigInteger[] ofPlaces = Counting.binomials(j, Math.min(count, j));
         for (int i = 1; i < ofPlaces.length; i++) {
           t[j] = t[j].add(ofBlock[i].multiply(ofPlaces[i]).multiply(t[j - i]));
         }
       }
     }
-    return spheres(counts.length(), t);
+    return t;
   }
 
   private static BigInteger[] spheres(int n, BigInteger[] t) {
@@ -54,8 +59,8 @@ public final class RookFormula {
   }
 
   /** A power P = A^m has P′A = mA′P, which gives each coefficient from the λ before it. */
-  private static BigInteger[] rearrangements(Shape shape, int radius) {
-    int lambda = shape.lambda();
+  private static BigInteger[] rearrangements(Composition composition, int radius) {
+    int lambda = composition.lambda();
     BigInteger[] ofBlock = Counting.binomials(lambda, Math.min(lambda, radius));
     BigInteger[] t = new BigInteger[radius + 1];
     t[0] = BigInteger.ONE;
@@ -64,7 +69,7 @@ public final class RookFormula {
       BigInteger sum = BigInteger.ZERO;
       for (int i = 1; i < ofPlaces.length; i++) {
         BigInteger weight =
-            BigInteger.valueOf(i * (shape.symbols() + 1L) - j)
+            BigInteger.valueOf(i * (composition.symbols() + 1L) - j)
                 .multiply(ofBlock[i])
                 .multiply(ofPlaces[i]);
         sum = sum.add(weight.multiply(t[j - i]));

@@ -1,6 +1,6 @@
 package fpa.bound.sphere;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.core.Internal;
 import fpa.core.Job;
 import fpa.core.Runner;
@@ -16,25 +16,26 @@ import java.util.stream.IntStream;
 
 /** The spheres of many shapes, dealt into tasks of about equal cost. */
 @Internal
-public record SphereSums(List<List<Shape>> groups) implements Job<BigInteger[][]> {
+public record SphereSums(List<List<Composition>> groups) implements Job<BigInteger[][]> {
   private static final int TASKS = 64;
   private static final long BYTES_OF_A_SHAPE = 100_000;
 
   /** A longer shape is worth a job of its own. Checkpoints depend on this. */
   private static final int MAX_SHARED_LENGTH = 512;
 
-  public static Map<Shape, BigInteger[]> compute(List<Shape> shapes, Runner runner) {
-    Map<Shape, BigInteger[]> spheres = new HashMap<>();
-    List<Shape> small = new ArrayList<>();
-    for (Shape shape : shapes) {
-      if (shape.n() > MAX_SHARED_LENGTH) {
-        spheres.put(shape, ModularSpheres.compute(shape, shape.n(), runner));
+  public static Map<Composition, BigInteger[]> compute(
+      List<Composition> compositions, Runner runner) {
+    Map<Composition, BigInteger[]> spheres = new HashMap<>();
+    List<Composition> small = new ArrayList<>();
+    for (Composition composition : compositions) {
+      if (composition.n() > MAX_SHARED_LENGTH) {
+        spheres.put(composition, ModularSpheres.compute(composition, composition.n(), runner));
       } else {
-        small.add(shape);
+        small.add(composition);
       }
     }
     SphereSums job = new SphereSums(deal(small));
-    Iterator<Shape> order = job.groups.stream().flatMap(List::stream).iterator();
+    Iterator<Composition> order = job.groups.stream().flatMap(List::stream).iterator();
     runner.run(
         job,
         results -> {
@@ -46,42 +47,45 @@ public record SphereSums(List<List<Shape>> groups) implements Job<BigInteger[][]
   }
 
   /** The same for shapes of a table, past any checkpoint. */
-  public static Map<Shape, BigInteger[]> computeAfresh(List<Shape> shapes, Runner runner) {
-    Map<Shape, BigInteger[]> spheres = new HashMap<>();
-    Iterator<Shape> order = shapes.iterator();
+  public static Map<Composition, BigInteger[]> computeAfresh(
+      List<Composition> compositions, Runner runner) {
+    Map<Composition, BigInteger[]> spheres = new HashMap<>();
+    Iterator<Composition> order = compositions.iterator();
     runner.runEach(
         new Series<>(
             "further sphere sums",
-            shapes.size(),
+            compositions.size(),
             BYTES_OF_A_SHAPE,
-            index -> new SphereSums(List.of(List.of(shapes.get(index))))),
+            index -> new SphereSums(List.of(List.of(compositions.get(index))))),
         (BigInteger[][] results) -> spheres.put(order.next(), results[0]));
     return spheres;
   }
 
   /** The dearest shape first, each to the task with the least work so far. */
-  static List<List<Shape>> deal(List<Shape> shapes) {
-    int tasks = Math.min(TASKS, shapes.size());
-    List<List<Shape>> groups =
-        IntStream.range(0, tasks).<List<Shape>>mapToObj(i -> new ArrayList<>()).toList();
+  static List<List<Composition>> deal(List<Composition> compositions) {
+    int tasks = Math.min(TASKS, compositions.size());
+    List<List<Composition>> groups =
+        IntStream.range(0, tasks).<List<Composition>>mapToObj(i -> new ArrayList<>()).toList();
     double[] load = new double[tasks];
-    for (Shape shape :
-        shapes.stream().sorted(Comparator.comparingDouble(SphereSums::cost).reversed()).toList()) {
+    for (Composition composition :
+        compositions.stream()
+            .sorted(Comparator.comparingDouble(SphereSums::cost).reversed())
+            .toList()) {
       int lightest =
           IntStream.range(0, tasks).reduce((a, b) -> load[b] < load[a] ? b : a).orElseThrow();
-      groups.get(lightest).add(shape);
-      load[lightest] += cost(shape);
+      groups.get(lightest).add(composition);
+      load[lightest] += cost(composition);
     }
     return groups;
   }
 
   /** Rough seconds: n²/2 subtractions and nλ products, on numbers of about n·log m bits. */
-  static double cost(Shape shape) {
-    double n = shape.n();
+  static double cost(Composition composition) {
+    double n = composition.n();
     return 1e-9
         * n
-        * (n / 2 + 10.0 * shape.lambda())
-        * (15 + n * StrictMath.log(shape.symbols()) / 32);
+        * (n / 2 + 10.0 * composition.lambda())
+        * (15 + n * StrictMath.log(composition.symbols()) / 32);
   }
 
   @Override
@@ -93,7 +97,11 @@ public record SphereSums(List<List<Shape>> groups) implements Job<BigInteger[][]
   public String cut() {
     return "groups with digest "
         + groups.stream()
-            .map(group -> group.stream().map(shape -> List.of(shape.n(), shape.lambda())).toList())
+            .map(
+                group ->
+                    group.stream()
+                        .map(composition -> List.of(composition.n(), composition.lambda()))
+                        .toList())
             .toList()
             .hashCode();
   }
@@ -116,7 +124,7 @@ public record SphereSums(List<List<Shape>> groups) implements Job<BigInteger[][]
   @Override
   public BigInteger[][] run(long task) {
     return groups.get((int) task).stream()
-        .map(shape -> RookFormula.spheres(shape, shape.n()))
+        .map(composition -> RookFormula.spheres(composition, composition.n()))
         .toArray(BigInteger[][]::new);
   }
 }

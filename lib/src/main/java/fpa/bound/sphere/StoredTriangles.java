@@ -1,6 +1,6 @@
 package fpa.bound.sphere;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.core.Internal;
 import fpa.core.Resources;
 import fpa.core.Runner;
@@ -39,9 +39,11 @@ public final class StoredTriangles {
   }
 
   /** At least the count for each radius from 0, or nothing if the shape is not stored. */
-  public static List<BigInteger> of(Shape shape) {
+  public static List<BigInteger> of(Composition composition) {
     String line =
-        shape.n() > MAX_LENGTH ? null : Lines.BY_SHAPE.get(shape.n() + ";" + shape.lambda());
+        composition.n() > MAX_LENGTH
+            ? null
+            : Lines.BY_SHAPE.get(composition.n() + ";" + composition.lambda());
     List<BigInteger> counts = new ArrayList<>();
     for (String count :
         line == null ? new String[0] : line.substring(line.lastIndexOf(';') + 1).split(" ", -1)) {
@@ -54,30 +56,37 @@ public final class StoredTriangles {
   }
 
   /** Counts those of some shapes that are not stored. Two symbols have better bounds. */
-  public static Map<Shape, List<BigInteger>> countOthers(List<Shape> shapes, Runner runner) {
+  public static Map<Composition, List<BigInteger>> countOthers(
+      List<Composition> compositions, Runner runner) {
     List<Triangles> jobs =
-        shapes.stream()
-            .filter(shape -> shape.symbols() > 2 && of(shape).isEmpty())
+        compositions.stream()
+            .filter(
+                composition ->
+                    composition.symbols() > 2
+                        && composition.hasEqualCounts()
+                        && of(composition).isEmpty())
             .map(Triangles::of)
             .toList();
     runner.requireFeasible(
         "counting triangles", jobs.stream().mapToDouble(Triangles::seconds).sum());
-    Map<Shape, List<BigInteger>> counts = new HashMap<>();
-    jobs.forEach(job -> counts.put(job.shape(), job.count(runner)));
+    Map<Composition, List<BigInteger>> counts = new HashMap<>();
+    jobs.forEach(job -> counts.put(job.composition(), job.count(runner)));
     return counts;
   }
 
   /** The file's lines for the shapes up to a length, counted anew. */
   public static String compute(int maxLength, Runner runner) {
     return IntStream.rangeClosed(6, Math.min(maxLength, MAX_LENGTH))
-        .mapToObj(Shape::ofLength)
+        .mapToObj(Composition::equalOfLength)
         .flatMap(List::stream)
-        .filter(shape -> shape.symbols() > 2 && shape.lambda() <= MAX_LAMBDA)
+        .filter(composition -> composition.symbols() > 2 && composition.lambda() <= MAX_LAMBDA)
         .map(
-            shape ->
-                Triangles.of(shape).count(runner).stream()
+            composition ->
+                Triangles.of(composition).count(runner).stream()
                     .map(StoredTriangles::roundedUp)
-                    .collect(Collectors.joining(" ", shape.n() + ";" + shape.lambda() + ";", "\n")))
+                    .collect(
+                        Collectors.joining(
+                            " ", composition.n() + ";" + composition.lambda() + ";", "\n")))
         .collect(Collectors.joining());
   }
 

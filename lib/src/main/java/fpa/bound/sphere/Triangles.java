@@ -1,6 +1,6 @@
 package fpa.bound.sphere;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.core.Job;
@@ -20,16 +20,20 @@ import java.util.stream.IntStream;
  * and 1 + γ, such a choice has the weight α^A β^B γ^C (αβ + αγ + βγ + αβγ)^E.
  */
 @Internal
-public record Triangles(Shape shape, int[] primes) implements Job<int[]> {
+public record Triangles(Composition composition, int[] primes) implements Job<int[]> {
   /** A task then holds about 150 MiB. */
   public static final int MAX_LENGTH = 192;
 
   /** Below 2^28, so many products can be added to a residue without overflow. */
   private static final int LAZY_TERMS = 64;
 
-  public static Triangles of(Shape shape) {
-    InputException.inRange("n, for triangles,", shape.n(), 1, MAX_LENGTH);
-    return new Triangles(shape, ModularSpheres.primesAbove(2 * shape.words().bitLength()));
+  public static Triangles of(Composition composition) {
+    if (!composition.hasEqualCounts()) {
+      throw new InputException("triangles are counted only for equal counts");
+    }
+    InputException.inRange("n, for triangles,", composition.n(), 1, MAX_LENGTH);
+    return new Triangles(
+        composition, ModularSpheres.primesAbove(2 * composition.words().bitLength()));
   }
 
   /** The counts for the radii 0…n. */
@@ -37,14 +41,14 @@ public record Triangles(Shape shape, int[] primes) implements Job<int[]> {
     List<int[]> residues = new ArrayList<>();
     runner.run(this, residues::add);
     ChineseRemainder remainder = new ChineseRemainder(primes);
-    return IntStream.rangeClosed(0, shape.n())
+    return IntStream.rangeClosed(0, composition.n())
         .mapToObj(r -> remainder.combine(i -> residues.get(i)[r]))
         .toList();
   }
 
   @Override
   public String name() {
-    return "triangles for n = " + shape.n() + ", lambda = " + shape.lambda();
+    return "triangles for n = " + composition.n() + ", lambda = " + composition.lambda();
   }
 
   @Override
@@ -56,16 +60,16 @@ public record Triangles(Shape shape, int[] primes) implements Job<int[]> {
   public double seconds() {
     return 1e-9
         * primes.length
-        * Math.pow(shape.n() + 2, 4)
-        * (3 + Math.pow(shape.lambda() + 2, 4) / 2500);
+        * Math.pow(composition.n() + 2, 4)
+        * (3 + Math.pow(composition.lambda() + 2, 4) / 2500);
   }
 
   @Override
   public int[] run(long task) {
-    Residues modulo = new Residues(primes[(int) task], shape.n());
+    Residues modulo = new Residues(primes[(int) task], composition.n());
     long[] moments = moments(power(modulo), modulo);
-    long perWord = shape.words().modInverse(BigInteger.valueOf(modulo.p)).longValue();
-    return IntStream.rangeClosed(0, shape.n())
+    long perWord = composition.words().modInverse(BigInteger.valueOf(modulo.p)).longValue();
+    return IntStream.rangeClosed(0, composition.n())
         .map(r -> (int) (within(r, moments, modulo) * perWord % modulo.p))
         .toArray();
   }
@@ -98,7 +102,7 @@ public record Triangles(Shape shape, int[] primes) implements Job<int[]> {
   }
 
   private int at(int a, int b, int c) {
-    return (a * (shape.n() + 1) + b) * (shape.n() + 1) + c;
+    return (a * (composition.n() + 1) + b) * (composition.n() + 1) + c;
   }
 
   /**
@@ -106,7 +110,7 @@ public record Triangles(Shape shape, int[] primes) implements Job<int[]> {
    * function.
    */
   private long[] ofOneSymbol(int a, int b, int c, Residues modulo) {
-    int lambda = shape.lambda();
+    int lambda = composition.lambda();
     long[] over = modulo.inverses;
     return IntStream.rangeClosed(0, lambda - Math.max(a + b, Math.max(a + c, b + c)))
         .mapToLong(
@@ -127,10 +131,10 @@ public record Triangles(Shape shape, int[] primes) implements Job<int[]> {
    * D·P_0·Q = Σ ((m + 1)|δ| − D)·P_δ·Q_(−δ). Q is symmetric in A, B and C, so those share a row.
    */
   private int[][] power(Residues modulo) {
-    int n = shape.n();
+    int n = composition.n();
     List<int[]> steps = new ArrayList<>();
     List<long[]> weights = new ArrayList<>();
-    for (int step = 0, side = shape.lambda() + 1; step < side * side * side; step++) {
+    for (int step = 0, side = composition.lambda() + 1; step < side * side * side; step++) {
       int[] abc = {step / side / side, step / side % side, step % side};
       long[] row = ofOneSymbol(abc[0], abc[1], abc[2], modulo);
       if (row.length > 0) {
@@ -158,7 +162,7 @@ public record Triangles(Shape shape, int[] primes) implements Job<int[]> {
   private int[] nextRow(
       int a, int b, int c, int[][] rows, List<int[]> steps, List<long[]> weights, Residues modulo) {
     int p = modulo.p;
-    int[] row = new int[shape.n() - a - b - c + 1];
+    int[] row = new int[composition.n() - a - b - c + 1];
     long[] plain = new long[row.length];
     long[] byDegree = new long[row.length];
     for (int index = 1, pending = 0; index < steps.size(); index++) {
@@ -181,17 +185,18 @@ public record Triangles(Shape shape, int[] primes) implements Job<int[]> {
       }
     }
     long[] own = weights.get(0);
-    long whole = modulo.factorials[shape.lambda()];
+    long whole = modulo.factorials[composition.lambda()];
     for (int total = 0; total < row.length; total++) {
       int degree = a + b + c + total;
-      long sum = (shape.symbols() + 1) * (byDegree[total] % p) + degree * (p - plain[total] % p);
-      for (int e = 1; e <= Math.min(total, shape.lambda()); e++) {
-        sum += own[e] * row[total - e] % p * (p + (shape.symbols() + 1L) * e - degree) % p;
+      long sum =
+          (composition.symbols() + 1) * (byDegree[total] % p) + degree * (p - plain[total] % p);
+      for (int e = 1; e <= Math.min(total, composition.lambda()); e++) {
+        sum += own[e] * row[total - e] % p * (p + (composition.symbols() + 1L) * e - degree) % p;
       }
       row[total] =
           degree == 0
               ? BigInteger.valueOf(own[0])
-                  .modPow(BigInteger.valueOf(shape.symbols()), BigInteger.valueOf(p))
+                  .modPow(BigInteger.valueOf(composition.symbols()), BigInteger.valueOf(p))
                   .intValue()
               : (int)
                   modulo.product(
@@ -210,7 +215,7 @@ public record Triangles(Shape shape, int[] primes) implements Job<int[]> {
    * n!(A+u)!(B+u)!(C+u)!/u! triples.
    */
   private long[] moments(int[][] power, Residues modulo) {
-    int n = shape.n();
+    int n = composition.n();
     long[] factorials = modulo.factorials;
     long[] sums = new long[at(n, n, n) + 1];
     for (int e = n; e >= 0; e--) {
@@ -248,7 +253,7 @@ public record Triangles(Shape shape, int[] primes) implements Job<int[]> {
    * of those numbers.
    */
   private long within(int r, long[] moments, Residues modulo) {
-    int n = shape.n();
+    int n = composition.n();
     int p = modulo.p;
     int least = n - r;
     long[] sieve = new long[n + 1];

@@ -29,6 +29,11 @@ public record Checksums(int n, int m, int d, int q) implements Serializable {
    */
   private static final Map<Long, int[]> CHECKS = new ConcurrentHashMap<>();
 
+  /** Short rows have many compositions on as many symbols. */
+  private static final int MAX_KEPT_LENGTH = 64;
+
+  private static final Map<List<Integer>, List<Checksums>> BEST = new ConcurrentHashMap<>();
+
   public Checksums {
     InputException.inRange("d", d, 3, q == 0 ? Math.min(n, 4) : n);
     if (q == 0 && m != 2) {
@@ -41,6 +46,12 @@ public record Checksums(int n, int m, int d, int q) implements Serializable {
 
   /** For each d from 3 up, the choice with the fewest classes. */
   public static List<Checksums> best(int n, int m) {
+    return n > MAX_KEPT_LENGTH
+        ? choose(n, m)
+        : BEST.computeIfAbsent(List.of(n, m), key -> choose(n, m));
+  }
+
+  private static List<Checksums> choose(int n, int m) {
     int[] orders = new int[n + 1];
     double[] fewest = new double[n + 1];
     Arrays.fill(fewest, Double.POSITIVE_INFINITY);

@@ -88,7 +88,7 @@ public final class LargestClass implements RowReader {
       throw new InputException(
           "numbering the rows is past the limit of "
               + MAX_COUNTS
-              + " counts for (lambda + 1)^m compositions of "
+              + " counts, one for each subcomposition and each of "
               + classes
               + " classes, and of 2^63 words");
     }

@@ -2,11 +2,11 @@ package fpa.construct.builtin;
 
 import static fpa.construct.builtin.Parameters.N;
 
+import fpa.array.Composition;
 import fpa.array.FrequencyArray;
 import fpa.array.PrefixLocator;
 import fpa.array.RowLocator;
 import fpa.array.RowReader;
-import fpa.array.Shape;
 import fpa.construct.signature.Construction;
 import fpa.core.Counting;
 import fpa.core.InputException;
@@ -26,15 +26,15 @@ final class Alternating extends FrequencyArray {
 
   Alternating(int n) {
     super(
-        new Shape(InputException.inRange("n", n, 2, Shape.MAX_LENGTH), 1),
+        Composition.equal(InputException.inRange("n", n, 2, Composition.MAX_LENGTH), 1),
         Counting.factorial(n).shiftRight(1),
         3);
   }
 
   @Override
   public RowReader reader() {
-    int n = shape().n();
-    Unranker all = new Unranker(OuterCode.uniform(shape()));
+    int n = composition().n();
+    Unranker all = new Unranker(composition().counts());
     return (index, row) -> {
       // Ranks 2i and 2i + 1 differ in the last two places. The digits of i count the other
       // inversions.
@@ -53,7 +53,7 @@ final class Alternating extends FrequencyArray {
 
   @Override
   public Optional<RowLocator> locator() {
-    int[] counts = OuterCode.uniform(shape());
+    int[] counts = composition().counts();
     return Optional.of(
         new PrefixLocator(
             counts,

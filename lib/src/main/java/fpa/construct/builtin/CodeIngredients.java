@@ -12,17 +12,8 @@ import fpa.design.BlockCodes;
 /** The names for codes that are no arrays themselves. */
 final class CodeIngredients {
   private static final Parameter<Integer> R = Parameter.number("r");
-  private static final Parameter<int[]> COUNTS = Parameter.numbers("counts", "[N1,N2,...]");
-  private static final Parameter<int[]> POLYNOMIAL = Parameter.numbers("polynomial", "[G0,G1,...]");
 
-  static final Construction WORDS =
-      Construction.ingredient("words")
-          .form(COUNTS)
-          .summary(
-              "CODE: all words that hold letter i N_i times. Any array is a CODE too, and so is a"
-                  + " TABLE of one composition.")
-          .example("partition(all(n=3,lambda=1),all(n=2,lambda=1),outer=words(counts=[3,2]))")
-          .builds(given -> OuterCode.all(given.get(COUNTS)));
+  private static final Parameter<int[]> POLYNOMIAL = Parameter.numbers("polynomial", "[G0,G1,...]");
 
   static final Construction REEDMULLER =
       Construction.ingredient("reedmuller")

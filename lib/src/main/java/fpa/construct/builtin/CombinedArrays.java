@@ -1,32 +1,44 @@
 package fpa.construct.builtin;
 
+import fpa.array.Composition;
 import fpa.array.FrequencyArray;
 import fpa.array.RowReader;
-import fpa.array.Shape;
 import fpa.core.InputException;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Function;
 
 /** What the recursive constructions ask of the arrays that they combine. */
 final class CombinedArrays {
   private CombinedArrays() {}
 
-  static Shape shape(long n, int lambda) {
-    return new Shape(InputException.inRange("the length of a row", n, 1, Shape.MAX_LENGTH), lambda);
+  static Composition composition(long n, int lambda) {
+    return Composition.equal(
+        InputException.inRange("the length of a row", n, 1, Composition.MAX_LENGTH), lambda);
   }
 
-  /** The shape of the arrays side by side on the same symbols. */
-  static Shape onSameSymbols(List<FrequencyArray> arrays) {
-    int m = common(arrays, Shape::symbols, "number of symbols");
-    return shape(length(arrays), (int) (length(arrays) / m));
+  /** The composition of the arrays side by side on the same symbols. */
+  static Composition onSameSymbols(List<FrequencyArray> arrays) {
+    requireLength(arrays);
+    int[] counts =
+        new int
+            [arrays.stream().mapToInt(array -> array.composition().symbols()).max().orElseThrow()];
+    for (FrequencyArray array : arrays) {
+      for (int symbol = 0; symbol < array.composition().symbols(); symbol++) {
+        counts[symbol] += array.composition().count(symbol);
+      }
+    }
+    return Composition.of(counts);
   }
 
-  /** The shape of the arrays side by side on disjoint symbols. */
-  static Shape onDisjointSymbols(List<FrequencyArray> arrays) {
-    return shape(length(arrays), common(arrays, Shape::lambda, "lambda"));
+  /** The composition of the arrays side by side on disjoint symbols. */
+  static Composition onDisjointSymbols(List<FrequencyArray> arrays) {
+    requireLength(arrays);
+    return Composition.of(
+        arrays.stream()
+            .flatMapToInt(array -> Arrays.stream(array.composition().counts()))
+            .toArray());
   }
 
   static BigInteger leastSize(List<FrequencyArray> arrays) {
@@ -37,24 +49,12 @@ final class CombinedArrays {
     return arrays.stream().mapToInt(FrequencyArray::distance).sum();
   }
 
-  private static long length(List<FrequencyArray> arrays) {
-    return arrays.stream().mapToLong(array -> array.shape().n()).sum();
-  }
-
-  private static int common(
-      List<FrequencyArray> arrays, Function<Shape, Integer> property, String name) {
-    List<Integer> values =
-        arrays.stream().map(FrequencyArray::shape).map(property).distinct().toList();
-    if (values.size() > 1) {
-      throw new InputException(
-          "the arrays must have the same "
-              + name
-              + ", and have "
-              + values.get(0)
-              + " and "
-              + values.get(1));
-    }
-    return values.get(0);
+  private static void requireLength(List<FrequencyArray> arrays) {
+    InputException.inRange(
+        "the length of a row",
+        arrays.stream().mapToLong(array -> array.composition().n()).sum(),
+        1,
+        Composition.MAX_LENGTH);
   }
 
   /** Reads a row of each array, and keeps it while the same one is asked for. */
@@ -66,12 +66,12 @@ final class CombinedArrays {
 
     Reader(List<FrequencyArray> arrays) {
       readers = arrays.stream().map(FrequencyArray::reader).toArray(RowReader[]::new);
-      rows = arrays.stream().map(array -> new int[array.shape().n()]).toArray(int[][]::new);
+      rows = arrays.stream().map(array -> new int[array.composition().n()]).toArray(int[][]::new);
       held = new long[rows.length];
       Arrays.fill(held, -1);
       firstSymbol = new int[rows.length];
       for (int i = 1; i < rows.length; i++) {
-        firstSymbol[i] = firstSymbol[i - 1] + arrays.get(i - 1).shape().symbols();
+        firstSymbol[i] = firstSymbol[i - 1] + arrays.get(i - 1).composition().symbols();
       }
     }
 

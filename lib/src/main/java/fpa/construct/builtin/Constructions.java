@@ -1,5 +1,6 @@
 package fpa.construct.builtin;
 
+import fpa.array.Composition;
 import fpa.construct.signature.Construction;
 import fpa.core.Internal;
 import java.util.ArrayList;
@@ -29,7 +30,7 @@ public final class Constructions {
                   FactorRows.OA,
                   FactorRows.MDS,
                   Rotations.HADAMARD,
-                  SteinerRows.STEINER,
+                  DesignRows.STEINER,
                   CyclicDevelopment.CYCLIC,
                   StoredRows.MEASURED,
                   Extension.EXTEND,
@@ -70,6 +71,15 @@ public final class Constructions {
                   CosetUnion.COSETS,
                   SingerRows.SINGER,
                   FoundRows.FOUND,
+                  BlockShifts.ROW,
+                  Extension.LENGTHEN,
+                  Relabelling.RELABEL,
+                  Relabelling.COMPLEMENT,
+                  AllWords.WORDS,
+                  ChecksumRows.CONSTANTWEIGHT,
+                  StoredRows.INDICATOR),
+              DesignRows.ALL,
+              List.of(
                   MatrixIngredients.FILE,
                   MatrixIngredients.TRANSPOSE,
                   SquareIngredients.MOLS,
@@ -82,13 +92,11 @@ public final class Constructions {
                   OrthogonalIngredients.LINEARCODE,
                   OrthogonalIngredients.GEOMETRY,
                   OrthogonalIngredients.HADAMARDDESIGN,
-                  CodeIngredients.WORDS,
                   SquareIngredients.MOLS12,
                   CodeIngredients.REEDMULLER,
                   CodeIngredients.GOLAY,
                   CodeIngredients.NORDSTROM,
-                  CodeIngredients.CYCLICCODE,
-                  ChecksumRows.CONSTANTWEIGHT),
+                  CodeIngredients.CYCLICCODE),
               MoreSquares.ALL,
               Translates.SCHEMES,
               LinearIngredients.ALL)
@@ -108,7 +116,7 @@ public final class Constructions {
               List.of(
                   AllWords.ALL,
                   Rotations.HADAMARD,
-                  SteinerRows.STEINER,
+                  DesignRows.STEINER,
                   PolynomialRecipes.POLYNOMIALS,
                   Partwise.SEPARABLE,
                   MofsRows.MOFS,
@@ -131,19 +139,29 @@ public final class Constructions {
 
   /** What all constructions offer the planner at one length. */
   public static List<String> offers(int n) {
-    return offers(PRECEDENCE, n);
+    return offers(PRECEDENCE, each -> each.offers(n));
   }
 
-  private static List<String> offers(List<Construction> constructions, int n) {
+  /** What they offer for unequal counts. */
+  public static List<String> offers(Composition counts) {
+    return offers(PRECEDENCE, each -> each.offers(counts));
+  }
+
+  public static List<String> designs(int n) {
+    return offers(PRECEDENCE, each -> each.designs(n));
+  }
+
+  private static List<String> offers(
+      List<Construction> constructions, Function<Construction, List<String>> offered) {
     List<String> recipes = new ArrayList<>();
     for (Construction construction : constructions) {
-      recipes.addAll(construction.offers(n));
+      recipes.addAll(offered.apply(construction));
     }
     return recipes;
   }
 
   /** The recipes of the groups on n points. */
   public static List<String> groups(int n) {
-    return offers(GROUPS, n);
+    return offers(GROUPS, each -> each.offers(n));
   }
 }

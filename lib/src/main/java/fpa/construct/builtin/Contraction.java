@@ -1,8 +1,8 @@
 package fpa.construct.builtin;
 
+import fpa.array.Composition;
 import fpa.array.FrequencyArray;
 import fpa.array.RowReader;
-import fpa.array.Shape;
 import fpa.construct.signature.Construction;
 import fpa.core.InputException;
 import fpa.field.Field;
@@ -36,7 +36,7 @@ final class Contraction extends FrequencyArray {
   private final LineMaps group;
 
   private Contraction(LineMaps group, BigInteger rows) {
-    super(new Shape(group.shape().n() - 1, 1), rows, group.q() - 3);
+    super(Composition.equal(group.composition().n() - 1, 1), rows, group.q() - 3);
     this.group = group;
   }
 
@@ -44,7 +44,7 @@ final class Contraction extends FrequencyArray {
     if (!(array instanceof LineMaps group)
         || group.distance() != group.q() - 1
         || group.q() < 5
-        || (group.q() % 3 == 1 && group.shape().n() > group.q())) {
+        || (group.q() % 3 == 1 && group.composition().n() > group.q())) {
       throw new InputException(
           "the input must be agl(q=Q) with q >= 5, or pgl(q=Q) where also 3 does not divide q - 1");
     }
@@ -61,7 +61,7 @@ final class Contraction extends FrequencyArray {
     int q = group.q();
     Field field = Field.of(q);
     RowReader maps = group.reader();
-    int[] whole = new int[group.shape().n()];
+    int[] whole = new int[group.composition().n()];
     int arc = (q - 1) / (q % 2 == 0 ? 3 : 6);
     return (index, row) -> {
       if (q % 3 == 1) {

@@ -1,11 +1,13 @@
 package fpa.construct.builtin;
 
+import static fpa.construct.builtin.Parameters.COUNTS;
 import static fpa.construct.builtin.Parameters.LAMBDA;
+import static fpa.construct.builtin.Parameters.WEIGHT;
 
+import fpa.array.Composition;
 import fpa.array.FrequencyArray;
 import fpa.array.RowLocator;
 import fpa.array.RowReader;
-import fpa.array.Shape;
 import fpa.code.CosetWords;
 import fpa.code.LinearCode;
 import fpa.code.sums.LargestClass;
@@ -18,7 +20,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** The λ-permutations in a coset of a linear code, counted exactly. */
+/** The words of one composition in a coset of a linear code, counted exactly. */
 final class CosetRows extends FrequencyArray {
   private static final Parameter<int[]> SHIFT = Parameter.numbers("shift", "[S0,S1,...]");
 
@@ -26,38 +28,41 @@ final class CosetRows extends FrequencyArray {
       Construction.array("coset")
           .form(LinearIngredients.LINEAR, LAMBDA)
           .form(LinearIngredients.LINEAR, LAMBDA, SHIFT)
+          .form(LinearIngredients.LINEAR, WEIGHT, SHIFT)
+          .form(LinearIngredients.LINEAR, COUNTS, SHIFT)
           .summary(
-              "The lambda-permutations in the best coset of a code with few checks, or in the coset"
-                  + " of the shift.")
+              "The words of these counts in the best coset of a code with few checks, or in the"
+                  + " coset of the shift.")
           .example("coset(bch(q=3,n=9,d=4),lambda=3)")
           .builds(CosetRows::of);
 
   private final Lazy<LargestClass> largest;
 
-  private CosetRows(Shape shape, long rows, int distance, Lazy<LargestClass> largest) {
-    super(shape, BigInteger.valueOf(rows), distance);
+  private CosetRows(Composition composition, long rows, int distance, Lazy<LargestClass> largest) {
+    super(composition, BigInteger.valueOf(rows), distance);
     this.largest = largest;
   }
 
   /** The largest of some classes. Its table of counts is kept only if rows are wanted. */
   static CosetRows largest(
-      Shape shape, int distance, Lazy.Maker<LargestClass> counting, Arguments given) {
+      Composition composition, int distance, Lazy.Maker<LargestClass> counting, Arguments given) {
     Lazy<LargestClass> largest = new Lazy<>(counting);
     long rows = (given.context().rowsWanted() ? largest.get() : counting.get()).size();
-    return new CosetRows(shape, rows, distance, largest);
+    return new CosetRows(composition, rows, distance, largest);
   }
 
   private static FrequencyArray of(Arguments given) {
     LinearCode code = given.get(LinearIngredients.LINEAR);
-    Shape shape = new Shape(code.length(), given.get(LAMBDA));
+    Composition composition = Parameters.composition(given, code.length());
     if (!given.has(SHIFT)) {
-      return largest(shape, code.distance(), () -> CosetWords.largest(code, shape), given);
+      return largest(
+          composition, code.distance(), () -> CosetWords.largest(code, composition), given);
     }
     int[] shift = Arrays.stream(given.get(SHIFT)).map(code.field()::element).toArray();
-    if (shift.length > shape.n()) {
+    if (shift.length > composition.n()) {
       throw new InputException("the shift is longer than the words");
     }
-    return CosetUnion.of(code, shape, new int[][] {Arrays.copyOf(shift, shape.n())});
+    return CosetUnion.of(code, composition, new int[][] {Arrays.copyOf(shift, composition.n())});
   }
 
   @Override

@@ -10,9 +10,9 @@ import static fpa.construct.builtin.Parameters.Q;
 import static fpa.construct.builtin.Parameters.SQUARES;
 import static fpa.construct.builtin.Parameters.SYMBOLS;
 
+import fpa.array.Composition;
 import fpa.array.FrequencyArray;
 import fpa.array.RowReader;
-import fpa.array.Shape;
 import fpa.array.UserMatrix;
 import fpa.code.CodeFamilies;
 import fpa.construct.signature.Construction;
@@ -100,7 +100,7 @@ final class FactorRows extends FrequencyArray {
 
   FactorRows(OrthogonalArray factors) {
     super(
-        new Shape(factors.runs(), factors.runs() / factors.levels()),
+        Composition.equal(factors.runs(), factors.runs() / factors.levels()),
         BigInteger.valueOf(factors.factors()),
         factors.runs() - factors.runs() / factors.levels());
     if (factors.levels() == 1 && factors.factors() > 1) {
@@ -115,7 +115,7 @@ final class FactorRows extends FrequencyArray {
       return known.factors;
     }
     // At most n − 1 rows are orthogonal, so a longer array fails within its first n + 1.
-    int n = array.shape().n();
+    int n = array.composition().n();
     int rows = (int) Math.min(Counting.saturated(array.size()), n + 1L);
     if ((long) rows * n > UserMatrix.MAX_ENTRIES) {
       throw new InputException(

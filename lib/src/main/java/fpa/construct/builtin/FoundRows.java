@@ -1,8 +1,10 @@
 package fpa.construct.builtin;
 
+import static fpa.construct.builtin.Parameters.COUNTS;
 import static fpa.construct.builtin.Parameters.D;
 import static fpa.construct.builtin.Parameters.LAMBDA;
 import static fpa.construct.builtin.Parameters.N;
+import static fpa.construct.builtin.Parameters.WEIGHT;
 
 import fpa.array.FrequencyArray;
 import fpa.array.RowLocator;
@@ -29,20 +31,22 @@ public final class FoundRows extends FrequencyArray {
   static final Construction FOUND =
       Construction.array("found")
           .form(N, LAMBDA, D, ROWS)
+          .form(N, WEIGHT, D, ROWS)
+          .form(COUNTS, D, ROWS)
           .summary(
               "An array from the catalogue of finds. Up to 2^22 rows come in lexicographic order.")
           .example("found(n=6,lambda=2,d=4,rows=15)")
           .builds(
               given ->
                   new FoundRows(
-                      new StoredFind(Parameters.shape(given), given.get(D), given.get(ROWS))
+                      new StoredFind(Parameters.composition(given), given.get(D), given.get(ROWS))
                           .load()));
 
   private final Find find;
   private final Lazy<Supplier<RowReader>> readers;
 
   private FoundRows(Find find) {
-    super(find.shape(), BigInteger.valueOf(find.rows()), find.d());
+    super(find.composition(), BigInteger.valueOf(find.rows()), find.d());
     this.find = find;
     this.readers = new Lazy<>(find::readers);
   }

@@ -6,11 +6,11 @@ import static fpa.construct.builtin.Parameters.DISTANCE;
 import static fpa.construct.builtin.Parameters.OUTER;
 import static fpa.construct.builtin.Parameters.PACKING;
 
+import fpa.array.Composition;
 import fpa.array.FrequencyArray;
 import fpa.array.Parts;
 import fpa.array.RowLocator;
 import fpa.array.RowReader;
-import fpa.array.Shape;
 import fpa.construct.signature.Construction;
 import fpa.core.Counting;
 import fpa.core.InputException;
@@ -53,23 +53,26 @@ final class Interleaving extends FrequencyArray {
                       Parameters.arrays(given), given.get(OUTER), Parameters.packings(given)));
 
   private final List<FrequencyArray> arrays;
-  private final OuterCode outer;
+  private final FrequencyArray outer;
   private final Selection selection;
 
   private Interleaving(
-      List<FrequencyArray> arrays, Shape shape, OuterCode outer, Selection selection) {
+      List<FrequencyArray> arrays,
+      Composition composition,
+      FrequencyArray outer,
+      Selection selection) {
     super(
-        shape,
+        composition,
         outer.size().multiply(selection.size()),
         Math.min(
             apart(outer.size(), outer.distance()), apart(selection.size(), selection.distance())));
-    int[] lengths = arrays.stream().mapToInt(array -> array.shape().n()).toArray();
-    if (!Arrays.equals(lengths, outer.counts())) {
+    int[] lengths = arrays.stream().mapToInt(array -> array.composition().n()).toArray();
+    if (!Arrays.equals(lengths, outer.composition().counts())) {
       throw new InputException(
           "the outer words must hold their letters "
               + Arrays.toString(lengths)
               + " times, as the arrays are long, and hold them "
-              + Arrays.toString(outer.counts())
+              + Arrays.toString(outer.composition().counts())
               + " times");
     }
     this.arrays = arrays;
@@ -78,12 +81,14 @@ final class Interleaving extends FrequencyArray {
   }
 
   static Interleaving of(
-      List<FrequencyArray> arrays, OuterCode outer, Function<List<BigInteger>, Packing> packings) {
+      List<FrequencyArray> arrays,
+      FrequencyArray outer,
+      Function<List<BigInteger>, Packing> packings) {
     return new Interleaving(
         arrays, CombinedArrays.onDisjointSymbols(arrays), outer, Selection.of(arrays, packings));
   }
 
-  static Interleaving inStep(List<FrequencyArray> arrays, OuterCode outer) {
+  static Interleaving inStep(List<FrequencyArray> arrays, FrequencyArray outer) {
     return of(
         arrays.stream().<FrequencyArray>map(Repartitioned::whole).toList(),
         outer,
@@ -92,7 +97,7 @@ final class Interleaving extends FrequencyArray {
 
   /** A single word or choice sets no limit. */
   private static int apart(BigInteger size, int distance) {
-    return size.equals(BigInteger.ONE) ? Shape.MAX_LENGTH : distance;
+    return size.equals(BigInteger.ONE) ? Composition.MAX_LENGTH : distance;
   }
 
   @Override
@@ -103,11 +108,11 @@ final class Interleaving extends FrequencyArray {
   @Override
   public RowReader reader() {
     CombinedArrays.Reader reader = new CombinedArrays.Reader(arrays);
-    RowReader words = outer.readers().get();
+    RowReader words = outer.reader();
     Packing.Codewords choices = selection.choices();
     long perWord = Counting.saturated(selection.size());
     long[] chosen = new long[arrays.size()];
-    int[] word = new int[shape().n()];
+    int[] word = new int[composition().n()];
     long[] held = {-1};
     return (index, row) -> {
       if (held[0] != index / perWord) {
@@ -122,10 +127,9 @@ final class Interleaving extends FrequencyArray {
   /** A row misses wherever its outer word names an array that has no symbol in the mask. */
   @Override
   public Optional<RowLocator> locator() {
-    int[] sizes = arrays.stream().mapToInt(array -> array.shape().symbols()).toArray();
+    int[] sizes = arrays.stream().mapToInt(array -> array.composition().symbols()).toArray();
     return outer
-        .locators()
-        .get()
+        .locator()
         .flatMap(
             words ->
                 SelectionLocator.of(arrays, selection, true)

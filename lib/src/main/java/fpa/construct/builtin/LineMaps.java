@@ -2,9 +2,9 @@ package fpa.construct.builtin;
 
 import static fpa.construct.builtin.Parameters.Q;
 
+import fpa.array.Composition;
 import fpa.array.FrequencyArray;
 import fpa.array.RowReader;
-import fpa.array.Shape;
 import fpa.construct.signature.Construction;
 import fpa.core.Counting;
 import fpa.core.Lazy;
@@ -58,7 +58,7 @@ final class LineMaps extends FrequencyArray implements SymbolGroup {
 
   private LineMaps(int q, int n, int automorphisms, int agreements) {
     super(
-        new Shape(n, 1),
+        Composition.equal(n, 1),
         BigInteger.valueOf((long) automorphisms * (n == q ? 1 : n) * q * (q - 1)),
         n - agreements);
     this.q = q;
@@ -85,7 +85,7 @@ final class LineMaps extends FrequencyArray implements SymbolGroup {
   /** The place is 0 on the affine line, and ∞ on the projective one. */
   @Override
   public long rowWith(int symbol, long j) {
-    if (shape().n() == q) {
+    if (composition().n() == q) {
       return j * q + symbol;
     }
     long affine = q * (q - 1L);
@@ -96,7 +96,7 @@ final class LineMaps extends FrequencyArray implements SymbolGroup {
   /** The subgroup is one of translations, or lies in the first cycle x → a/x + b of all points. */
   @Override
   public Lazy<int[]> orbits(int lambda) {
-    int n = shape().n();
+    int n = composition().n();
     return new Lazy<>(
         () -> {
           if (n == q) {
@@ -123,7 +123,7 @@ final class LineMaps extends FrequencyArray implements SymbolGroup {
 
   @Override
   public List<int[]> symmetries() {
-    int[] infinity = Permutations.identity(shape().n() - q);
+    int[] infinity = Permutations.identity(composition().n() - q);
     List<int[]> affine =
         NamedGroups.line(Field.of(q)).stream().map(map -> Permutations.sum(map, infinity)).toList();
     return NamedGroups.sum(affine, affine);
@@ -132,7 +132,7 @@ final class LineMaps extends FrequencyArray implements SymbolGroup {
   @Override
   public RowReader reader() {
     Field field = Field.of(q);
-    int poles = shape().n() == q ? 1 : q + 1;
+    int poles = composition().n() == q ? 1 : q + 1;
     return (index, row) -> {
       int b = (int) (index % q);
       int a = 1 + (int) (index / q % (q - 1));

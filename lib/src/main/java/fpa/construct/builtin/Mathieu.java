@@ -2,10 +2,10 @@ package fpa.construct.builtin;
 
 import static fpa.construct.builtin.Parameters.N;
 
+import fpa.array.Composition;
 import fpa.array.FrequencyArray;
 import fpa.array.RowLocator;
 import fpa.array.RowReader;
-import fpa.array.Shape;
 import fpa.construct.signature.Construction;
 import fpa.core.InputException;
 import fpa.core.Lazy;
@@ -33,7 +33,7 @@ final class Mathieu extends FrequencyArray implements SymbolGroup {
       Map.of(11, 7920, 12, 95_040, 22, 443_520, 23, 10_200_960, 24, 244_823_040);
 
   private Mathieu(int n, int order) {
-    super(new Shape(n, 1), BigInteger.valueOf(order), n <= 12 ? 8 : 16);
+    super(Composition.equal(n, 1), BigInteger.valueOf(order), n <= 12 ? 8 : 16);
   }
 
   static boolean exists(int n) {
@@ -51,7 +51,7 @@ final class Mathieu extends FrequencyArray implements SymbolGroup {
   /** Rows are in lexicographic order. */
   @Override
   public long rowWith(int symbol, long j) {
-    return symbol * (size().longValue() / shape().n()) + j;
+    return symbol * (size().longValue() / composition().n()) + j;
   }
 
   @Override
@@ -62,18 +62,18 @@ final class Mathieu extends FrequencyArray implements SymbolGroup {
   /** The stabilizer of three points. */
   @Override
   public int leadingSubgroup() {
-    int n = shape().n();
+    int n = composition().n();
     return size().intValue() / (n * (n - 1) * (n - 2));
   }
 
   @Override
   public RowReader reader() {
-    return new StabilizerChain(NamedGroups.mathieu(shape().n()).orElseThrow()).reader();
+    return new StabilizerChain(NamedGroups.mathieu(composition().n()).orElseThrow()).reader();
   }
 
   @Override
   public List<int[]> symmetries() {
-    int n = shape().n();
+    int n = composition().n();
     return NamedGroups.mathieu(n).orElseThrow().stream()
         .map(generator -> Permutations.sum(Permutations.identity(n), generator))
         .toList();
@@ -82,15 +82,17 @@ final class Mathieu extends FrequencyArray implements SymbolGroup {
   /** The group is one orbit, that of the identity. */
   @Override
   public Optional<RowLocator> locator() {
-    long[] identity = new WordPacking(shape()).packAll(List.of(Permutations.identity(shape().n())));
+    long[] identity =
+        new WordPacking(composition()).packAll(List.of(Permutations.identity(composition().n())));
     RowLocator orbit =
         new Find(
-                shape(),
+                composition(),
                 distance(),
                 size().longValue(),
                 List.of(new Find.Layer(symmetries(), identity)))
             .orbitLocator();
-    StabilizerChain chain = new StabilizerChain(NamedGroups.mathieu(shape().n()).orElseThrow());
+    StabilizerChain chain =
+        new StabilizerChain(NamedGroups.mathieu(composition().n()).orElseThrow());
     return Optional.of(
         (masks, radius) ->
             orbit.within(masks, radius).stream()

@@ -2,7 +2,7 @@ package fpa.construct.builtin;
 
 import static fpa.construct.builtin.Parameters.MATRIX;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.construct.signature.Argument;
 import fpa.construct.signature.Arguments;
 import fpa.construct.signature.Construction;
@@ -49,7 +49,7 @@ final class MatrixIngredients {
     return new ReadOptions(
         InputFormats.require(given.get(FORMAT, ReadOptions.ANY_FORMAT)),
         given.has(Parameters.N)
-            ? InputException.inRange("n", given.get(Parameters.N), 1, Shape.MAX_LENGTH)
+            ? InputException.inRange("n", given.get(Parameters.N), 1, Composition.MAX_LENGTH)
             : 0,
         given.has(SKIP)
             ? InputException.inRange("skip", given.get(SKIP), 0, ReadOptions.MAX_SKIP)

@@ -46,7 +46,7 @@ final class MofsRows extends FrequencyArray {
 
   private MofsRows(Squares squares, int lambda) {
     super(
-        CombinedArrays.shape((long) squares.order() * lambda, lambda),
+        CombinedArrays.composition((long) squares.order() * lambda, lambda),
         BigInteger.valueOf((long) squares.count() * squares.symbols()),
         squares.order() * lambda - (squares.count() == 1 ? 0 : lambda * lambda));
     this.squares = squares;
@@ -54,7 +54,7 @@ final class MofsRows extends FrequencyArray {
 
   @Override
   public Parts parts() {
-    return Parts.equal(size(), BigInteger.valueOf(squares.symbols()), shape().n());
+    return Parts.equal(size(), BigInteger.valueOf(squares.symbols()), composition().n());
   }
 
   @Override

@@ -1,7 +1,7 @@
 package fpa.construct.builtin;
 
+import fpa.array.Composition;
 import fpa.array.FrequencyArray;
-import fpa.array.Shape;
 import fpa.array.UserMatrix;
 import fpa.construct.signature.Argument;
 import fpa.construct.signature.Arguments;
@@ -22,6 +22,8 @@ import java.util.function.Function;
 final class Parameters {
   static final Parameter<Integer> N = Parameter.number("n");
   static final Parameter<Integer> LAMBDA = Parameter.number("lambda");
+  static final Parameter<Integer> WEIGHT = Parameter.number("weight");
+  static final Parameter<int[]> COUNTS = Parameter.numbers("counts", "[C0,C1,...]");
   static final Parameter<Integer> D = Parameter.number("d");
   static final Parameter<Integer> Q = Parameter.number("q");
   static final Parameter<Integer> I = Parameter.number("i");
@@ -76,17 +78,7 @@ final class Parameters {
                           "an orthogonal array of strength 2 with its runs as rows",
                           "columns")));
 
-  static final Parameter<OuterCode> OUTER =
-      new Parameter<>(
-          "outer",
-          "CODE",
-          passed ->
-              passed.input() instanceof FrequencyArray array
-                  ? OuterCode.of(array)
-                  : passed.input(
-                      OuterCode.class,
-                      "an array or words(...)",
-                      matrix -> OuterCode.measured(matrix, passed.context().runner())));
+  static final Parameter<FrequencyArray> OUTER = ARRAY.named("outer");
 
   private Parameters() {}
 
@@ -114,9 +106,18 @@ final class Parameters {
                 }));
   }
 
-  /** From n and lambda. */
-  static Shape shape(Arguments given) {
-    return new Shape(given.get(N), given.get(LAMBDA));
+  /** From counts, or from n and weight or lambda. */
+  static Composition composition(Arguments given) {
+    return given.has(COUNTS) ? Composition.of(given.get(COUNTS)) : composition(given, given.get(N));
+  }
+
+  /** The same where the length is known. */
+  static Composition composition(Arguments given, int n) {
+    return given.has(COUNTS)
+        ? Composition.of(given.get(COUNTS)).requireLength(n)
+        : given.has(WEIGHT)
+            ? Composition.ofWeight(n, given.get(WEIGHT))
+            : Composition.equal(n, given.get(LAMBDA));
   }
 
   /** GF(q). */
@@ -136,7 +137,8 @@ final class Parameters {
       arrays.add(given.get(ARRAYS));
     } while (given.has(ARRAYS));
     int copies =
-        InputException.inRange("copies", given.get(COPIES, 1), 1, Shape.MAX_LENGTH / arrays.size());
+        InputException.inRange(
+            "copies", given.get(COPIES, 1), 1, Composition.MAX_LENGTH / arrays.size());
     return Collections.nCopies(copies, arrays).stream().flatMap(List::stream).toList();
   }
 

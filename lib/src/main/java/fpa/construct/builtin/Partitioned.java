@@ -1,8 +1,8 @@
 package fpa.construct.builtin;
 
+import fpa.array.Composition;
 import fpa.array.FrequencyArray;
 import fpa.array.RowReader;
-import fpa.array.Shape;
 import fpa.construct.signature.Construction;
 import fpa.construct.signature.Parameter;
 import fpa.core.InputException;
@@ -47,7 +47,7 @@ final class Partitioned extends FrequencyArray {
   private final List<Block> blocks;
 
   private Partitioned(int left, int right, List<Block> blocks) {
-    super(new Shape(left + right, (left + right) / 2), BigInteger.valueOf(rows(blocks)), 4);
+    super(Composition.equal(left + right, (left + right) / 2), BigInteger.valueOf(rows(blocks)), 4);
     this.leftLength = left;
     this.blocks = blocks;
   }

@@ -8,11 +8,11 @@ import static fpa.construct.builtin.Parameters.N;
 import static fpa.construct.builtin.Parameters.PACKING;
 import static fpa.construct.builtin.Parameters.SQUARES;
 
+import fpa.array.Composition;
 import fpa.array.FrequencyArray;
 import fpa.array.Parts;
 import fpa.array.RowLocator;
 import fpa.array.RowReader;
-import fpa.array.Shape;
 import fpa.array.UserMatrix;
 import fpa.construct.signature.Argument;
 import fpa.construct.signature.Arguments;
@@ -71,8 +71,8 @@ final class Partwise extends FrequencyArray {
   private final List<FrequencyArray> arrays;
   private final Selection selection;
 
-  private Partwise(List<FrequencyArray> arrays, Shape shape, Selection selection) {
-    super(shape, selection.size(), selection.distance());
+  private Partwise(List<FrequencyArray> arrays, Composition composition, Selection selection) {
+    super(composition, selection.size(), selection.distance());
     this.arrays = arrays;
     this.selection = selection;
   }
@@ -117,7 +117,7 @@ final class Partwise extends FrequencyArray {
   public Optional<RowLocator> locator() {
     int[] pattern =
         IntStream.range(0, arrays.size())
-            .flatMap(i -> IntStream.range(0, arrays.get(i).shape().n()).map(place -> i))
+            .flatMap(i -> IntStream.range(0, arrays.get(i).composition().n()).map(place -> i))
             .toArray();
     return SelectionLocator.of(arrays, selection, false)
         .map(choices -> (masks, radius) -> choices.within(masks, pattern, radius));

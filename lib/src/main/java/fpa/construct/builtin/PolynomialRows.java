@@ -1,9 +1,9 @@
 package fpa.construct.builtin;
 
+import fpa.array.Composition;
 import fpa.array.FrequencyArray;
 import fpa.array.Parts;
 import fpa.array.RowReader;
-import fpa.array.Shape;
 import fpa.construct.signature.RecipeContext;
 import fpa.core.InputException;
 import fpa.core.Runner;
@@ -45,7 +45,7 @@ final class PolynomialRows extends FrequencyArray {
   private PolynomialRows(LinearizedMap map, List<Degree> degrees) {
     // L(f − g) is a nonzero polynomial, whose degree bounds the agreements.
     super(
-        new Shape(map.field().order(), map.field().order() / map.imageSize()),
+        Composition.equal(map.field().order(), map.field().order() / map.imageSize()),
         BigInteger.valueOf(degrees.stream().mapToLong(Degree::rows).reduce(0, Math::addExact)),
         map.field().order() - degrees.get(degrees.size() - 1).degree() * map.degree());
     this.map = map;
@@ -129,7 +129,7 @@ final class PolynomialRows extends FrequencyArray {
 
   @Override
   public Parts parts() {
-    return Parts.equal(size(), BigInteger.valueOf(shape().symbols()), shape().n());
+    return Parts.equal(size(), BigInteger.valueOf(composition().symbols()), composition().n());
   }
 
   /**
@@ -160,7 +160,7 @@ final class PolynomialRows extends FrequencyArray {
   public RowReader reader() {
     Field field = map.field();
     int q = field.order();
-    int m = shape().symbols();
+    int m = composition().symbols();
     int[] images = IntStream.range(0, q).map(map::apply).toArray();
     int[] values = Arrays.stream(images).distinct().sorted().toArray();
     int[] symbolOf =
@@ -199,7 +199,7 @@ final class PolynomialRows extends FrequencyArray {
   private void evaluate(long number, int[] values) {
     Field field = map.field();
     for (Degree degree : degrees) {
-      long count = degree.rows() / shape().symbols() / (field.order() - 1);
+      long count = degree.rows() / composition().symbols() / (field.order() - 1);
       if (number < count) {
         int at = (int) (number / degree.shifts()) * (degree.degree() + 1);
         int[] g =

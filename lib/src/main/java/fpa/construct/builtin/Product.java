@@ -3,9 +3,9 @@ package fpa.construct.builtin;
 import static fpa.construct.builtin.Parameters.ARRAYS;
 import static fpa.construct.builtin.Parameters.COPIES;
 
+import fpa.array.Composition;
 import fpa.array.FrequencyArray;
 import fpa.array.RowReader;
-import fpa.array.Shape;
 import fpa.construct.signature.Construction;
 import fpa.core.Internal;
 import fpa.design.Packing;
@@ -26,16 +26,16 @@ public final class Product extends FrequencyArray {
   private final List<FrequencyArray> arrays;
   private final Packing choices;
 
-  private Product(List<FrequencyArray> arrays, Shape shape, Packing choices) {
+  private Product(List<FrequencyArray> arrays, Composition composition, Packing choices) {
     // An array of one row never tells two rows apart.
     super(
-        shape,
+        composition,
         choices.size(),
         arrays.stream()
             .filter(array -> !array.size().equals(BigInteger.ONE))
             .mapToInt(FrequencyArray::distance)
             .min()
-            .orElse(shape.n()));
+            .orElse(composition.n()));
     this.arrays = arrays;
     this.choices = choices;
   }

@@ -3,10 +3,10 @@ package fpa.construct.builtin;
 import static fpa.construct.builtin.Parameters.ARRAY;
 import static fpa.construct.builtin.Parameters.LAMBDA;
 
+import fpa.array.Composition;
 import fpa.array.FrequencyArray;
 import fpa.array.RowBlock;
 import fpa.array.RowReader;
-import fpa.array.Shape;
 import fpa.construct.signature.Arguments;
 import fpa.construct.signature.Construction;
 import fpa.construct.signature.Parameter;
@@ -52,7 +52,7 @@ final class Quotient extends FrequencyArray {
 
   private Quotient(FrequencyArray rows, int lambda, Lazy<int[]> orbits, int distance) {
     super(
-        new Shape(rows.shape().n(), lambda),
+        Composition.equal(rows.composition().n(), lambda),
         rows.size().divide(BigInteger.valueOf(lambda)),
         distance);
     this.rows = rows;
@@ -66,7 +66,7 @@ final class Quotient extends FrequencyArray {
           "the input must be agl, pgl, agammal, pgammal or mathieu; with lambda, also rational or"
               + " doubling");
     }
-    int n = array.shape().n();
+    int n = array.composition().n();
     if (given.has(BY)) {
       int[] labels =
           semiregularOrbits(Arrays.stream(given.get(BY)).mapToObj(array::row).toList(), n);
@@ -77,7 +77,7 @@ final class Quotient extends FrequencyArray {
           new Lazy<>(() -> labels),
           measure(array, group.leadingSubgroup(), labels, m));
     }
-    int lambda = new Shape(n, given.get(LAMBDA)).lambda();
+    int lambda = Composition.equal(n, given.get(LAMBDA)).lambda();
     long distance = n - (long) lambda * (n - array.distance());
     if (distance < 1) {
       throw new InputException(
@@ -165,7 +165,7 @@ final class Quotient extends FrequencyArray {
   @Override
   public RowReader reader() {
     int[] labels = orbits.get();
-    int m = shape().symbols();
+    int m = composition().symbols();
     int[] firsts = new int[m];
     for (int symbol = labels.length - 1; symbol >= 0; symbol--) {
       firsts[labels[symbol]] = symbol;

@@ -2,9 +2,9 @@ package fpa.construct.builtin;
 
 import static fpa.construct.builtin.Parameters.Q;
 
+import fpa.array.Composition;
 import fpa.array.FrequencyArray;
 import fpa.array.RowReader;
-import fpa.array.Shape;
 import fpa.construct.signature.Construction;
 import fpa.construct.signature.Parameter;
 import fpa.construct.signature.RecipeContext;
@@ -63,7 +63,7 @@ final class RationalRows extends FrequencyArray implements SymbolGroup {
   private final Functions functions;
 
   private RationalRows(int q, int degree, BigInteger rows, Functions functions) {
-    super(new Shape(q + 1, 1), rows, q + 1 - 2 * degree);
+    super(Composition.equal(q + 1, 1), rows, q + 1 - 2 * degree);
     this.line = LineMaps.of(q, true, false);
     this.functions = functions;
   }

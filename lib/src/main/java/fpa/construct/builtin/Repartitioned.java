@@ -52,7 +52,7 @@ final class Repartitioned extends FrequencyArray {
   private final Parts parts;
 
   private Repartitioned(FrequencyArray inner, Parts parts) {
-    super(inner.shape(), inner.size(), inner.distance());
+    super(inner.composition(), inner.size(), inner.distance());
     this.inner = inner;
     this.parts = parts;
   }
@@ -78,7 +78,7 @@ final class Repartitioned extends FrequencyArray {
           "parts of " + Arrays.toString(sizes) + " rows do not fill the array's " + rows);
     }
     List<Parts.Run> runs = new ArrayList<>();
-    int distance = inner.shape().n();
+    int distance = inner.composition().n();
     for (int from = 0, part = 0; from < rows; from += sizes[part++ % sizes.length]) {
       int size = sizes[part % sizes.length];
 

@@ -55,21 +55,21 @@ final class Rotations extends FrequencyArray {
 
   private Rotations(FactorRows factors) {
     super(
-        factors.shape(),
-        factors.size().multiply(BigInteger.valueOf(factors.shape().symbols())),
+        factors.composition(),
+        factors.size().multiply(BigInteger.valueOf(factors.composition().symbols())),
         factors.distance());
     this.factors = factors;
   }
 
   @Override
   public Parts parts() {
-    return Parts.equal(size(), BigInteger.valueOf(shape().symbols()), shape().n());
+    return Parts.equal(size(), BigInteger.valueOf(composition().symbols()), composition().n());
   }
 
   @Override
   public RowReader reader() {
     CombinedArrays.Reader reader = new CombinedArrays.Reader(List.of(factors));
-    int m = shape().symbols();
+    int m = composition().symbols();
     return (index, row) -> {
       int[] factor = reader.row(0, index / m);
       int shift = (int) (index % m);

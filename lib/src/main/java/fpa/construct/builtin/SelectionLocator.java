@@ -32,7 +32,7 @@ record SelectionLocator(
             .toList();
     int[] firstSymbols = new int[arrays.size()];
     for (int i = 1; disjoint && i < firstSymbols.length; i++) {
-      firstSymbols[i] = firstSymbols[i - 1] + arrays.get(i - 1).shape().symbols();
+      firstSymbols[i] = firstSymbols[i - 1] + arrays.get(i - 1).composition().symbols();
     }
     return locators.size() < arrays.size()
         ? Optional.empty()
@@ -54,7 +54,9 @@ record SelectionLocator(
               .mapToLong(
                   place ->
                       CombinedArrays.run(
-                          masks[place], firstSymbols[array], arrays.get(array).shape().symbols()))
+                          masks[place],
+                          firstSymbols[array],
+                          arrays.get(array).composition().symbols()))
               .toArray();
       List<Part> parts =
           locators.get(i).within(own, spare).stream()

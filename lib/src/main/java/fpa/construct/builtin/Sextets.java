@@ -1,8 +1,8 @@
 package fpa.construct.builtin;
 
+import fpa.array.Composition;
 import fpa.array.FrequencyArray;
 import fpa.array.RowReader;
-import fpa.array.Shape;
 import fpa.construct.signature.Construction;
 import fpa.core.Counting;
 import fpa.core.Lazy;
@@ -34,7 +34,7 @@ final class Sextets extends FrequencyArray {
 
   private Sextets() {
     super(
-        new Shape(24, 4),
+        Composition.equal(24, 4),
         Counting.multinomial(4, 20)
             .divide(BigInteger.valueOf(TETRADS))
             .multiply(BigInteger.valueOf(LABELLINGS)),

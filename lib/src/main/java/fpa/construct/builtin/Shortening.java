@@ -1,12 +1,14 @@
 package fpa.construct.builtin;
 
 import static fpa.construct.builtin.Parameters.ARRAY;
+import static fpa.construct.builtin.Parameters.COUNTS;
 import static fpa.construct.builtin.Parameters.LAMBDA;
 import static fpa.construct.builtin.Parameters.N;
+import static fpa.construct.builtin.Parameters.WEIGHT;
 
+import fpa.array.Composition;
 import fpa.array.FrequencyArray;
 import fpa.array.RowReader;
-import fpa.array.Shape;
 import fpa.construct.signature.Construction;
 import fpa.core.Counting;
 import fpa.core.InputException;
@@ -26,13 +28,17 @@ public final class Shortening extends FrequencyArray {
   static final Construction SHORTEN =
       Construction.array("shorten")
           .form(ARRAY, N, LAMBDA)
+          .form(ARRAY, N, WEIGHT)
+          .form(ARRAY, COUNTS)
           .summary(
               "The rows that agree in some places, without those places, at the same distance.")
           .example("shorten(steiner(n=12),n=10,lambda=5)")
           .builds(
               given ->
                   new Shortening(
-                      given.get(ARRAY), Parameters.shape(given), given.context().rowsWanted()));
+                      given.get(ARRAY),
+                      Parameters.composition(given),
+                      given.context().rowsWanted()));
 
   /** The most rows to count through. */
   public static final int MAX_ROWS = 1 << 22;
@@ -41,29 +47,26 @@ public final class Shortening extends FrequencyArray {
   private final BitSet deleted = new BitSet();
   private int[] kept = new int[0];
 
-  Shortening(FrequencyArray inner, Shape target, boolean rowsWanted) {
-    super(target, size(inner.shape(), inner.size(), target), inner.distance());
+  Shortening(FrequencyArray inner, Composition target, boolean rowsWanted) {
+    super(target, size(inner.composition(), inner.size(), target), inner.distance());
     this.inner = inner;
     int rows =
         InputException.inRange(
             "the number of rows to shorten", Counting.saturated(inner.size()), 1, MAX_ROWS);
     if (rowsWanted) {
       kept = IntStream.range(0, rows).toArray();
-      forEachDeletion(inner.shape(), target, (symbol, copies) -> delete(symbol));
+      forEachDeletion(inner.composition(), target, (symbol, copies) -> delete(symbol));
     }
   }
 
-  public static boolean reaches(Shape from, Shape target) {
-    return target.lambda() <= from.lambda()
-        && target.symbols() <= from.symbols()
-        && !target.equals(from);
+  public static boolean reaches(Composition from, Composition target) {
+    return target.n() < from.n() && from.shared(target) == target.n();
   }
 
   /** Some place holds at least its share of the copies of a symbol. */
-  public static BigInteger size(Shape from, BigInteger rows, Shape target) {
+  public static BigInteger size(Composition from, BigInteger rows, Composition target) {
     if (!reaches(from, target)) {
-      throw new InputException(
-          "the new shape must be shorter, with no more symbols and no larger lambda");
+      throw new InputException("the new rows must be shorter, with no more of any symbol");
     }
     long[] size = {Math.min(MAX_ROWS, Counting.saturated(rows))};
     int[] places = {from.n()};
@@ -75,10 +78,10 @@ public final class Shortening extends FrequencyArray {
   }
 
   private static void forEachDeletion(
-      Shape from, Shape target, BiConsumer<Integer, Integer> action) {
+      Composition from, Composition target, BiConsumer<Integer, Integer> action) {
     for (int symbol = 0; symbol < from.symbols(); symbol++) {
-      for (int copies = from.lambda();
-          copies > (symbol < target.symbols() ? target.lambda() : 0);
+      for (int copies = from.count(symbol);
+          copies > (symbol < target.symbols() ? target.count(symbol) : 0);
           copies--) {
         action.accept(symbol, copies);
       }
@@ -87,7 +90,7 @@ public final class Shortening extends FrequencyArray {
 
   private void delete(int symbol) {
     RowReader reader = inner.reader();
-    int[] row = new int[inner.shape().n()];
+    int[] row = new int[inner.composition().n()];
     int[] holding = new int[row.length];
     for (int index : kept) {
       reader.read(index, row);
@@ -113,7 +116,7 @@ public final class Shortening extends FrequencyArray {
   @Override
   public RowReader reader() {
     RowReader reader = inner.reader();
-    int[] whole = new int[inner.shape().n()];
+    int[] whole = new int[inner.composition().n()];
     int[] places = IntStream.range(0, whole.length).filter(place -> !deleted.get(place)).toArray();
     return (index, row) -> {
       reader.read(kept[(int) index], whole);

@@ -2,9 +2,9 @@ package fpa.construct.builtin;
 
 import static fpa.construct.builtin.Parameters.ARRAY;
 
+import fpa.array.Composition;
 import fpa.array.FrequencyArray;
 import fpa.array.RowReader;
-import fpa.array.Shape;
 import fpa.construct.signature.Construction;
 import fpa.core.InputException;
 import java.math.BigInteger;
@@ -39,8 +39,8 @@ final class Stabilizer extends FrequencyArray {
 
   private Stabilizer(RationalRows rows) {
     super(
-        new Shape(rows.shape().n() - 1, 1),
-        rows.size().divide(BigInteger.valueOf(rows.shape().n())),
+        Composition.equal(rows.composition().n() - 1, 1),
+        rows.size().divide(BigInteger.valueOf(rows.composition().n())),
         rows.distance());
     this.rows = rows;
   }
@@ -48,7 +48,7 @@ final class Stabilizer extends FrequencyArray {
   @Override
   public RowReader reader() {
     RowReader reader = rows.reader();
-    int[] whole = new int[rows.shape().n()];
+    int[] whole = new int[rows.composition().n()];
     return (index, row) -> {
       reader.read(rows.rowWith(row.length, index), whole);
       System.arraycopy(whole, 0, row, 0, row.length);

@@ -3,10 +3,10 @@ package fpa.construct.builtin;
 import static fpa.construct.builtin.Parameters.D;
 import static fpa.construct.builtin.Parameters.MATRIX;
 
+import fpa.array.Composition;
 import fpa.array.FrequencyArray;
 import fpa.array.RowBlock;
 import fpa.array.RowReader;
-import fpa.array.Shape;
 import fpa.array.UserMatrix;
 import fpa.construct.signature.Argument;
 import fpa.construct.signature.Construction;
@@ -16,6 +16,7 @@ import fpa.core.Internal;
 import fpa.core.Runner;
 import fpa.distance.Verdict;
 import fpa.distance.Verifier;
+import fpa.group.Permutations;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.SortedSet;
@@ -23,7 +24,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Rows held in memory, whose distance was measured or follows from a checked design. */
+/** Rows held in memory, whose distance was measured . */
 @Internal
 public final class StoredRows extends FrequencyArray {
   private static final Parameter<Argument> TABLE =
@@ -47,11 +48,20 @@ public final class StoredRows extends FrequencyArray {
                                 MATRIX.reader().apply(table), claimed, given.context().runner()));
               });
 
+  static final Construction INDICATOR =
+      Construction.array("indicator")
+          .form(MATRIX)
+          .summary(
+              "A code of length w over q symbols, as one of weight w and length qw. The distance"
+                  + " doubles, and is measured.")
+          .example("indicator([[0,0,0],[0,1,1],[1,0,1],[2,2,0]])")
+          .builds(given -> indicators(given.get(MATRIX), given.context().runner()));
+
   private final RowBlock rows;
 
-  StoredRows(Shape shape, int[][] rows, int distance) {
-    super(shape, BigInteger.valueOf(rows.length), distance);
-    this.rows = new RowBlock(shape.n(), shape.symbols());
+  private StoredRows(Composition composition, int[][] rows, int distance) {
+    super(composition, BigInteger.valueOf(rows.length), distance);
+    this.rows = new RowBlock(composition.n(), composition.symbols());
     Arrays.stream(rows).forEach(this.rows::add);
     this.rows.trim();
   }
@@ -62,14 +72,14 @@ public final class StoredRows extends FrequencyArray {
   }
 
   public static StoredRows measured(UserMatrix table, int claimed, Runner runner) {
-    Verdict verdict = new Verifier(runner).claiming(claimed).verify(table.words());
+    Verdict verdict = new Verifier(runner).withCounts().claiming(claimed).verify(table.words());
     if (!verdict.valid()) {
       throw table.isNot(
-          "a frequency permutation array" + (claimed > 1 ? " of distance " + claimed : ""),
+          "an array of one composition" + (claimed > 1 ? " of distance " + claimed : ""),
           verdict.problem().orElseThrow());
     }
     return new StoredRows(
-        new Shape(verdict.n(), verdict.lambda().orElseThrow()),
+        verdict.counts().orElseThrow(),
         table.relabelled().rows(),
         verdict.distance().orElse(verdict.n()));
   }
@@ -87,5 +97,23 @@ public final class StoredRows extends FrequencyArray {
       throw new InputException(name + " has no rows");
     }
     return measured(new UserMatrix(name, distinct.toArray(int[][]::new)), runner);
+  }
+
+  private static StoredRows indicators(UserMatrix code, Runner runner) {
+    int q = code.labels().length;
+    int height = code.words().length;
+    int n =
+        InputException.inRange(
+            "the length of a row",
+            (long) q * code.width(),
+            1,
+            Math.min(Composition.MAX_LENGTH, UserMatrix.MAX_ENTRIES / height));
+    return measured(
+        new UserMatrix(
+            code.name(),
+            Arrays.stream(code.relabelled().rows())
+                .map(word -> Permutations.of(n, place -> word[place / q] == place % q ? 1 : 0))
+                .toArray(int[][]::new)),
+        runner);
   }
 }

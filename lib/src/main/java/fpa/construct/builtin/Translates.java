@@ -6,10 +6,10 @@ import static fpa.construct.builtin.Parameters.N;
 import static fpa.construct.builtin.Parameters.Q;
 import static fpa.construct.builtin.Parameters.SYMBOLS;
 
+import fpa.array.Composition;
 import fpa.array.FrequencyArray;
 import fpa.array.Parts;
 import fpa.array.RowReader;
-import fpa.array.Shape;
 import fpa.construct.signature.Construction;
 import fpa.construct.signature.Parameter;
 import fpa.core.Counting;
@@ -76,11 +76,11 @@ final class Translates extends FrequencyArray {
 
   private Translates(DifferenceMatrix matrix, int m) {
     super(
-        new Shape(matrix.columns(), matrix.columns() / m),
+        Composition.equal(matrix.columns(), matrix.columns() / m),
         BigInteger.valueOf(
             m
                 * (InputException.inRange(
-                        "the number of the matrix's rows", matrix.rows(), 2, Shape.MAX_LENGTH)
+                        "the number of the matrix's rows", matrix.rows(), 2, Composition.MAX_LENGTH)
                     - 1L)),
         matrix.columns() - (matrix.rows() == 2 ? 0 : matrix.columns() / m));
     this.matrix = matrix;
@@ -88,12 +88,12 @@ final class Translates extends FrequencyArray {
 
   @Override
   public Parts parts() {
-    return Parts.equal(size(), BigInteger.valueOf(shape().symbols()), shape().n());
+    return Parts.equal(size(), BigInteger.valueOf(composition().symbols()), composition().n());
   }
 
   @Override
   public RowReader reader() {
-    int m = shape().symbols();
+    int m = composition().symbols();
     return (index, row) -> matrix.translate(1 + (int) (index / m), (int) (index % m), row);
   }
 

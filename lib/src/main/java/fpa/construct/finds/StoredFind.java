@@ -1,6 +1,6 @@
 package fpa.construct.finds;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.core.Remedy;
@@ -10,23 +10,23 @@ import fpa.group.Find;
 
 /** A find in this library's catalogue, which holds those of one length in one file. */
 @Internal
-public record StoredFind(Shape shape, int d, long rows) {
+public record StoredFind(Composition composition, int d, long rows) {
   /** The folder of those files among the resources. */
   public static final String FOLDER = "construct/catalogue/";
 
   /** That of the file that holds it. */
   public String fileName() {
-    return "n" + shape.n() + ".finds";
+    return "n" + composition.n() + ".finds";
   }
 
   public String recipe() {
-    return "found(n=" + shape.n() + ",lambda=" + shape.lambda() + ",d=" + d + ",rows=" + rows + ")";
+    return "found(" + composition.arguments() + ",d=" + d + ",rows=" + rows + ")";
   }
 
   /** Refuses a find that is not stored. */
   public Find load() {
     String text = Resources.text(FOLDER + fileName()).orElse("").replace("\r", "");
-    String claim = "\n" + FindFile.claim(shape, d);
+    String claim = "\n" + FindFile.claim(composition, d);
     int at = text.indexOf(claim + rows + "\n");
     if (at < 0) {
       int latest = text.lastIndexOf(claim);

@@ -1,8 +1,8 @@
 package fpa.construct.finds;
 
 import fpa.array.ArrayRows;
+import fpa.array.Composition;
 import fpa.array.RowSource;
-import fpa.array.Shape;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.core.RefutedException;
@@ -57,7 +57,11 @@ public final class VerifiedFind {
   }
 
   private static VerifiedFind of(FindRows rows, Runner runner) {
-    Verdict verdict = new Verifier(runner).claiming(rows.find().d()).verify(rows);
+    Verdict verdict =
+        new Verifier(runner)
+            .withCounts(rows.find().composition().counts())
+            .claiming(rows.find().d())
+            .verify(rows);
     if (!verdict.valid()) {
       throw new RefutedException(
           rows.name()
@@ -75,27 +79,28 @@ public final class VerifiedFind {
           : of(stored, runner);
     }
     if (source instanceof ArrayRows built) {
-      Find.requireListable(built.name(), built.array().shape(), BigInteger.valueOf(built.rows()));
+      Find.requireListable(
+          built.name(), built.array().composition(), BigInteger.valueOf(built.rows()));
     }
-    Verdict verdict = new Verifier(runner).verify(source);
+    Verdict verdict = new Verifier(runner).withCounts().verify(source);
     if (!verdict.valid()) {
       throw new RefutedException(
           source.name()
-              + " is not a frequency permutation array: "
+              + " is not an array of one composition: "
               + verdict.problem().orElseThrow());
     }
-    Shape shape = new Shape(verdict.n(), verdict.lambda().orElseThrow());
-    Find.requireListable(source.name(), shape, BigInteger.valueOf(verdict.rows()));
+    Composition composition = verdict.counts().orElseThrow();
+    Find.requireListable(source.name(), composition, BigInteger.valueOf(verdict.rows()));
     return new VerifiedFind(
-        listed(Export.survey(source, runner), shape, verdict.distance().orElse(verdict.n())),
+        listed(Export.survey(source, runner), composition, verdict.distance().orElse(verdict.n())),
         verdict);
   }
 
   /**
    * Rows that are known to have this shape and distance, in orbits of their source's symmetries.
    */
-  public static Find listed(Export export, Shape shape, int d) {
-    WordPacking words = new WordPacking(shape);
+  public static Find listed(Export export, Composition composition, int d) {
+    WordPacking words = new WordPacking(composition);
     LongStream.Builder packed = LongStream.builder();
     for (int piece = 0; piece < export.source().pieces(); piece++) {
       export.forEachRow(piece, row -> Arrays.stream(words.packAll(List.of(row))).forEach(packed));
@@ -104,8 +109,10 @@ public final class VerifiedFind {
     boolean usable =
         !symmetries.isEmpty()
             && symmetries.size() <= FindFile.MAX_GENERATORS
-            && symmetries.stream().allMatch(each -> each.length == shape.n() + shape.symbols());
-    return Find.of(shape, d, packed.build().toArray(), usable ? List.of(symmetries) : List.of());
+            && symmetries.stream()
+                .allMatch(each -> each.length == composition.n() + composition.symbols());
+    return Find.of(
+        composition, d, packed.build().toArray(), usable ? List.of(symmetries) : List.of());
   }
 
   public Find find() {

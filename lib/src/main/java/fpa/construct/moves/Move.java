@@ -30,5 +30,9 @@ public enum Move {
   /** 4.4 with unequal parts: row i of two arrays, along each word of a constant weight code. */
   WEAVE_IN_STEP,
   /** The same for all pairs of their rows. */
-  WEAVE_PAIRS
+  WEAVE_PAIRS,
+  /** Append any symbols. */
+  LENGTHEN,
+  /** Rename the symbols, so that the counts come in another order. */
+  RELABEL
 }

@@ -1,41 +1,74 @@
 package fpa.construct.moves;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.core.Counting;
 import fpa.core.Internal;
 import java.math.BigInteger;
+import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 
 /**
- * For one shape, the best size known at each distance, and what shows it.
+ * For one composition, the best size known at each distance, and what shows it.
  *
  * @param <W> a witness, such as a recipe or a derivation
  */
 @Internal
 public final class SizesByDistance<W> {
-  private final Shape shape;
+  private final Composition composition;
   private final BigInteger[] sizes;
   private final List<W> witnesses;
   private final double[] bits;
   private long changes;
 
-  /** The same entry at every distance. */
-  public SizesByDistance(Shape shape, BigInteger size, IntFunction<W> witness) {
-    this.shape = shape;
-    this.sizes = new BigInteger[shape.n() + 1];
-    Arrays.fill(sizes, size);
-    this.bits = new double[sizes.length];
-    Arrays.fill(bits, Counting.log2(size));
-    this.witnesses =
-        new ArrayList<>(IntStream.rangeClosed(1, shape.n()).mapToObj(witness).toList());
+  public SizesByDistance(
+      Composition composition, IntFunction<BigInteger> size, IntFunction<W> witness) {
+    this(
+        composition,
+        new BigInteger[composition.n() + 1],
+        new double[composition.n() + 1],
+        new ArrayList<>(composition.n()));
+    for (int d = 1; d <= composition.n(); d++) {
+      sizes[d] = size.apply(d);
+      bits[d] = sizes[d].equals(sizes[d - 1]) ? bits[d - 1] : Counting.log2(sizes[d]);
+      witnesses.add(witness.apply(d));
+    }
   }
 
-  public Shape shape() {
-    return shape;
+  private SizesByDistance(
+      Composition composition, BigInteger[] sizes, double[] bits, List<W> witnesses) {
+    this.composition = composition;
+    this.sizes = sizes;
+    this.bits = bits;
+    this.witnesses = witnesses;
+  }
+
+  /** The same sizes, for reading only, with witnesses that are made when they are asked for. */
+  public <V> SizesByDistance<V> viewed(Composition counts, IntFunction<V> witness) {
+    return new SizesByDistance<>(
+        counts,
+        sizes,
+        bits,
+        new AbstractList<V>() {
+          @Override
+          public V get(int index) {
+            return witness.apply(index + 1);
+          }
+
+          @Override
+          public int size() {
+            return counts.n();
+          }
+        });
+  }
+
+  SizesByDistance<W> copy() {
+    return new SizesByDistance<>(composition, sizes.clone(), bits.clone(), List.copyOf(witnesses));
+  }
+
+  public Composition composition() {
+    return composition;
   }
 
   public BigInteger size(int d) {
@@ -56,7 +89,7 @@ public final class SizesByDistance<W> {
    * Whether the next distance has fewer rows, so that a move from this one can give something more.
    */
   boolean isStep(int d) {
-    return d == shape.n() || sizes[d].compareTo(sizes[d + 1]) > 0;
+    return d == composition.n() || sizes[d].compareTo(sizes[d + 1]) > 0;
   }
 
   public W witness(int d) {

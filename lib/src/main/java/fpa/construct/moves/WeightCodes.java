@@ -41,9 +41,9 @@ public final class WeightCodes {
         + ")";
   }
 
-  /** For each d from 3, at least the logarithm of the size; or −∞ where there is no code. */
-  double[] bits(int weight) {
-    return bitsByWeight.computeIfAbsent(weight, this::estimate);
+  <W> OuterWords<W> ofWeight(int weight) {
+    double[] bits = bitsByWeight.computeIfAbsent(weight, this::estimate);
+    return new OuterWords<>(d -> bits[d], d -> size(weight, d), d -> List.of());
   }
 
   private double[] estimate(int weight) {
@@ -68,7 +68,7 @@ public final class WeightCodes {
     return bits;
   }
 
-  BigInteger size(int weight, int d) {
+  private BigInteger size(int weight, int d) {
     BigInteger classes = checksums.get(d - 3).classes();
     if (!built) {
       BigInteger[] ones = Counting.binomials(weight, (d - 1) / 2);

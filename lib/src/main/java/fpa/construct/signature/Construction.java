@@ -2,6 +2,7 @@ package fpa.construct.signature;
 
 import static java.util.Objects.requireNonNull;
 
+import fpa.array.Composition;
 import fpa.core.Internal;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +20,8 @@ public final class Construction {
   private String summary = "";
   private String example = "";
   private IntFunction<List<String>> offers = n -> List.of();
+  private Function<Composition, List<String>> offersForCounts = counts -> List.of();
+  private IntFunction<List<String>> designs = n -> List.of();
   private @Nullable Function<Arguments, Object> builder;
 
   private Construction(String name, String source) {
@@ -70,6 +73,21 @@ public final class Construction {
     /** For each length n, the recipes of that length that the planner should consider. */
     public Declaration offers(IntFunction<List<String>> recipes) {
       declared.offers = recipes;
+      return this;
+    }
+
+    /** The same for each composition, with equal counts or not. */
+    public Declaration offersForCounts(Function<Composition, List<String>> recipes) {
+      declared.offersForCounts = recipes;
+      return offers(
+          n -> Composition.equalOfLength(n).stream().map(recipes).flatMap(List::stream).toList());
+    }
+
+    /**
+     * For each length, a few recipes of unequal counts, from which the planner goes on to others.
+     */
+    public Declaration designs(IntFunction<List<String>> recipes) {
+      declared.designs = recipes;
       return this;
     }
 
@@ -131,6 +149,14 @@ public final class Construction {
 
   public List<String> offers(int n) {
     return offers.apply(n);
+  }
+
+  public List<String> offers(Composition counts) {
+    return offersForCounts.apply(counts);
+  }
+
+  public List<String> designs(int n) {
+    return designs.apply(n);
   }
 
   public Object build(Arguments given) {

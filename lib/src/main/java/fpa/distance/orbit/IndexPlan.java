@@ -1,6 +1,6 @@
 package fpa.distance.orbit;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.core.Internal;
 import fpa.distance.bucket.Cover;
 import fpa.group.StabilizerChain;
@@ -19,21 +19,22 @@ import java.util.Optional;
  * @param outer the queries for a word
  */
 @Internal
-public record IndexPlan(Shape shape, Cover cover, int points, long inner, long outer, int orbits) {
+public record IndexPlan(
+    Composition composition, Cover cover, int points, long inner, long outer, int orbits) {
   private static final long MAX_BYTES = 128L << 20;
   private static final long MAX_OUTER = 1 << 19;
   private static final int MAX_SETS = 256;
 
   /** The plan with the quickest queries, among those that take at most so long to build. */
   public static Optional<IndexPlan> best(
-      Shape shape, int d, StabilizerChain chain, int orbits, double buildTicks) {
+      Composition composition, int d, StabilizerChain chain, int orbits, double buildTicks) {
     List<IndexPlan> plans = new ArrayList<>();
     long order = chain.order().longValueExact();
     long inner = order;
     for (int points = 0; order / inner <= MAX_OUTER; inner /= chain.size(points++)) {
       if (inner == 1 || chain.size(points) > 1) {
-        for (Cover cover : covers(shape.n(), d)) {
-          plans.add(new IndexPlan(shape, cover, points, inner, order / inner, orbits));
+        for (Cover cover : covers(composition.n(), d)) {
+          plans.add(new IndexPlan(composition, cover, points, inner, order / inner, orbits));
         }
       }
       if (inner == 1) {
@@ -65,10 +66,11 @@ public record IndexPlan(Shape shape, Cover cover, int points, long inner, long o
 
   /** Roughly the reciprocal of the chance that two words agree on a set. */
   private double keys() {
-    double places = (double) cover.size() * shape.n() / cover.units();
-    double share = places / shape.n();
-    return StrictMath.pow(shape.symbols(), places)
-        / StrictMath.exp((shape.symbols() - 1) * share * share / 2);
+    double places = (double) cover.size() * composition.n() / cover.units();
+    double share = places / composition.n();
+    return StrictMath.pow(
+            (double) composition.n() * composition.n() / (double) composition.squares(), places)
+        / StrictMath.exp((composition.symbols() - 1) * share * share / 2);
   }
 
   private double entries() {
@@ -81,7 +83,7 @@ public record IndexPlan(Shape shape, Cover cover, int points, long inner, long o
   }
 
   private int width() {
-    return WordPacking.widthOf(shape);
+    return WordPacking.widthOf(composition);
   }
 
   private double bytes() {
@@ -89,12 +91,12 @@ public record IndexPlan(Shape shape, Cover cover, int points, long inner, long o
   }
 
   private double imageTicks() {
-    return 3.0 * shape.n();
+    return 3.0 * composition.n();
   }
 
   public double buildTicks() {
     return entries() * (imageTicks() + sets() * (14 + 6 * width()))
-        + (double) (inner + 2 * outer) * (shape.n() + shape.symbols());
+        + (double) (inner + 2 * outer) * (composition.n() + composition.symbols());
   }
 
   /** For a query that meets so many entries in a bucket. Reads slow as they outgrow the caches. */

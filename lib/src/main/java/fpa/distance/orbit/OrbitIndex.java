@@ -53,7 +53,7 @@ public final class OrbitIndex {
   /** Takes a word from each orbit. */
   public OrbitIndex(IndexPlan plan, StabilizerChain chain, List<int[]> rows) {
     this.plan = plan;
-    words = new WordPacking(plan.shape());
+    words = new WordPacking(plan.composition());
     width = words.width();
     group = new SplitGroup(words, chain, plan.points());
     d = plan.cover().distance() + 1;
@@ -61,7 +61,7 @@ public final class OrbitIndex {
     sets = masks.length / width;
     buckets = plan.buckets();
     block = READS / sets + 1;
-    image = new int[plan.shape().n()];
+    image = new int[plan.composition().n()];
     images = new long[block * width];
     from = new int[block * sets];
     to = new int[block * sets];
@@ -83,14 +83,15 @@ public final class OrbitIndex {
   }
 
   private static long[] masks(IndexPlan plan, WordPacking words) {
-    int allBits = 2 * Integer.highestOneBit(plan.shape().symbols() - 1) - 1;
+    int allBits = 2 * Integer.highestOneBit(plan.composition().symbols() - 1) - 1;
     int units = plan.cover().units();
     return words.packAll(
         plan.cover().sets().stream()
             .map(
                 set ->
                     Permutations.of(
-                        plan.shape().n(), place -> Cover.holds(set, units, place) ? allBits : 0))
+                        plan.composition().n(),
+                        place -> Cover.holds(set, units, place) ? allBits : 0))
             .toList());
   }
 

@@ -35,15 +35,17 @@ public final class OrbitProof {
             && find.layers().size() == 1
             && find.orbits() <= MOST_ORBITS_BY_CHOICE
             && StabilizerChain.upTo(
-                    find.shape().n() + find.shape().symbols(), find.symmetries(), 16L * find.rows())
+                    find.composition().n() + find.composition().symbols(),
+                    find.symmetries(),
+                    16L * find.rows())
                 .isPresent());
   }
 
   /** Refutes a wrong number of rows. */
   public OrbitProof(Find find) {
     this.find = find;
-    chain = SplitGroup.chain(find.shape(), find.symmetries());
-    SplitGroup group = new SplitGroup(new WordPacking(find.shape()), chain);
+    chain = SplitGroup.chain(find.composition(), find.symmetries());
+    SplitGroup group = new SplitGroup(new WordPacking(find.composition()), chain);
     scan = new OrbitScan(group, true);
     words = group.words().unpackAll(find.layers().get(0).representatives());
     long rows = 0;
@@ -69,16 +71,16 @@ public final class OrbitProof {
           close.get() + " that differ in fewer than d = " + find.d() + " places");
     }
     int distance = find.d();
-    while (distance < find.shape().n() && closerThan(distance + 1).isEmpty()) {
+    while (distance < find.composition().n() && closerThan(distance + 1).isEmpty()) {
       distance++;
     }
     return distance;
   }
 
   private Optional<String> closerThan(int d) {
-    double byPairs = pairs * OrbitScan.ticksPerPair(find.shape());
+    double byPairs = pairs * OrbitScan.ticksPerPair(find.composition());
     double all = chain.order().doubleValue() * words.size() * words.size();
-    return IndexPlan.best(find.shape(), d, chain, words.size(), byPairs / 16)
+    return IndexPlan.best(find.composition(), d, chain, words.size(), byPairs / 16)
         .filter(plan -> all * plan.ticksPerPair() < byPairs)
         .map(this::byIndex)
         .orElseGet(() -> byPairs(d));

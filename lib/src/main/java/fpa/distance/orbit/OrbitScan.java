@@ -1,6 +1,6 @@
 package fpa.distance.orbit;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.core.Internal;
 import fpa.distance.kernel.LaneCounter;
 import fpa.distance.kernel.SymbolTiles;
@@ -98,8 +98,8 @@ public final class OrbitScan {
   public OrbitScan(SplitGroup group, boolean vector) {
     this.group = group;
     counter = LaneCounter.of(vector);
-    n = group.words().shape().n();
-    layout = new SymbolTiles(counter, n, group.words().shape().symbols());
+    n = group.words().composition().n();
+    layout = new SymbolTiles(counter, n, group.words().composition().symbols());
     lanes = layout.lanes();
     columns = SymbolTiles.columns(n);
     image = new int[n];
@@ -117,8 +117,8 @@ public final class OrbitScan {
     return (long) group.innerCount() * n * layout.symbols() / 8;
   }
 
-  public static double ticksPerPair(Shape shape) {
-    return 2.0 * SymbolTiles.columns(shape.n()) / STRIP;
+  public static double ticksPerPair(Composition composition) {
+    return 2.0 * SymbolTiles.columns(composition.n()) / STRIP;
   }
 
   /**

@@ -1,6 +1,6 @@
 package fpa.format.document;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.format.input.Bytes;
@@ -91,8 +91,10 @@ public final class BrouwerFile implements FormatReader {
         if (closed) {
           throw faults.fault(number, "follows the '..' that ends the words");
         }
-        if (line.length() > Shape.MAX_LENGTH || !line.chars().allMatch(c -> c == '0' || c == '1')) {
-          throw faults.fault(number, "is not a string of at most " + Shape.MAX_LENGTH + " bits");
+        if (line.length() > Composition.MAX_LENGTH
+            || !line.chars().allMatch(c -> c == '0' || c == '1')) {
+          throw faults.fault(
+              number, "is not a string of at most " + Composition.MAX_LENGTH + " bits");
         }
         int n = line.length();
         if (orbits == null) {

@@ -1,6 +1,6 @@
 package fpa.format.document;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.core.InputException;
 import fpa.core.Remedy;
 import fpa.format.document.BracketTree.Bracket;
@@ -75,7 +75,7 @@ final class CycleNotation {
             "the number of points",
             given > 0 ? given : Math.max(calls.degree(), Math.max(1, used.length() - base)),
             1,
-            Shape.MAX_LENGTH);
+            Composition.MAX_LENGTH);
     // Where cycles of one permutation touch, and the cycles on a line overlap, blanks stand between
     // permutations.
     this.blanksSeparate =
@@ -217,13 +217,13 @@ final class CycleNotation {
             .mapToInt(
                 text -> {
                   int point = Tokens.isDigits(text) ? Tokens.small(text).orElse(-1) : -1;
-                  if (point < 0 || point > Shape.MAX_LENGTH) {
+                  if (point < 0 || point > Composition.MAX_LENGTH) {
                     throw faults.fault(
                         line,
                         "has "
                             + Text.shown(text)
                             + " in a cycle, which is no point from 0 to "
-                            + Shape.MAX_LENGTH);
+                            + Composition.MAX_LENGTH);
                   }
                   return point;
                 })

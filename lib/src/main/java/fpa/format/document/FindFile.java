@@ -1,6 +1,6 @@
 package fpa.format.document;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.core.RefutedException;
@@ -12,7 +12,6 @@ import fpa.format.input.Text;
 import fpa.group.Find;
 import fpa.group.FindRows;
 import fpa.group.Generators;
-import fpa.group.Permutations;
 import fpa.group.SplitGroup;
 import fpa.group.StabilizerChain;
 import fpa.group.WordPacking;
@@ -27,50 +26,62 @@ import java.util.stream.LongStream;
 
 /**
  * The stored form of a find, as docs/formats.md gives it. Version 2 is for words of over 64 bits,
- * and version 3 for more rows than can be listed.
+ * version 3 for more rows than can be listed, and version 4 for unequal counts.
  */
 @Internal
 public final class FindFile {
   public static final String MAGIC = "fpa find ";
-  private static final List<String> VERSIONS = List.of(MAGIC + 1, MAGIC + 2, MAGIC + 3);
+  private static final List<String> VERSIONS = List.of(MAGIC + 1, MAGIC + 2, MAGIC + 3, MAGIC + 4);
   public static final int MAX_GENERATORS = 64;
   private static final Pattern CLAIM =
-      Pattern.compile("n=(\\d{1,9}) lambda=(\\d{1,9}) d=(\\d{1,9}) rows=(\\d{1,18})");
+      Pattern.compile(
+          "n=(\\d{1,9}) (?:lambda=(?=\\d+ )|counts=(?=\\d+,))(\\d{1,9}(?:,\\d{1,9}){0,63})"
+              + " d=(\\d{1,9}) rows=(\\d{1,18})");
 
   private final WordPacking words;
   private final List<Find.Layer> layers = new ArrayList<>();
   private List<int[]> generators = new ArrayList<>();
   private LongStream.Builder representatives = LongStream.builder();
 
-  private FindFile(Shape shape) {
-    this.words = new WordPacking(shape);
+  private FindFile(Composition composition) {
+    this.words = new WordPacking(composition);
   }
 
   /** The second line of a find, less its number of rows. */
-  public static String claim(Shape shape, int d) {
-    return "n=" + shape.n() + " lambda=" + shape.lambda() + " d=" + d + " rows=";
+  public static String claim(Composition composition, int d) {
+    return "n="
+        + composition.n()
+        + (composition.hasEqualCounts() ? " lambda=" : " counts=")
+        + composition.lambdaOrCounts()
+        + " d="
+        + d
+        + " rows=";
   }
 
   public static String print(Find find) {
-    Shape shape = find.shape();
-    WordPacking words = new WordPacking(shape);
+    Composition composition = find.composition();
+    WordPacking words = new WordPacking(composition);
     StringBuilder text =
         new StringBuilder(
-            VERSIONS.get(find.isLarge() ? 2 : words.width() == 1 ? 0 : 1)
+            VERSIONS.get(
+                    !composition.hasEqualCounts()
+                        ? 3
+                        : find.isLarge() ? 2 : words.width() == 1 ? 0 : 1)
                 + "\n"
-                + claim(shape, find.d())
+                + claim(composition, find.d())
                 + find.rows()
                 + "\n");
     for (Find.Layer layer : find.layers()) {
       text.append("group\n");
       layer
           .generators()
-          .forEach(generator -> text.append(Generators.print(generator, shape.n())).append('\n'));
-      int[] row = new int[shape.n()];
+          .forEach(
+              generator -> text.append(Generators.print(generator, composition.n())).append('\n'));
+      int[] row = new int[composition.n()];
       for (int at = 0; at < layer.representatives().length; at += words.width()) {
         words.unpack(layer.representatives(), at, row);
         for (int place = 0; place < row.length; place++) {
-          if (hasDigits(shape)) {
+          if (hasDigits(composition)) {
             text.append(Character.forDigit(row[place], Character.MAX_RADIX));
           } else {
             text.append(place == 0 ? "" : " ").append(row[place]);
@@ -82,8 +93,8 @@ public final class FindFile {
     return text.toString();
   }
 
-  private static boolean hasDigits(Shape shape) {
-    return shape.symbols() <= Character.MAX_RADIX;
+  private static boolean hasDigits(Composition composition) {
+    return composition.symbols() <= Character.MAX_RADIX;
   }
 
   public static Find read(Location file) {
@@ -104,21 +115,22 @@ public final class FindFile {
     try {
       Matcher claim = CLAIM.matcher(normal(lines.get(numbers[at])));
       if (!claim.matches()) {
-        throw new InputException("expected n=N lambda=L d=D rows=R");
+        throw new InputException(
+            "expected n=N lambda=L d=D rows=R, or counts=C0,C1,... in place of lambda");
       }
-      Shape shape = new Shape(Integer.parseInt(claim.group(1)), Integer.parseInt(claim.group(2)));
+      Composition composition = Composition.parse(Integer.parseInt(claim.group(1)), claim.group(2));
       int d = Integer.parseInt(claim.group(3));
-      shape.requireDistance(d);
+      composition.requireDistance(d);
       long rows = Long.parseLong(claim.group(4));
       if (rows < 1 || rows > Find.MAX_ROWS) {
         throw new InputException("rows must be from 1 to 2^44, but is " + rows);
       }
-      FindFile reader = new FindFile(shape);
+      FindFile reader = new FindFile(composition);
       for (at = 2; at < numbers.length; at++) {
         reader.take(normal(lines.get(numbers[at])));
       }
       reader.endLayer();
-      Find find = new Find(shape, d, rows, List.copyOf(reader.layers));
+      Find find = new Find(composition, d, rows, List.copyOf(reader.layers));
       at = 1;
       if (find.isLarge()) {
         requireOneGroup(find);
@@ -138,7 +150,7 @@ public final class FindFile {
               + Find.MAX_LARGE_ORBITS
               + " orbits");
     }
-    StabilizerChain unused = SplitGroup.chain(find.shape(), find.symmetries());
+    StabilizerChain unused = SplitGroup.chain(find.composition(), find.symmetries());
   }
 
   private static boolean counts(String line) {
@@ -150,31 +162,30 @@ public final class FindFile {
   }
 
   private void take(String line) {
-    Shape shape = words.shape();
+    Composition composition = words.composition();
     if (line.equals("group")) {
       endLayer();
     } else if (line.contains("|")) {
       InputException.inRange("the number of generators", generators.size() + 1L, 1, MAX_GENERATORS);
-      generators.add(Generators.parse(line, shape.n(), shape.symbols()));
+      generators.add(Generators.parse(line, composition));
     } else {
       int[] row =
-          hasDigits(shape)
+          hasDigits(composition)
               ? line.chars()
                   .map(digit -> digit < 128 ? Character.digit(digit, Character.MAX_RADIX) : -1)
                   .toArray()
               : Arrays.stream(line.split(" "))
                   .mapToInt(number -> number.matches("[0-9]{1,2}") ? Integer.parseInt(number) : -1)
                   .toArray();
-      if (!Arrays.equals(
-          Arrays.stream(row).sorted().toArray(),
-          Permutations.of(shape.n(), place -> place / shape.lambda()))) {
+      if (!Arrays.equals(Arrays.stream(row).sorted().toArray(), composition.firstWord())) {
         throw new InputException(
             Text.shown(line)
                 + " is not 'group', a generator, or "
-                + shape.n()
-                + (hasDigits(shape) ? " digits with " : " numbers with ")
-                + shape.lambda()
-                + " of each symbol");
+                + composition.n()
+                + (hasDigits(composition) ? " digits with " : " numbers with ")
+                + (composition.hasEqualCounts()
+                    ? composition.lambda() + " of each symbol"
+                    : "the counts " + composition));
       }
       Arrays.stream(words.packAll(List.of(row))).forEach(representatives);
     }

@@ -1,6 +1,6 @@
 package fpa.format.document;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.core.Remedy;
@@ -64,7 +64,7 @@ public final class OaPackage implements FormatReader {
                   + Integer.MAX_VALUE);
         }
       } else if (block != null && block.rows() < header.get(1)) {
-        int entries = line.split("\\s+", Shape.MAX_LENGTH + 1).length;
+        int entries = line.split("\\s+", Composition.MAX_LENGTH + 1).length;
         if (entries != header.get(0)) {
           throw extract.fault(
               number,

@@ -1,6 +1,6 @@
 package fpa.format.document;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.core.Remedy;
 import fpa.format.document.Value.Changed;
 import fpa.format.document.Value.Cycles;
@@ -102,7 +102,7 @@ final class SurroundingText {
     Prose prose =
         new Prose(
             lists.stream()
-                .filter(row -> row.size() <= Shape.MAX_LENGTH)
+                .filter(row -> row.size() <= Composition.MAX_LENGTH)
                 .map(ValueGrammar::text)
                 .toList());
     int width =

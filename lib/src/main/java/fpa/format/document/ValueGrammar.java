@@ -1,6 +1,6 @@
 package fpa.format.document;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.format.document.BracketTree.Bracket;
 import fpa.format.document.BracketTree.Kind;
 import fpa.format.document.BracketTree.Node;
@@ -334,11 +334,11 @@ final class ValueGrammar {
 
   private List<Scalar> expand(Range range) {
     expanded += range.count();
-    if (range.count() > Shape.MAX_LENGTH || expanded > Limits.tokens()) {
+    if (range.count() > Composition.MAX_LENGTH || expanded > Limits.tokens()) {
       throw faults.fault(
           range.line(),
           "has a range that is past the limit of "
-              + Shape.MAX_LENGTH
+              + Composition.MAX_LENGTH
               + " entries, or of "
               + Limits.tokens()
               + " in all");

@@ -1,6 +1,6 @@
 package fpa.format.input;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.array.UserMatrix;
 import fpa.core.InputException;
 import fpa.core.Internal;
@@ -11,7 +11,7 @@ public final class Limits {
   public static final int LINE_BYTES = 1 << 22;
   public static final int NESTING = 32;
   public static final int TOKEN_LENGTH = 1 << 17;
-  public static final int DISTINCT_SYMBOLS = Shape.MAX_LENGTH;
+  public static final int DISTINCT_SYMBOLS = Composition.MAX_LENGTH;
   static final long UNZIPPED_BYTES = 1L << 31;
 
   /** Arrays compress some tens of times; deflate can reach a thousand. */

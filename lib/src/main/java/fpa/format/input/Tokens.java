@@ -1,6 +1,6 @@
 package fpa.format.input;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.core.Internal;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -60,7 +60,7 @@ public final class Tokens {
 
   /** The value of a bit mask in this radix, or in that of its prefix. */
   public static Optional<BigInteger> mask(String token, int radix) {
-    if (token.length() > (radix == 2 ? Shape.MAX_LENGTH : Shape.MAX_LENGTH / 3)) {
+    if (token.length() > (radix == 2 ? Composition.MAX_LENGTH : Composition.MAX_LENGTH / 3)) {
       return Optional.empty();
     }
     if (radix != 10) {

@@ -2,8 +2,8 @@ package fpa.format.lines;
 
 import static java.util.Objects.requireNonNull;
 
+import fpa.array.Composition;
 import fpa.array.RowSource.BadLine;
-import fpa.array.Shape;
 import fpa.core.InputException;
 import fpa.core.Remedy;
 import fpa.field.ElementNotation;
@@ -243,7 +243,7 @@ final class LayoutDetector {
             "the length of a row of " + bytes.name(),
             Tokens.<List<String>, Integer>commonest(entries, List::size),
             1,
-            Shape.MAX_LENGTH);
+            Composition.MAX_LENGTH);
     // A fraction is a fault and not a word; an integer too large for a label is kept as a word.
     boolean worded =
         entries.stream().flatMap(List::stream).anyMatch(this::isElement)

@@ -1,7 +1,7 @@
 package fpa.format.lines;
 
+import fpa.array.Composition;
 import fpa.array.RowSource;
-import fpa.array.Shape;
 import fpa.core.InputException;
 import fpa.core.Remedy;
 import fpa.format.input.Bytes;
@@ -81,6 +81,6 @@ final class Masks {
             "n = " + longest + " is inferred from the highest bit that is set",
             Remedy.of(Remedy.Kind.GIVE_LENGTH)));
     return layout.withLength(
-        InputException.inRange("the length of a row", longest, 1, Shape.MAX_LENGTH));
+        InputException.inRange("the length of a row", longest, 1, Composition.MAX_LENGTH));
   }
 }

@@ -1,6 +1,6 @@
 package fpa.format.lines;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.core.InputException;
 import fpa.core.Remedy;
 import fpa.field.ElementNotation;
@@ -226,7 +226,9 @@ record Respelling(
     IntSummaryStatistics places = sets.stream().flatMapToInt(Arrays::stream).summaryStatistics();
     int base = sets.stream().flatMapToInt(Arrays::stream).anyMatch(place -> place == 0) ? 0 : 1;
     int length =
-        n > 0 ? n : (int) Math.min(Shape.MAX_LENGTH, Math.max(1, places.getMax() - base + 1L));
+        n > 0
+            ? n
+            : (int) Math.min(Composition.MAX_LENGTH, Math.max(1, places.getMax() - base + 1L));
     if ((long) length * sets.size() > Limits.tokens()) {
       throw Limits.past(file, Limits.tokens() + " entries from supports");
     }

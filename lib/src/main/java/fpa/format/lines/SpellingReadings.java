@@ -47,7 +47,7 @@ final class SpellingReadings extends PlainReading {
     for (int n = longest + (uneven ? 0 : 1); n <= 2 * longest && n > 2; n++) {
       SymbolTable padded = Respelling.padded(text, n).table();
       if ((padded.isArray()
-              && (uneven || !plain.isArray())
+              && (uneven || !plain.agrees())
               && (n == longest || padded.counts().size() <= n / 2 + 1 || uneven))
           || (n == longest
               && padded.mostlyAgrees()

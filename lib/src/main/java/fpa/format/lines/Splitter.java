@@ -3,8 +3,8 @@ package fpa.format.lines;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import fpa.array.Composition;
 import fpa.array.RowSource.BadLine;
-import fpa.array.Shape;
 import fpa.core.Internal;
 import fpa.field.ElementNotation;
 import fpa.format.input.Text;
@@ -155,8 +155,8 @@ public record Splitter(char delimiter, boolean decimalComma, boolean dashes)
                   ? text.substring(start, at).replace(',', '.')
                   : text.substring(start, at));
         }
-        if (tokens.size() > Shape.MAX_LENGTH + 2) {
-          throw new BadLine("has more than the limit of " + Shape.MAX_LENGTH + " entries");
+        if (tokens.size() > Composition.MAX_LENGTH + 2) {
+          throw new BadLine("has more than the limit of " + Composition.MAX_LENGTH + " entries");
         }
         start = at + 1;
       }

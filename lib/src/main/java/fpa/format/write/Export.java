@@ -34,9 +34,9 @@ public record Export(RowSource source, long rows, int[] labels) implements Seria
   /** The first rows of an array. */
   public static Export of(FrequencyArray array, long rows) {
     return new Export(
-        new ArrayRows(array, 0, rows, TASK_ENTRIES / array.shape().n()),
+        new ArrayRows(array, 0, rows, TASK_ENTRIES / array.composition().n()),
         rows,
-        IntStream.range(0, array.shape().symbols()).toArray());
+        IntStream.range(0, array.composition().symbols()).toArray());
   }
 
   /** Reads a source once, to count its rows and learn its labels. */
@@ -170,6 +170,6 @@ public record Export(RowSource source, long rows, int[] labels) implements Seria
     return new Export(
         new FindRows("the array", find),
         find.rows(),
-        Permutations.identity(find.shape().symbols()));
+        Permutations.identity(find.composition().symbols()));
   }
 }

@@ -2,13 +2,12 @@ package fpa.format.write;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.core.Internal;
 import fpa.format.input.ReadOptions;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
-import java.util.stream.IntStream;
 
 /** The forms that an array can be written in. Symbols are always 0…m − 1. */
 @Internal
@@ -63,13 +62,13 @@ public enum OutputFormat {
   }
 
   /** The size of the output; for Parquet, before compression. */
-  public BigInteger bytes(Shape shape, BigInteger rows) {
-    RowEncoder row = encoder(shape.symbols());
-    row.add(IntStream.range(0, shape.n()).map(place -> place / shape.lambda()).toArray());
+  public BigInteger bytes(Composition composition, BigInteger rows) {
+    RowEncoder row = encoder(composition.symbols());
+    row.add(composition.firstWord());
     return rows.multiply(BigInteger.valueOf(row.bytes().length))
         .add(
             BigInteger.valueOf(
-                (long) top(rows, shape.n(), shape.symbols()).length
+                (long) top(rows, composition.n(), composition.symbols()).length
                     + bottom.length()
                     - between.length()));
   }

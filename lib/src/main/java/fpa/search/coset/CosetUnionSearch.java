@@ -1,6 +1,6 @@
 package fpa.search.coset;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.code.CosetWords;
 import fpa.code.DualCosets;
 import fpa.code.SelfOrthogonalCode;
@@ -43,15 +43,15 @@ public final class CosetUnionSearch {
   /** A good union has about so many times W/V rows. */
   private static final int LOAD = 20;
 
-  /** The λ-permutations in some cosets. */
-  public record Union(Shape shape, long rows, int[][] generators, int[][] shifts) {
+  /** The words of a composition in some cosets. */
+  public record Union(Composition composition, long rows, int[][] generators, int[][] shifts) {
     public String recipe() {
       return ("cosets(twisted(q="
-              + shape.symbols()
+              + composition.symbols()
               + ",generator="
               + Arrays.deepToString(generators)
-              + "),lambda="
-              + shape.lambda()
+              + "),"
+              + composition.countsArgument()
               + ",shifts="
               + Arrays.deepToString(shifts)
               + ")")
@@ -68,39 +68,39 @@ public final class CosetUnionSearch {
 
   public CosetUnionSearch(Cell cell, long seed, Effort effort) {
     this.cell = cell;
-    this.n = cell.shape().n();
-    this.q = cell.shape().symbols();
+    this.n = cell.composition().n();
+    this.q = cell.composition().symbols();
     this.random = new SplittableRandom(seed);
     this.effort = effort;
   }
 
   /** Whether a union within the limits could be a good array of the cell. */
   public static boolean suits(Cell cell) {
-    int q = cell.shape().symbols();
+    int q = cell.composition().symbols();
     return q <= 5
-        && WordPacking.widthOf(cell.shape()) == 1
+        && WordPacking.widthOf(cell.composition()) == 1
         && leastDimension(cell) <= mostDimension(cell);
   }
 
   private static double dimensions(Cell cell, double words) {
-    return StrictMath.log(words) / StrictMath.log(cell.shape().symbols());
+    return StrictMath.log(words) / StrictMath.log(cell.composition().symbols());
   }
 
   /** That of a code of which one coset would be a good array. The sum and the form each gain. */
   private static double wholeDimension(Cell cell) {
-    int q = cell.shape().symbols();
+    int q = cell.composition().symbols();
     double gain = q * (q == 4 ? 2 : q);
-    return cell.shape().n()
-        + dimensions(cell, LOAD * cell.greedy() / gain / cell.shape().words().doubleValue());
+    return cell.composition().n()
+        + dimensions(cell, LOAD * cell.greedy() / gain / cell.composition().words().doubleValue());
   }
 
   private static int leastDimension(Cell cell) {
-    int n = cell.shape().n();
+    int n = cell.composition().n();
     double least =
         Math.max(
             Math.max(
                 n - dimensions(cell, MAX_DUAL + 1),
-                (n - DualCosets.mostCoordinates(cell.shape().symbols())) / 2.0),
+                (n - DualCosets.mostCoordinates(cell.composition().symbols())) / 2.0),
             wholeDimension(cell) - dimensions(cell, MAX_COSETS));
     return Math.max(2, (int) Math.ceil(least));
   }
@@ -109,7 +109,8 @@ public final class CosetUnionSearch {
   private static int mostDimension(Cell cell) {
     double whole = wholeDimension(cell);
     return (int)
-        Math.min(dimensions(cell, MAX_CODE) - 1, Math.min(whole + 1, cell.shape().n() - whole));
+        Math.min(
+            dimensions(cell, MAX_CODE) - 1, Math.min(whole + 1, cell.composition().n() - whole));
   }
 
   /** The largest union met before the effort is spent. */
@@ -119,7 +120,7 @@ public final class CosetUnionSearch {
       int order = 2 + random.nextInt(n - 1);
       SelfOrthogonalCode code =
           SelfOrthogonalCode.draw(
-              cell.shape(),
+              cell.composition(),
               cell.distance(),
               GroupFamilies.quasiCyclic(n, order, random),
               random.nextInt(least, mostDimension(cell) + 1),
@@ -131,7 +132,11 @@ public final class CosetUnionSearch {
         int[] powers = Counting.divisors(order);
         int shifts = powers[random.nextBoolean() ? 0 : random.nextInt(powers.length)];
         CosetOrbits orbits =
-            new CosetOrbits(cosets, cosets.symmetry(shifts, 1 + random.nextInt(q - 1)), effort);
+            new CosetOrbits(
+                cosets,
+                cosets.symmetry(
+                    shifts, cell.composition().hasEqualCounts() ? 1 + random.nextInt(q - 1) : 1),
+                effort);
         effort.spend(
             200_000
                 + 8L * cosets.count()
@@ -161,14 +166,14 @@ public final class CosetUnionSearch {
     if (search.rows() > rows()
         && search.rows() <= cell.recipeLimit()
         && shifts.length <= MAX_COSETS
-        && CosetWords.fit(shifts.length, code.dimension(), cell.shape(), search.rows())) {
-      best = Optional.of(new Union(cell.shape(), search.rows(), code.generators(), shifts));
+        && CosetWords.fit(shifts.length, code.dimension(), cell.composition(), search.rows())) {
+      best = Optional.of(new Union(cell.composition(), search.rows(), code.generators(), shifts));
     }
   }
 
   /** Whether unions are worth trying in a cell. */
   public static boolean takes(Cell cell) {
-    return cell.shape().n() <= MAX_LENGTH
+    return cell.composition().n() <= MAX_LENGTH
         && cell.d() >= 4
         && cell.greedy() >= LEAST_GREEDY_ROWS
         && suits(cell);

@@ -1,8 +1,14 @@
 package fpa.search.exact;
 
 import fpa.array.Composition;
+import fpa.array.FrequencyArray;
+import fpa.array.RowReader;
 import fpa.core.InputException;
 import fpa.core.Internal;
+import fpa.core.Runner;
+import fpa.distance.Verdict;
+import fpa.distance.Verifier;
+import fpa.group.Permutations;
 import fpa.group.WordPacking;
 import fpa.search.task.Budget;
 import fpa.search.task.Effort;
@@ -19,7 +25,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -37,7 +42,10 @@ public final class ExactSearch {
   private static final long LONGEST_TASK_STEPS = 4000;
   private static final int TASKS_OF_ONE_LENGTH = 16;
 
+  /** Falling, with the name that each symbol has for the caller. */
   private final Composition counts;
+
+  private final int[] names;
   private final int d;
   private final WordPacking packing;
 
@@ -55,9 +63,9 @@ public final class ExactSearch {
 
   /** Starts from one word, and refuses a composition that cannot be searched. */
   public ExactSearch(Composition counts, int d) {
-    InputException.inRange("the sum of the counts", counts.length(), 2, WordPacking.MAX_LENGTH);
-    InputException.inRange("d", d, 2, counts.length());
-    if (counts.each().size() < 2) {
+    InputException.inRange("the sum of the counts", counts.n(), 2, WordPacking.MAX_LENGTH);
+    InputException.inRange("d", d, 2, counts.n());
+    if (counts.symbols() < 2) {
       throw new InputException("a search needs two counts or more");
     }
     if (counts.words().compareTo(BigInteger.valueOf(MAX_WORDS)) > 0) {
@@ -67,24 +75,40 @@ public final class ExactSearch {
               + " words, which is past the limit of "
               + MAX_WORDS);
     }
-    this.counts = counts;
+    this.counts = counts.sorted();
+    this.names = this.counts.namesIn(counts);
     this.d = d;
-    this.packing = ExactTree.packing(counts);
+    this.packing = new WordPacking(counts);
     if (packing.width() > 1) {
       throw new InputException(
           "the words of " + counts + " are past an exact search's limit of 64 bits");
     }
-    this.words = new long[] {packing.pack(counts.firstWord())};
+    this.words = new long[] {packing.pack(this.counts.firstWord())};
   }
 
-  /** The largest code that it has found itself. */
+  /** The largest code that it has found itself or was given. */
   public List<int[]> rows() {
-    return packing.unpackAll(words);
+    return packing.unpackAll(words).stream().map(row -> Permutations.product(row, names)).toList();
+  }
+
+  /** Starts from a known array, after checking it. */
+  public void startFrom(FrequencyArray array) {
+    int[] renaming = array.composition().namesIn(counts);
+    RowReader reader = array.reader();
+    int[] row = new int[counts.n()];
+    long[] packed = new long[array.size().intValueExact()];
+    Arrays.setAll(
+        packed,
+        index -> {
+          reader.read(index, row);
+          return packing.pack(Permutations.product(row, renaming));
+        });
+    words = checked(packed);
   }
 
   /** Goes on from the run's saved state, and returns whether its code is proved optimal. */
-  public boolean settle(SearchRun run) {
-    return settle(run, 1, Long.MAX_VALUE, larger -> {});
+  public boolean settle(SearchRun run, long upper) {
+    return settle(run, words.length, upper, larger -> {});
   }
 
   /**
@@ -97,7 +121,7 @@ public final class ExactSearch {
   public boolean settle(SearchRun run, long known, long upper, Consumer<long[]> onGain) {
     read(run.saved().exact());
     if (words.length > known) {
-      onGain.accept(words);
+      onGain.accept(packing.packAll(rows()));
     }
     ask(Math.max(known, words.length), upper);
     run.loop()
@@ -131,7 +155,7 @@ public final class ExactSearch {
                   words = checked(answer.words());
                   ask(words.length, upper);
                   run.saved().saveExact(ExactSearch.this::write);
-                  onGain.accept(words);
+                  onGain.accept(packing.packAll(rows()));
                 }
               }
 
@@ -160,23 +184,37 @@ public final class ExactSearch {
     }
   }
 
-  /** Each row is checked plainly, since the verifier takes only equal counts. */
+  /** The verifier shares nothing with the search. */
   private long[] checked(long[] code) {
-    List<int[]> rows = packing.unpackAll(code);
-    for (int i = 0; i < rows.size(); i++) {
-      int[] row = rows.get(i);
-      if (!Arrays.equals(Arrays.stream(row).sorted().toArray(), counts.firstWord())
-          || rows.subList(0, i).stream()
-              .anyMatch(
-                  other ->
-                      IntStream.range(0, row.length)
-                              .filter(place -> row[place] != other[place])
-                              .count()
-                          < d)) {
-        throw new IllegalStateException("row " + (i + 1) + " of the search's code is wrong");
-      }
+    Verdict verdict =
+        new Verifier(Runner.inProcess(1))
+            .requiring(counts)
+            .claiming(d)
+            .verify(packing.unpackAll(code).toArray(int[][]::new));
+    if (!verdict.valid()) {
+      throw new IllegalStateException(
+          "the search's code is wrong: " + verdict.problem().orElseThrow());
     }
     return code;
+  }
+
+  /**
+   * The first two releases gave a symbol as many bits as the next divisor of n needs, and some of
+   * those are then zeros.
+   */
+  private long[] repacked(long[] stored) {
+    int m = counts.symbols();
+    while (counts.n() % m != 0) {
+      m++;
+    }
+    WordPacking padded = new WordPacking(Composition.equal(counts.n(), counts.n() / m));
+    List<int[]> rows = padded.width() == 1 ? padded.unpackAll(stored) : List.of();
+    return !rows.isEmpty()
+            && rows.stream()
+                .allMatch(
+                    row -> Arrays.equals(Arrays.stream(row).sorted().toArray(), counts.firstWord()))
+        ? packing.packAll(rows)
+        : stored;
   }
 
   private void write(LongConsumer out) {
@@ -191,7 +229,7 @@ public final class ExactSearch {
     if (in.hasRemaining()) {
       long[] stored = new long[(int) in.get()];
       in.get(stored);
-      words = stored.length > words.length ? checked(stored) : words;
+      words = stored.length >= words.length ? checked(repacked(stored)) : words;
       wanted = (int) in.get();
       steps = in.get();
       while (in.hasRemaining()) {

@@ -1,7 +1,6 @@
 package fpa.search.exact;
 
 import fpa.array.Composition;
-import fpa.array.Shape;
 import fpa.group.Action;
 import fpa.group.WordPacking;
 import fpa.group.WordSet;
@@ -31,27 +30,17 @@ final class ExactTree {
 
   ExactTree(Composition counts, int d, int wanted, SubtreeCursor cursor) {
     this.counts = counts;
-    this.words = packing(counts);
-    this.d = Composition.reachedDistance(counts.each().size(), d);
+    this.words = new WordPacking(counts);
+    this.d = counts.reachedDistance(d);
     this.wanted = wanted;
     this.cursor = cursor;
-  }
-
-  /** That of the composition's shape, or else of the smallest shape with room for its symbols. */
-  static WordPacking packing(Composition counts) {
-    int n = counts.length();
-    int symbols = counts.each().size();
-    while (n % symbols != 0) {
-      symbols++;
-    }
-    return new WordPacking(new Shape(n, n / symbols));
   }
 
   /** The rows, unless this part has none or the effort ran out. */
   Optional<long[]> find() {
     long first = words.pack(counts.firstWord());
     return extend(
-        RowStabilizer.ofNoRows(words, counts.each().size()).with(first),
+        RowStabilizer.ofNoRows(words).with(first),
         LongStream.iterate(first, word -> word != 0, words::next)
             .filter(word -> words.distance(word, first) >= d)
             .toArray());
@@ -65,7 +54,7 @@ final class ExactTree {
     if (depth + candidates.length < wanted) {
       return Optional.empty();
     }
-    boolean atPlaceZero = depth * counts.length() < wanted * counts.each().get(0);
+    boolean atPlaceZero = depth * counts.n() < wanted * counts.count(0);
     List<int[]> generators = chosen.generators();
     cursor.spend(3000L * (1 + generators.size()));
     if (!atPlaceZero

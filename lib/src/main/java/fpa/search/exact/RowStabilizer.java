@@ -1,6 +1,6 @@
 package fpa.search.exact;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.group.Group;
 import fpa.group.Permutations;
 import fpa.group.WordPacking;
@@ -19,16 +19,19 @@ import java.util.stream.LongStream;
  * @param relabellings those permutations of the symbols
  */
 record RowStabilizer(WordPacking words, long[] rows, List<int[]> relabellings) {
-  /** The rows will hold only the first m symbols. */
-  static RowStabilizer ofNoRows(WordPacking words, int m) {
-    WordPacking orders = new WordPacking(new Shape(m, 1));
+  /** The counts are falling, and only equal ones can be exchanged. */
+  static RowStabilizer ofNoRows(WordPacking words) {
+    Composition counts = words.composition();
+    int m = counts.symbols();
+    WordPacking orders = new WordPacking(Composition.equal(m, 1));
     List<int[]> relabellings = new ArrayList<>();
-    for (long word = orders.blocks(0);
+    for (long word = orders.pack(Permutations.identity(m));
         word != 0 && orders.symbol(word, 0) == 0;
         word = orders.next(word)) {
-      int[] relabelling = Permutations.identity(words.shape().symbols());
-      orders.unpack(new long[] {word}, 0, relabelling);
-      relabellings.add(relabelling);
+      int[] relabelling = orders.unpackAll(new long[] {word}).get(0);
+      if (Arrays.equals(Permutations.product(relabelling, counts.counts()), counts.counts())) {
+        relabellings.add(relabelling);
+      }
     }
     return new RowStabilizer(words, new long[0], relabellings);
   }
@@ -41,8 +44,8 @@ record RowStabilizer(WordPacking words, long[] rows, List<int[]> relabellings) {
   }
 
   List<int[]> generators() {
-    int n = words.shape().n();
-    int m = words.shape().symbols();
+    int n = words.composition().n();
+    int m = words.composition().symbols();
     List<int[]> generators = new ArrayList<>();
     int[] identity = Permutations.identity(m);
     for (int place = 1; place < n; place++) {
@@ -69,7 +72,7 @@ record RowStabilizer(WordPacking words, long[] rows, List<int[]> relabellings) {
 
   /** Where each column goes, if relabelling only reorders them. */
   private Optional<int[]> places(int[] relabelling) {
-    int n = words.shape().n();
+    int n = words.composition().n();
     int[] places = new int[n];
     boolean[] taken = new boolean[n];
     for (int place = 0; place < n; place++) {

@@ -1,15 +1,20 @@
 package fpa.search.group;
 
+import fpa.array.Composition;
 import fpa.core.Internal;
 import fpa.group.Group;
+import fpa.group.NamedGroups;
 import fpa.group.Permutations;
 import fpa.group.SplitGroup;
 import fpa.group.StabilizerChain;
 import fpa.search.task.Cell;
 import fpa.search.task.Effort;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.BinaryOperator;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
 /** Draws groups of symmetries for a cell: new ones, and relatives of those that did well. */
@@ -116,24 +121,27 @@ public record GroupSource(Cell cell, SplittableRandom random, Effort effort) {
   }
 
   private Optional<Group> cyclic(int maxOrder) {
-    int n = cell.shape().n();
-    int m = cell.shape().symbols();
+    int n = cell.composition().n();
+    int m = cell.composition().symbols();
     int order = 2 + random.nextInt(random.nextBoolean() ? n - 1 : Math.min(n - 1, 6));
     int[] symbols =
         random.nextInt(4) == 0
             ? Permutations.identity(m)
-            : GroupFamilies.quasiCyclic(m, order, random);
+            : onEqualCounts(
+                    size -> List.of(GroupFamilies.quasiCyclic(size, order, random)),
+                    Subgroups::beside)
+                .get(0);
     return generate(
         List.of(Permutations.sum(GroupFamilies.quasiCyclic(n, order, random), symbols)), maxOrder);
   }
 
   private Optional<Group> classical(int maxOrder) {
-    List<int[]> onPlaces = GroupFamilies.parent(cell.shape().n(), random);
+    List<int[]> onPlaces = GroupFamilies.parent(cell.composition().n(), random);
     Supplier<int[]> elements =
         elements(
             onPlaces,
             onSymbols(onPlaces),
-            (cell.shape().lambda() == 1 ? PERMUTATION_COUPLINGS : COUPLINGS).draw(random));
+            (cell.composition().most() == 1 ? PERMUTATION_COUPLINGS : COUPLINGS).draw(random));
     Optional<Group> group = Optional.empty();
     for (int tries = 2 + random.nextInt(6); tries > 0; tries--) {
       int[] element = elements.get();
@@ -149,17 +157,41 @@ public record GroupSource(Cell cell, SplittableRandom random, Effort effort) {
   }
 
   private List<int[]> onSymbols(List<int[]> onPlaces) {
-    return cell.shape().lambda() == 1 && random.nextBoolean()
+    return cell.composition().most() == 1 && random.nextBoolean()
         ? onPlaces
-        : GroupFamilies.parent(cell.shape().symbols(), random);
+        : onEqualCounts(size -> GroupFamilies.parent(size, random), NamedGroups::sum);
+  }
+
+  /**
+   * Joins an action on each set of equally frequent symbols, since no symmetry exchanges any
+   * others.
+   */
+  private List<int[]> onEqualCounts(
+      IntFunction<List<int[]>> action, BinaryOperator<List<int[]>> join) {
+    Composition falling = cell.composition().sorted();
+    int[] names = falling.namesIn(cell.composition());
+    return Arrays.stream(falling.counts())
+        .distinct()
+        .mapToObj(
+            count ->
+                action.apply(
+                    (int) Arrays.stream(falling.counts()).filter(each -> each == count).count()))
+        .reduce(join)
+        .orElseThrow()
+        .stream()
+        .map(
+            each ->
+                Permutations.product(
+                    Permutations.product(Permutations.inverse(names), each), names))
+        .toList();
   }
 
   /**
    * Powers of random elements of a product of two groups, one on the places and one on the symbols.
    */
   private Supplier<int[]> elements(List<int[]> onPlaces, List<int[]> onSymbols, Coupling coupling) {
-    int n = cell.shape().n();
-    int m = cell.shape().symbols();
+    int n = cell.composition().n();
+    int m = cell.composition().symbols();
     Supplier<int[]> places = GroupFamilies.elements(n, onPlaces, random);
     Supplier<int[]> symbols = GroupFamilies.elements(m, onSymbols, random);
     effort.spend(20_000);
@@ -182,7 +214,7 @@ public record GroupSource(Cell cell, SplittableRandom random, Effort effort) {
     if (group.order() > MAX_REPRESENTED) {
       return Optional.empty();
     }
-    int n = cell.shape().n();
+    int n = cell.composition().n();
     List<int[]> places =
         random.nextInt(3) == 0
             ? Subgroups.action(group, n, random, effort)
@@ -190,7 +222,10 @@ public record GroupSource(Cell cell, SplittableRandom random, Effort effort) {
                 .map(generator -> Permutations.restrict(generator, 0, n))
                 .toList();
     return generate(
-        Subgroups.beside(places, Subgroups.action(group, cell.shape().symbols(), random, effort)),
+        Subgroups.beside(
+            places,
+            onEqualCounts(
+                size -> Subgroups.action(group, size, random, effort), Subgroups::beside)),
         maxOrder);
   }
 
@@ -201,7 +236,7 @@ public record GroupSource(Cell cell, SplittableRandom random, Effort effort) {
       List<int[]> generators = group.generators();
       effort.spend(3000 + 1500L * generators.size());
       Optional<Group> larger =
-          Subgroups.extension(group, cell.shape().n(), random)
+          Subgroups.extension(group, cell.composition(), random)
               .filter(cell::canPart)
               .flatMap(element -> generate(Subgroups.with(generators, element), maxOrder));
       if (larger.isPresent()) {
@@ -226,13 +261,13 @@ public record GroupSource(Cell cell, SplittableRandom random, Effort effort) {
 
   /** A group with at most so many elements, which is not listed. */
   public Drawn freshLarge(long maxOrder) {
-    List<int[]> onPlaces = GroupFamilies.parent(cell.shape().n(), random);
+    List<int[]> onPlaces = GroupFamilies.parent(cell.composition().n(), random);
     return within(onPlaces, onSymbols(onPlaces), maxOrder);
   }
 
   /** One that keeps to what a group does to the places, or less often to the symbols or to both. */
   public Drawn relativeLarge(List<int[]> generators, long maxOrder) {
-    int n = cell.shape().n();
+    int n = cell.composition().n();
     List<int[]> onPlaces =
         generators.stream().map(each -> Permutations.restrict(each, 0, n)).toList();
     List<int[]> onSymbols =
@@ -255,7 +290,7 @@ public record GroupSource(Cell cell, SplittableRandom random, Effort effort) {
 
   public Drawn large(List<int[]> generators) {
     effort.spend(ticks(generators));
-    return new Drawn(generators, SplitGroup.chain(cell.shape(), generators));
+    return new Drawn(generators, SplitGroup.chain(cell.composition(), generators));
   }
 
   private long ticks(List<int[]> generators) {

@@ -1,5 +1,6 @@
 package fpa.search.group;
 
+import fpa.array.Composition;
 import fpa.core.Counting;
 import fpa.core.Internal;
 import fpa.group.Group;
@@ -98,7 +99,8 @@ public final class Subgroups {
    * A random symmetry that normalizes the group and has prime order modulo it, if the guess at an
    * automorphism holds. Every solvable group is reached by such steps.
    */
-  static Optional<int[]> extension(Group group, int n, SplittableRandom random) {
+  static Optional<int[]> extension(Group group, Composition counts, SplittableRandom random) {
+    int n = counts.n();
     boolean central = random.nextInt(3) == 0;
     List<int[]> images =
         group.generators().stream()
@@ -106,8 +108,8 @@ public final class Subgroups {
             .toList();
     int[] map = new int[group.degree()];
     Arrays.fill(map, -1);
-    if (!match(group.generators(), images, map, 0, n, random)
-        || !match(group.generators(), images, map, n, map.length, random)) {
+    if (!match(group.generators(), images, map, 0, new int[n], random)
+        || !match(group.generators(), images, map, n, counts.counts(), random)) {
       return Optional.empty();
     }
     // Each side of a centralizing element centralizes by itself.
@@ -142,20 +144,22 @@ public final class Subgroups {
   }
 
   /**
-   * Maps from…to − 1 to themselves, an orbit at a time, so that each generator becomes its image.
+   * Maps some points from one on to others of their colour, an orbit at a time, so that each
+   * generator becomes its image.
    */
   private static boolean match(
       List<int[]> generators,
       List<int[]> images,
       int[] map,
       int from,
-      int to,
+      int[] colours,
       SplittableRandom random) {
+    int to = from + colours.length;
     boolean[] taken = new boolean[map.length];
     for (int start = from; start < to; start++) {
       int[] targets = map[start] < 0 ? Permutations.random(to - from, random) : new int[0];
       for (int i = 0; i < targets.length && map[start] < 0; i++) {
-        if (!taken[from + targets[i]]) {
+        if (!taken[from + targets[i]] && colours[targets[i]] == colours[start - from]) {
           matchOrbit(generators, images, map, taken, start, from + targets[i]);
         }
       }

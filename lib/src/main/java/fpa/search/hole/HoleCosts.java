@@ -1,6 +1,6 @@
 package fpa.search.hole;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
@@ -15,13 +15,13 @@ import java.util.stream.IntStream;
  * @param passing the share of words whose own orbit is not too close
  */
 record HoleCosts(
-    Shape shape, int agreements, int cycle, double pairs, double load, double passing) {
+    Composition composition, int agreements, int cycle, double pairs, double load, double passing) {
   private static final double MAX_HITS = 1 << 24;
 
   /** The quickest plan, given the fillings of so many open cycles. */
   HolePlan best(double[] fillings) {
     return IntStream.range(1, fillings.length)
-        .filter(cycles -> cycles * cycle < shape.n())
+        .filter(cycles -> cycles * cycle < composition.n())
         .boxed()
         .flatMap(
             cycles ->
@@ -32,10 +32,10 @@ record HoleCosts(
   }
 
   private HolePlan plan(double[] fillings, int open, int least) {
-    int n = shape.n();
+    int n = composition.n();
     int closed = n - open;
     double hits = 0;
-    double chance = 1.0 / shape.symbols();
+    double chance = (double) composition.squares() / n / n;
     double term = pairs * StrictMath.pow(1 - chance, closed);
     for (int some = 0; some <= closed; some++) {
       hits += some >= least ? term : 0;
@@ -65,7 +65,7 @@ record HoleCosts(
   private double share(int places, int need) {
     double share = 1;
     for (int i = 0; i < places; i++) {
-      int n = shape.n();
+      int n = composition.n();
       share *=
           i < need
               ? Math.max(0, agreements - i) * (places - i) / (i + 1.0) / (n - i)
@@ -82,7 +82,7 @@ record HoleCosts(
     double nearRows = 0;
     double rarity = 0.5;
     for (int need = 1; need <= Math.min(open, mostNeed); need++) {
-      rarity *= Math.min(shape.symbols(), open - need + 1) * 0.85;
+      rarity *= Math.min(composition.symbols(), open - need + 1) * 0.85;
       nearRows += load * share(open, need) * rarity;
     }
     // A row that needs none has ended the search sooner.

@@ -1,6 +1,6 @@
 package fpa.search.hole;
 
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.core.Internal;
 import fpa.distance.orbit.OrbitScan;
 import fpa.group.FixedWords;
@@ -87,7 +87,7 @@ public final class HoleSearch {
         double pairs = (double) group.innerCount() * outers.length * chosen.size();
         double passing = (double) passed / (double) tested;
         plan =
-            new HoleCosts(shape, shape.n() - d + 1, cycle, pairs, load / cycle, passing)
+            new HoleCosts(composition, composition.n() - d + 1, cycle, pairs, load / cycle, passing)
                 .best(fillings);
         spend(200_000);
       }
@@ -104,7 +104,7 @@ public final class HoleSearch {
   }
 
   private final SplitGroup group;
-  private final Shape shape;
+  private final Composition composition;
   private final int d;
   private final SplittableRandom random;
   private final LongPredicate meter;
@@ -126,27 +126,28 @@ public final class HoleSearch {
   public HoleSearch(
       SplitGroup group, List<int[]> elements, int d, SplittableRandom random, LongPredicate meter) {
     this.group = group;
-    this.shape = group.words().shape();
+    this.composition = group.words().composition();
     this.d = d;
     this.random = random;
     this.meter = meter;
     ownOrbits = new OrbitScan(group, true);
     scan = new NearRowScan(group);
     this.elements = elements;
-    plain = new Kind(Permutations.identity(shape.n() + shape.symbols()));
+    plain = new Kind(Permutations.identity(composition.n() + composition.symbols()));
     sample(plain);
   }
 
   /** Elements that move as many places and symbols are taken to be alike. */
   private void sampleSymmetries() {
-    int degree = shape.n() + shape.symbols();
+    int degree = composition.n() + composition.symbols();
     Set<List<Integer>> types = new HashSet<>();
     for (int[] element : elements) {
       int cycle = Permutations.order(element);
-      int places = Permutations.moved(element, 0, shape.n());
+      int places = Permutations.moved(element, 0, composition.n());
       if (places > 0
           && cycle <= MAX_CYCLE
-          && types.add(List.of(cycle, places, Permutations.moved(element, shape.n(), degree)))) {
+          && types.add(
+              List.of(cycle, places, Permutations.moved(element, composition.n(), degree)))) {
         sample(new Kind(element));
       }
     }
@@ -196,8 +197,8 @@ public final class HoleSearch {
 
   /** The memory for each orbit. */
   public static long bytesPerOrbit(SplitGroup group) {
-    Shape shape = group.words().shape();
-    return (long) group.innerCount() * shape.n() * (shape.symbols() + 8) / 8;
+    Composition composition = group.words().composition();
+    return (long) group.innerCount() * composition.n() * (composition.symbols() + 8) / 8;
   }
 
   /**
@@ -216,7 +217,7 @@ public final class HoleSearch {
       chosen = List.of();
     }
     words.subList(chosen.size(), words.size()).forEach(scan::add);
-    spend(4L * shape.n() * group.innerCount() * (words.size() - chosen.size()));
+    spend(4L * composition.n() * group.innerCount() * (words.size() - chosen.size()));
     chosen = words;
     load = closeRows;
     kinds.forEach(kind -> kind.plan = null);

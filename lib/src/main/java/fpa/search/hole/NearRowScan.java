@@ -27,8 +27,8 @@ final class NearRowScan {
 
   NearRowScan(SplitGroup group) {
     this.group = group;
-    n = group.words().shape().n();
-    layout = new SymbolTiles(counter, n, group.words().shape().symbols());
+    n = group.words().composition().n();
+    layout = new SymbolTiles(counter, n, group.words().composition().symbols());
   }
 
   void add(int[] row) {

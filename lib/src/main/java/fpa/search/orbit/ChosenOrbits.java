@@ -170,13 +170,13 @@ final class ChosenOrbits {
   private void review() {
     nextReview = comparing + Math.max(FIRST_REVIEW, comparing / 2);
     effort.spend(50_000);
-    IndexPlan.best(cell.shape(), cell.distance(), chain, orbits.size(), comparing / 2.0)
+    IndexPlan.best(cell.composition(), cell.distance(), chain, orbits.size(), comparing / 2.0)
         .filter(plan -> saved(plan) > 2 * plan.buildTicks())
         .ifPresent(this::build);
   }
 
   private double saved(IndexPlan plan) {
-    return byPairs * (1 - plan.ticksPerPair() / OrbitScan.ticksPerPair(cell.shape()))
+    return byPairs * (1 - plan.ticksPerPair() / OrbitScan.ticksPerPair(cell.composition()))
         + (comparing - byPairs) * (1 - plan.ticksPerPair() / indexTicksPerPair);
   }
 

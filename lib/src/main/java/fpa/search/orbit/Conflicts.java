@@ -44,8 +44,8 @@ final class Conflicts implements ConflictGraph {
     this.pool = pool;
     this.walk = walk;
     this.effort = effort;
-    int n = words.shape().n();
-    layout = new SymbolTiles(counter, n, words.shape().symbols());
+    int n = words.composition().n();
+    layout = new SymbolTiles(counter, n, words.composition().symbols());
     unpacked = new int[n];
     int lanes = layout.lanes();
     width = (pool.count() + 511) / 512 * 8;
@@ -114,7 +114,7 @@ final class Conflicts implements ConflictGraph {
   }
 
   long[] slicedRow(long[] members) {
-    int n = words.shape().n();
+    int n = words.composition().n();
     long[] row = new long[width];
     int count = members.length / words.width();
     for (int from = 0; from < count; from += QUERIES) {

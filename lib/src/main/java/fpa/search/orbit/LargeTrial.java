@@ -153,7 +153,7 @@ final class LargeTrial {
     double share = Math.min(1, order / cell.greedy());
     double load = holes.get().reach(ticks * share);
     double compared =
-        Math.sqrt(ticks * (double) order / (2 * OrbitScan.ticksPerPair(cell.shape())));
+        Math.sqrt(ticks * (double) order / (2 * OrbitScan.ticksPerPair(cell.composition())));
     // On average half an orbit does not fit.
     return Math.min(Math.min(load * cell.greedy(), compared), 0.7 * MAX_ORBITS * (double) order)
         - (double) order / 2;
@@ -204,7 +204,7 @@ final class LargeTrial {
       effort.spend(fixed.drawTicks());
       if (fixed.draw(random, drawn)) {
         enough = Math.max(enough, fixed.choices() / 8);
-        int[] row = new int[cell.shape().n()];
+        int[] row = new int[cell.composition().n()];
         words.unpack(drawn, 0, row);
         long mostLost = source.size() - (fixed.choices() > PLENTY * (double) order ? 1 : 0);
         if (passesSuspects(row) && offer(row, source.outers(), mostLost, leastSize)) {
@@ -219,7 +219,7 @@ final class LargeTrial {
     for (int count = random.nextInt(8) == 0 ? 0 : 1 + random.nextInt(2); count > 0; count--) {
       stabilizer.add(Subgroups.smallPower(group.chain().random(random), random));
     }
-    effort.spend(10_000 + 20L * cell.shape().n() * cell.shape().symbols());
+    effort.spend(10_000 + 20L * cell.composition().n() * cell.composition().symbols());
     return Group.of(cell.degree(), stabilizer, (int) Math.min(MAX_STABILIZER, order / leastSize))
         .filter(fixing -> order / fixing.order() <= mostRows())
         .map(

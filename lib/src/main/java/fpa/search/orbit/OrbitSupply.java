@@ -64,7 +64,7 @@ final class OrbitSupply {
         words.width() == 1
             && words.count() * LISTING_TICKS_PER_WORD < ticks
             && (group.order() <= MAX_LISTED_ORDER || words.count() < FEW_WORDS);
-    this.word = words.packAll(List.of(words.blockRow(0)));
+    this.word = words.packAll(List.of(words.composition().firstWord()));
     this.samplesLeft = COVERAGE * words.count() / group.order();
   }
 
@@ -100,7 +100,7 @@ final class OrbitSupply {
   }
 
   private void sample(OrbitPool pool) {
-    int n = words.shape().n();
+    int n = words.composition().n();
     for (int i = 0; i < BATCH && i * group.order() < 1 << 16; i++, samplesLeft--) {
       for (long bits = random.nextLong(); bits != 0; bits >>>= 16) {
         swap(((int) bits & 255) * n / 256, ((int) (bits >>> 8) & 255) * n / 256);
@@ -127,7 +127,7 @@ final class OrbitSupply {
       stabilizer.add(Subgroups.smallPower(group.random(random), random));
     } while (random.nextInt(3) == 0);
     FixedWords fixed = new FixedWords(words, stabilizer);
-    effort.spend(1000 + 20L * words.shape().n() * words.shape().symbols());
+    effort.spend(1000 + 20L * words.composition().n() * words.composition().symbols());
     int fresh = 0;
     int repeated = 0;
     double enough = 4;

@@ -49,8 +49,8 @@ final class RowSearch {
     this.words = words;
     this.random = random;
     this.effort = effort;
-    n = words.shape().n();
-    m = words.shape().symbols();
+    n = words.composition().n();
+    m = words.composition().symbols();
     allowed = n - d;
     holders = new long[n * m * WORDS];
 
@@ -72,9 +72,7 @@ final class RowSearch {
         if (rows.size() >= Math.min(target, MAX_ROWS)) {
           return best;
         }
-        int[] row = Permutations.random(n, random);
-        Arrays.setAll(row, place -> row[place] % m);
-        add(row);
+        add(Permutations.product(Permutations.random(n, random), words.composition().firstWord()));
       } else if (effort.before(mark)) {
         int row = random.nextInt(rows.size());
         while (excess[row] == 0) {

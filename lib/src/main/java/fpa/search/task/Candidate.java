@@ -51,11 +51,15 @@ public record Candidate(long rows, long order, List<List<int[]>> groups, long[] 
   public Find toFind(Cell cell) {
     return groups.size() == 1 && (!isListed() || order >= LEAST_UNLISTED_ORDER)
         ? new Find(
-            cell.shape(),
+            cell.composition(),
             cell.distance(),
             rows,
             List.of(new Find.Layer(generators(), representatives)))
-        : Find.of(cell.shape(), cell.distance(), words(new WordPacking(cell.shape())), groups);
+        : Find.of(
+            cell.composition(),
+            cell.distance(),
+            words(new WordPacking(cell.composition())),
+            groups);
   }
 
   /** Whether its group and its rows are few enough to list. */
@@ -65,11 +69,11 @@ public record Candidate(long rows, long order, List<List<int[]>> groups, long[] 
 
   /** An array that was verified, and the orbits of its first group unless that is too large. */
   public static List<Candidate> from(Find find) {
-    WordPacking words = new WordPacking(find.shape());
+    WordPacking words = new WordPacking(find.composition());
     Find.Layer first = find.layers().get(0);
     Optional<Long> order =
         StabilizerChain.upTo(
-                find.shape().n() + find.shape().symbols(),
+                find.composition().n() + find.composition().symbols(),
                 first.generators(),
                 find.layers().size() == 1 ? SplitGroup.MAX_ORDER : Cell.MAX_LISTED_ORDER)
             .map(chain -> chain.order().longValueExact());

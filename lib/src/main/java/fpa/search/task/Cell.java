@@ -1,8 +1,8 @@
 package fpa.search.task;
 
 import fpa.array.Composition;
-import fpa.array.Shape;
 import fpa.bound.sphere.RookFormula;
+import fpa.construct.builtin.BlockShifts;
 import fpa.core.Counting;
 import fpa.core.InputException;
 import fpa.core.Internal;
@@ -28,7 +28,7 @@ import java.util.stream.IntStream;
  */
 @Internal
 public record Cell(
-    Shape shape,
+    Composition composition,
     int d,
     long upper,
     double greedy,
@@ -47,35 +47,37 @@ public record Cell(
 
   private static final double HOLE_LOAD = 20;
 
-  public Cell(Shape shape, int d, long upper, double greedy, long limit) {
-    this(shape, d, upper, greedy, limit, MAX_ROWS, List.of());
+  public Cell(Composition composition, int d, long upper, double greedy, long limit) {
+    this(composition, d, upper, greedy, limit, MAX_ROWS, List.of());
   }
 
   /** The same cell, for a search whose array must become a find. */
   public Cell asFind(List<int[]> generators) {
-    return new Cell(shape, d, upper, greedy, limit, Find.MAX_LISTED_ROWS, generators);
+    return new Cell(composition, d, upper, greedy, limit, Find.MAX_LISTED_ROWS, generators);
   }
 
-  /** The m block shifts, which every cell has. */
+  /** The block shifts, which every cell has. */
   public Candidate shifts() {
-    WordPacking words = new WordPacking(shape);
+    WordPacking words = new WordPacking(composition);
+    BlockShifts shifts = BlockShifts.of(composition, d);
     return Candidate.of(
-        words.packAll(IntStream.range(0, shape.symbols()).mapToObj(words::blockRow).toList()),
+        words.packAll(
+            IntStream.range(0, shifts.size().intValueExact()).mapToObj(shifts::row).toList()),
         words.width());
   }
 
   /** Refuses a cell that cannot be searched. */
-  public static void require(Shape shape, int d) {
-    InputException.inRange("d", d, 2, Math.max(2, shape.n()));
-    if (shape.symbols() < 2) {
-      throw new InputException("a search needs two symbols or more, but lambda = n");
+  public static void require(Composition composition, int d) {
+    InputException.inRange("d", d, 2, Math.max(2, composition.n()));
+    if (composition.symbols() < 2) {
+      throw new InputException("a search needs two symbols or more, but one fills the row");
     }
-    WordPacking.requireFit(shape);
+    WordPacking.requireFit(composition);
   }
 
-  /** Balanced binary words are at even distances. */
+  /** Binary words of one weight are at even distances. */
   public int distance() {
-    return Composition.reachedDistance(shape.symbols(), d);
+    return composition.reachedDistance(d);
   }
 
   public long target() {
@@ -99,33 +101,36 @@ public record Cell(
    * e^(−rows/greedy), and a small ball leaves none sooner.
    */
   public double withinReach() {
-    double ball = shape.words().doubleValue() / greedy;
+    double ball = composition.words().doubleValue() / greedy;
     return usesLargeGroups() ? greedy * Math.min(HOLE_LOAD, StrictMath.log(ball)) : 0;
   }
 
   /** The points that a symmetry permutes: the places, and then the symbols. */
   public int degree() {
-    return shape.n() + shape.symbols();
+    return composition.n() + composition.symbols();
   }
 
   /** A symmetry that cannot move any word by d places must fix every row, which leaves few. */
   public boolean canPart(int[] element) {
-    int n = shape.n();
-    return Permutations.moved(element, 0, n)
-            + shape.lambda() * Permutations.moved(element, n, element.length)
-        >= distance();
+    int n = composition.n();
+    int moved = Permutations.moved(element, 0, n);
+    for (int point = n; point < element.length && moved < distance(); point++) {
+      moved += element[point] == point ? 0 : composition.count(point - n);
+    }
+    return moved >= distance();
   }
 
   /** The search stops at the upper bound, or at about the limit. */
-  public static Cell of(Shape shape, int d, BigInteger upper, long limit) {
-    int radius = Math.min(shape.n(), Composition.reachedDistance(shape.symbols(), d) - 1);
+  public static Cell of(Composition composition, int d, BigInteger upper, long limit) {
+    int radius = Math.min(composition.n(), composition.reachedDistance(d) - 1);
     BigInteger ball =
-        Arrays.stream(RookFormula.spheres(shape, radius)).reduce(BigInteger.ZERO, BigInteger::add);
+        Arrays.stream(RookFormula.spheres(composition, radius))
+            .reduce(BigInteger.ZERO, BigInteger::add);
     return new Cell(
-        shape,
+        composition,
         d,
         Counting.saturated(upper),
-        shape.words().doubleValue() / ball.doubleValue(),
+        composition.words().doubleValue() / ball.doubleValue(),
         limit);
   }
 }

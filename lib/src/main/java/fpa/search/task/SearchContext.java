@@ -32,7 +32,7 @@ public final class SearchContext {
       long seed,
       Effort effort) {
     this.cell = cell;
-    this.words = new WordPacking(cell.shape());
+    this.words = new WordPacking(cell.composition());
     this.leaders = new BestCandidates(known);
     this.borrowed = borrowed;
     this.toBeat = toBeat;

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fpa.Oracle;
 import fpa.array.Composition;
-import fpa.array.Shape;
 import fpa.core.Counting;
 import fpa.core.InputException;
 import java.math.BigInteger;
@@ -24,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ProgramTest {
   private static Composition counts(String text) {
-    return new Composition(Arrays.stream(text.split(" ", -1)).map(Integer::valueOf).toList());
+    return Composition.parse(text.replace(' ', ','));
   }
 
   @ParameterizedTest
@@ -34,7 +33,7 @@ class ProgramTest {
     assertThat(program.blocks().stream().mapToInt(block -> block.order() * block.order()).sum())
         .isEqualTo(new PairTables(counts(text)).tables.length);
     assertThat(program.variables().stream().map(Program.Variable::pairs).reduce(BigInteger::add))
-        .contains(Counting.multinomial(counts(text).each().stream().mapToInt(i -> i).toArray()));
+        .contains(Counting.multinomial(counts(text).counts()));
   }
 
   /** The set of all words has a constant kernel, so only the first block sees it. */
@@ -58,8 +57,8 @@ class ProgramTest {
     PairTables tables = new PairTables(counts);
     Program program = Program.of(counts);
     List<Integer> word = new ArrayList<>();
-    for (int symbol = 0; symbol < counts.each().size(); symbol++) {
-      word.addAll(Collections.nCopies(counts.each().get(symbol), symbol));
+    for (int symbol = 0; symbol < counts.symbols(); symbol++) {
+      word.addAll(Collections.nCopies(counts.count(symbol), symbol));
     }
     Random random = new Random(1);
     for (int rows = 1; rows < 40; rows += 3) {
@@ -119,14 +118,14 @@ class ProgramTest {
   @Test
   @Tag("slow")
   void theStoredProofsHoldAndAreThoseOfTheStoredClaims() {
-    List<String> lines = Proof.stored(Shape.ofLength(32));
+    List<String> lines = Proof.stored(Composition.equalOfLength(32));
     assertThat(lines.stream().map(line -> Proof.claimOf(line).toString()))
         .isEqualTo(Claim.stored());
     Map<Composition, List<Proof>> groups =
         lines.stream()
             .map(Proof::parse)
             .collect(Collectors.groupingBy(proof -> proof.claim().counts()));
-    groups.keySet().removeIf(counts -> counts.each().size() > 3 && counts.length() > 12);
+    groups.keySet().removeIf(counts -> counts.symbols() > 3 && counts.n() > 12);
     assertThat(groups)
         .isNotEmpty()
         .allSatisfy((counts, proofs) -> assertThat(proofs).allMatch(Proof.checker(counts)));

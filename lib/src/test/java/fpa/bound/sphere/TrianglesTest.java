@@ -4,7 +4,7 @@ import static fpa.Oracle.RUNNER;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fpa.Oracle;
-import fpa.array.Shape;
+import fpa.array.Composition;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -33,7 +33,7 @@ class TrianglesTest {
       }
     }
     Arrays.parallelPrefix(counts, Long::sum);
-    assertThat(Triangles.of(new Shape(n, lambda)).count(RUNNER))
+    assertThat(Triangles.of(Composition.equal(n, lambda)).count(RUNNER))
         .isEqualTo(Arrays.stream(counts).mapToObj(BigInteger::valueOf).toList());
   }
 
@@ -46,16 +46,17 @@ class TrianglesTest {
     "32,1,15,3345848723940171743710755320966039072"
   })
   void largerCountsAreTheKnownOnes(int n, int lambda, int radius, BigInteger known) {
-    assertThat(Triangles.of(new Shape(n, lambda)).count(RUNNER).get(radius)).isEqualTo(known);
+    assertThat(Triangles.of(Composition.equal(n, lambda)).count(RUNNER).get(radius))
+        .isEqualTo(known);
   }
 
   @ParameterizedTest
   @CsvSource({"6,2", "21,7", "36,4", "41,1"})
   void aStoredCountIsJustAboveTheTrueOne(int n, int lambda) {
-    Shape shape = new Shape(n, lambda);
-    assertThat(StoredTriangles.of(shape))
+    Composition composition = Composition.equal(n, lambda);
+    assertThat(StoredTriangles.of(composition))
         .zipSatisfy(
-            Triangles.of(shape).count(RUNNER),
+            Triangles.of(composition).count(RUNNER),
             (stored, exact) ->
                 assertThat(stored).isBetween(exact, exact.add(exact.shiftRight(18))));
   }
@@ -65,18 +66,18 @@ class TrianglesTest {
   void everyStoredShapeEndsWithAllPairs() {
     assertThat(
             IntStream.rangeClosed(6, 72)
-                .mapToObj(Shape::ofLength)
+                .mapToObj(Composition::equalOfLength)
                 .flatMap(List::stream)
-                .filter(shape -> !StoredTriangles.of(shape).isEmpty()))
+                .filter(composition -> !StoredTriangles.of(composition).isEmpty()))
         .hasSizeGreaterThan(150)
         .allSatisfy(
-            shape -> {
+            composition -> {
               BigInteger pairs =
-                  shape
+                  composition
                       .words()
                       .subtract(BigInteger.ONE)
-                      .multiply(shape.words().subtract(BigInteger.TWO));
-              assertThat(StoredTriangles.of(shape).get(shape.n()))
+                      .multiply(composition.words().subtract(BigInteger.TWO));
+              assertThat(StoredTriangles.of(composition).get(composition.n()))
                   .isBetween(pairs, pairs.add(pairs.shiftRight(18)));
             });
   }

@@ -4,8 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fpa.Oracle;
+import fpa.array.Composition;
 import fpa.array.RowReader;
-import fpa.array.Shape;
+import fpa.construct.builtin.BlockShifts;
 import fpa.core.RefutedException;
 import fpa.distance.bucket.Cover;
 import fpa.field.Field;
@@ -33,7 +34,7 @@ class OrbitProofTest {
   private record Sample(WordPacking words, List<int[]> generators, List<int[]> rows) {
     Find find(int d, long count) {
       return new Find(
-          words.shape(), d, count, List.of(new Find.Layer(generators, words.packAll(rows))));
+          words.composition(), d, count, List.of(new Find.Layer(generators, words.packAll(rows))));
     }
 
     List<int[]> orbit(int[] row) {
@@ -46,21 +47,21 @@ class OrbitProofTest {
 
   /** A subgroup of a product, and words near the blocks, which many symmetries fix. */
   private static Sample sample(SplittableRandom random) {
-    Shape shape =
+    Composition composition =
         List.of(
-                new Shape(8, 2),
-                new Shape(8, 1),
-                new Shape(9, 3),
-                new Shape(16, 8),
-                new Shape(27, 3),
-                new Shape(17, 1))
+                Composition.equal(8, 2),
+                Composition.equal(8, 1),
+                Composition.equal(9, 3),
+                Composition.equal(16, 8),
+                Composition.equal(27, 3),
+                Composition.equal(17, 1))
             .get(random.nextInt(6));
-    PrimePower power = PrimePower.of(shape.n()).orElseThrow();
+    PrimePower power = PrimePower.of(composition.n()).orElseThrow();
     StabilizerChain parent =
         new StabilizerChain(
             NamedGroups.sum(
                 NamedGroups.affine(Field.of(power.prime()), power.exponent()),
-                NamedGroups.holomorph(shape.symbols())));
+                NamedGroups.holomorph(composition.symbols())));
     List<int[]> generators = new ArrayList<>();
     for (int tries = random.nextInt(6); tries > 0; tries--) {
       generators.add(Permutations.power(parent.random(random), 1 + random.nextInt(6)));
@@ -68,14 +69,16 @@ class OrbitProofTest {
         generators.remove(generators.size() - 1);
       }
     }
-    WordPacking words = new WordPacking(shape);
+    WordPacking words = new WordPacking(composition);
     List<int[]> rows = new ArrayList<>();
     for (int count = 1 + random.nextInt(3); count > 0; count--) {
       int[] order =
           random.nextInt(3) == 0
-              ? Permutations.identity(shape.n())
-              : Permutations.random(shape.n(), random);
-      rows.add(Permutations.product(order, words.blockRow(random.nextInt(2))));
+              ? Permutations.identity(composition.n())
+              : Permutations.random(composition.n(), random);
+      rows.add(
+          Permutations.product(
+              order, BlockShifts.of(words.composition(), 1).row(random.nextInt(2))));
     }
     return new Sample(words, generators, rows);
   }
@@ -88,7 +91,7 @@ class OrbitProofTest {
     for (int trial = 0; trial < 150; trial++) {
       Sample sample = sample(random);
       List<List<int[]>> orbits = sample.rows.stream().map(sample::orbit).toList();
-      int least = sample.words.shape().n();
+      int least = sample.words.composition().n();
       for (int i = 0; i < orbits.size(); i++) {
         for (int j = 0; j < orbits.size(); j++) {
           for (int[] image : orbits.get(j).subList(i == j ? 1 : 0, orbits.get(j).size())) {
@@ -107,7 +110,7 @@ class OrbitProofTest {
       assertThat(new OrbitProof(sample.find(1, rows)).distance()).isEqualTo(least);
       assertRefuted(sample.find(1, rows + 1), "and not the");
       assertRefuted(sample.find(1, rows - 1), "more than");
-      if (least < sample.words.shape().n()) {
+      if (least < sample.words.composition().n()) {
         assertRefuted(sample.find(least + 1, rows), "fewer than d");
       }
     }
@@ -124,15 +127,15 @@ class OrbitProofTest {
   /** A cover of any sizes, and any split of the group. */
   private static IndexPlan plan(
       Sample sample, StabilizerChain chain, int d, SplittableRandom random) {
-    Shape shape = sample.words.shape();
+    Composition composition = sample.words.composition();
     Cover cover;
     do {
       cover = new Cover(d - 1, 1 + random.nextInt(4), 1 + random.nextInt(3));
-    } while (cover.units() > shape.n());
-    int points = random.nextInt(shape.n() + shape.symbols());
+    } while (cover.units() > composition.n());
+    int points = random.nextInt(composition.n() + composition.symbols());
     SplitGroup split = new SplitGroup(sample.words, chain, points);
     return new IndexPlan(
-        shape, cover, points, split.innerCount(), split.outerCount(), sample.rows.size());
+        composition, cover, points, split.innerCount(), split.outerCount(), sample.rows.size());
   }
 
   @Test
@@ -141,15 +144,16 @@ class OrbitProofTest {
     int[] verdicts = new int[2];
     for (int trial = 0; trial < 120; trial++) {
       Sample sample = sample(random);
-      Shape shape = sample.words.shape();
-      StabilizerChain chain = SplitGroup.chain(shape, sample.generators);
+      Composition composition = sample.words.composition();
+      StabilizerChain chain = SplitGroup.chain(composition, sample.generators);
       if (chain.order().intValue() > 3000) {
         continue;
       }
-      int d = 1 + random.nextInt(shape.n());
+      int d = 1 + random.nextInt(composition.n());
       IndexPlan plan = plan(sample, chain, d, random);
       int[] word =
-          Permutations.product(Permutations.random(shape.n(), random), sample.words.blockRow(0));
+          Permutations.product(
+              Permutations.random(composition.n(), random), sample.words.composition().firstWord());
       Set<String> close = new TreeSet<>();
       long rows = 0;
       for (int orbit = 0; orbit < sample.rows.size(); orbit++) {
@@ -201,7 +205,7 @@ class OrbitProofTest {
 
   /** M12 on the places and the maps x → ax + b on the symbols move a random word freely. */
   private static Find large(List<int[]> generators) {
-    WordPacking words = new WordPacking(new Shape(12, 1));
+    WordPacking words = new WordPacking(Composition.equal(12, 1));
     int[] row = Permutations.random(12, new SplittableRandom(3));
     Sample sample = new Sample(words, generators, List.of(row));
     return sample.find(1, SplitGroup.of(words, generators).stabilizer(row).orbitSize());
@@ -217,7 +221,7 @@ class OrbitProofTest {
     Collections.reverse(reversed);
     RowReader reader = find.readers().get();
     RowReader other = large(reversed).readers().get();
-    WordPacking words = new WordPacking(find.shape());
+    WordPacking words = new WordPacking(find.composition());
     long[] listed = new long[(int) find.rows()];
     int[] row = new int[12];
     for (int index = 0; index < listed.length; index++) {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fpa.Oracle;
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.array.UserMatrix;
 import fpa.core.InputException;
 import fpa.format.ArrayReader;
@@ -43,8 +43,8 @@ class FindFileTest {
   @Property(seed = "21", tries = 50)
   void anySetOfWordsIsStoredWhole(@ForAll long seed) {
     Random random = new Random(seed);
-    Shape shape = new Shape(6, 2);
-    WordPacking words = new WordPacking(shape);
+    Composition composition = Composition.equal(6, 2);
+    WordPacking words = new WordPacking(composition);
     long[] some =
         Oracle.allWords(6, 2).stream()
             .filter(row -> random.nextInt(8) > 0)
@@ -53,7 +53,7 @@ class FindFileTest {
     List<int[]> group =
         List.of(Permutations.sum(Permutations.random(6, random), Permutations.random(3, random)));
     Find find =
-        Find.of(shape, 2, some, List.of(group, List.of(Permutations.power(group.get(0), 2))));
+        Find.of(composition, 2, some, List.of(group, List.of(Permutations.power(group.get(0), 2))));
     assertThat(FindFile.parse("a.find", FindFile.print(find)).words()).isEqualTo(some);
   }
 
@@ -80,11 +80,11 @@ class FindFileTest {
   @ParameterizedTest
   @CsvSource({"32,8,1", "24,2,2", "36,1,2", "64,1,2"})
   void wideWordsTakeVersionTwo(int n, int lambda, int version) {
-    Shape shape = new Shape(n, lambda);
-    WordPacking words = new WordPacking(shape);
+    Composition composition = Composition.equal(n, lambda);
+    WordPacking words = new WordPacking(composition);
     long[] some = words.packAll(List.of(Oracle.randomRows(new Random(n), 50, n, n / lambda)));
     words.sort(some);
-    String text = FindFile.print(Find.of(shape, 2, some, List.of()));
+    String text = FindFile.print(Find.of(composition, 2, some, List.of()));
     assertThat(text).startsWith("fpa find " + version);
     assertThat(FindFile.parse("a.find", text).words()).isEqualTo(some);
     assertThatThrownBy(() -> FindFile.parse("a.find", text.substring(0, text.length() - 3)))

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fpa.Oracle;
 import fpa.array.Composition;
-import fpa.array.Shape;
 import fpa.bound.recursion.ExactResults;
 import fpa.core.Counting;
 import fpa.search.Runs;
@@ -42,14 +41,8 @@ class ExactSearchTest {
   void theLargestCodeIsThatOfBruteForce(String text) {
     Composition counts =
         Composition.of(Arrays.stream(text.split(",")).mapToInt(Integer::parseInt).toArray());
-    List<int[]> words =
-        Oracle.allWords(counts.length(), 1).stream()
-            .map(
-                order -> Arrays.stream(order).mapToObj(place -> counts.firstWord()[place]).toList())
-            .distinct()
-            .map(word -> word.stream().mapToInt(Integer::intValue).toArray())
-            .toList();
-    for (int d = words.size() > 30 ? 4 : 3; d <= counts.length(); d++) {
+    List<int[]> words = Oracle.allWords(counts);
+    for (int d = words.size() > 30 ? 4 : 3; d <= counts.n(); d++) {
       assertThat(settled(counts, d, Runs.of(Budget.UNLIMITED)))
           .as("d = %d", d)
           .hasSize(largest(words, d, 0, 0));
@@ -58,7 +51,7 @@ class ExactSearchTest {
 
   private static List<int[]> settled(Composition counts, int d, SearchRun run) {
     ExactSearch search = new ExactSearch(counts, d);
-    assertThat(search.settle(run)).isTrue();
+    assertThat(search.settle(run, Long.MAX_VALUE)).isTrue();
     return search.rows();
   }
 
@@ -81,15 +74,15 @@ class ExactSearchTest {
     "6,2,6,3"
   })
   void findsAndProvesTheOptimumByItself(int n, int lambda, int d, int rows) {
-    List<int[]> code =
-        settled(Composition.of(new Shape(n, lambda)), d, Runs.timed(Budget.UNLIMITED));
+    List<int[]> code = settled(Composition.equal(n, lambda), d, Runs.timed(Budget.UNLIMITED));
     assertThat(code).hasSize(rows);
     assertThat(Oracle.closest(code.toArray(int[][]::new)).distance()).isGreaterThanOrEqualTo(d);
   }
 
   @Test
   void oneThatRunsOutSaysSo() {
-    assertThat(new ExactSearch(Composition.of(new Shape(8, 2)), 5).settle(Runs.of(20))).isFalse();
+    assertThat(new ExactSearch(Composition.equal(8, 2), 5).settle(Runs.of(20), Long.MAX_VALUE))
+        .isFalse();
   }
 
   /** A state that is saved while tasks run must hold their parts, or it would prove too little. */

@@ -3,7 +3,6 @@ package fpa.search.exact;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fpa.array.Composition;
-import fpa.array.Shape;
 import fpa.search.task.Effort;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -65,7 +64,7 @@ class SubtreeCursorTest {
     for (Deque<Subtree> open = new ArrayDeque<>(List.of(Subtree.WHOLE));
         !open.isEmpty() && !found; ) {
       SubtreeCursor walk = new SubtreeCursor(open.remove(), new Effort(5_000_000));
-      found = new ExactTree(Composition.of(new Shape(n, lambda)), d, rows, walk).find().isPresent();
+      found = new ExactTree(Composition.equal(n, lambda), d, rows, walk).find().isPresent();
       open.addAll(walk.rest());
     }
     assertThat(found).isEqualTo(exists);

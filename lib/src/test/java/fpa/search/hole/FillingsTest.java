@@ -3,7 +3,7 @@ package fpa.search.hole;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fpa.Oracle;
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.group.Action;
 import fpa.group.FixedWords;
 import fpa.group.NamedGroups;
@@ -29,9 +29,11 @@ class FillingsTest {
   }
 
   private static List<int[]> everyFilling(WordPacking words, Blank blank, int[] symmetry) {
-    int n = words.shape().n();
+    int n = words.composition().n();
     List<int[]> fillings = new ArrayList<>();
-    for (long packed = words.blocks(0); packed != 0; packed = words.next(packed)) {
+    for (long packed = words.pack(words.composition().firstWord());
+        packed != 0;
+        packed = words.next(packed)) {
       long word = packed;
       if (Arrays.stream(blank.closed()).allMatch(at -> words.symbol(word, at) == blank.row()[at])) {
         int[] row = Permutations.of(n, place -> words.symbol(word, place));
@@ -46,14 +48,19 @@ class FillingsTest {
   @Test
   void theyAreTheFillingsThatNoRowIsCloseTo() {
     SplittableRandom random = new SplittableRandom(1);
-    List<Shape> shapes =
-        List.of(new Shape(8, 1), new Shape(8, 2), new Shape(9, 3), new Shape(12, 6));
+    List<Composition> compositions =
+        List.of(
+            Composition.equal(8, 1),
+            Composition.equal(8, 2),
+            Composition.equal(9, 3),
+            Composition.equal(12, 6));
     int[] partlyBarred = new int[4];
     for (int trial = 0; trial < 400; trial++) {
-      Shape shape = shapes.get(trial % shapes.size());
-      WordPacking words = new WordPacking(shape);
+      Composition composition = compositions.get(trial % compositions.size());
+      WordPacking words = new WordPacking(composition);
       List<int[]> generators =
-          NamedGroups.sum(NamedGroups.holomorph(shape.n()), NamedGroups.cyclic(shape.symbols()));
+          NamedGroups.sum(
+              NamedGroups.holomorph(composition.n()), NamedGroups.cyclic(composition.symbols()));
       int[] element = new StabilizerChain(generators).random(random);
       int order = Permutations.order(element);
       int cycle = 1 + random.nextInt(3);
@@ -64,9 +71,10 @@ class FillingsTest {
       }
       Blank blank = Blank.of(words.unpackAll(packed).get(0), symmetry, 6, random);
       // A close row then agrees on a closed place too, so the scan misses none.
-      int d = Math.max(2, shape.n() - blank.open().length - random.nextInt(2));
+      int d = Math.max(2, composition.n() - blank.open().length - random.nextInt(2));
       int[] chosen =
-          Permutations.product(Permutations.random(shape.n(), random), words.blockRow(0));
+          Permutations.product(
+              Permutations.random(composition.n(), random), words.composition().firstWord());
       WordSet orbit = new WordSet(1);
       new Action(words, generators)
           .addOrbit(words.packAll(List.of(chosen)), 0, orbit, Integer.MAX_VALUE);

@@ -3,7 +3,7 @@ package fpa.search.orbit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fpa.Oracle;
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.group.Generators;
 import fpa.group.Group;
 import fpa.group.OrbitWalk;
@@ -21,7 +21,7 @@ class ConflictsTest {
   void slicedConflictsAreThePlainOnes(
       @ForAll @IntRange(min = 1, max = 1500) int count,
       @ForAll @IntRange(min = 2, max = 15) int d) {
-    WordPacking words = new WordPacking(new Shape(15, 3));
+    WordPacking words = new WordPacking(Composition.equal(15, 3));
     OrbitWalk walk =
         OrbitWalk.of(
             words,

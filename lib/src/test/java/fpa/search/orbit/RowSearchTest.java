@@ -4,7 +4,7 @@ import static fpa.Oracle.RUNNER;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fpa.Oracle;
-import fpa.array.Shape;
+import fpa.array.Composition;
 import fpa.distance.Verifier;
 import fpa.group.WordPacking;
 import fpa.search.task.Effort;
@@ -27,7 +27,7 @@ class RowSearchTest {
     "30,3,28,22"
   })
   void reachesAKnownSize(int n, int lambda, int d, int rows) {
-    WordPacking words = new WordPacking(new Shape(n, lambda));
+    WordPacking words = new WordPacking(Composition.equal(n, lambda));
     long[] found =
         new RowSearch(words, d, new long[0], new SplittableRandom(1), new Effort(Long.MAX_VALUE))
             .run(rows, 2_000_000_000L);
