@@ -43,6 +43,9 @@ public final class Compare {
     sections.put("messages", Messages::roundTrips);
     sections.put("spill", Scaling::spill);
     sections.put("bounds", Compare::bounds);
+    sections.put("compositions", Compositions::times);
+    sections.put("driver", Compositions::driverShare);
+    sections.put("standing", Compositions::standing);
     sections.put("triangles", Compare::triangles);
     Files.createDirectories(Programs.WORK);
     for (String name : args.length == 0 ? sections.keySet() : List.of(args)) {

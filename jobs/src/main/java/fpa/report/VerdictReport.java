@@ -33,7 +33,6 @@ public final class VerdictReport {
             .field("n", verdict.n())
             .field("symbols", verdict.symbols())
             .field("lambda", orNull(verdict.lambda()))
-            .field("counts", verdict.counts().orElse(null))
             .field("rows", verdict.rows())
             .field("distance", orNull(verdict.distance()))
             .field(
@@ -41,6 +40,7 @@ public final class VerdictReport {
             .field("distanceAtMost", pair.map(Verdict.Pair::distance).orElse(null))
             .field("problem", verdict.problem().orElse(null))
             .field("composition", verdict.composition().orElse(null))
+            .field("counts", verdict.counts().orElse(null))
             .field("method", method)
             .field("kernel", kernel);
     report.line(

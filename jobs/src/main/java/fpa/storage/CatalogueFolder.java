@@ -17,6 +17,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
@@ -56,7 +57,10 @@ public final class CatalogueFolder {
       }
       for (String ending : List.of(StoredArray.FIND, StoredArray.UNION)) {
         folder.children().stream()
-            .filter(file -> file.fileName().endsWith(ending) && !file.fileName().startsWith("."))
+            .filter(
+                file ->
+                    file.fileName().toLowerCase(Locale.ROOT).endsWith(ending)
+                        && !file.fileName().startsWith("."))
             .sorted(Comparator.comparing(Place::fileName))
             .forEach(file -> arrays.put(file.name(), StoredArray.read(file)));
       }

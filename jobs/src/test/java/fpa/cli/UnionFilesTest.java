@@ -43,7 +43,7 @@ class UnionFilesTest {
         "6;3;2;4|6;3;2;5|1|has n=6 lambda=3 d=2 rows=4",
         "6;3;2;4|6;2;2;4|1|has n=6 lambda=3 d=2 rows=4",
         "6;3;2;4|6;4;2;4|2|divide",
-        "union 1|union 2|2|later release",
+        "union 1|union 3|2|later release",
         "]])|]|2|character",
         "[[0,0,0,1,1,1],[0,1,1,0,0,1]]|\"shifts.txt\"|2|no file"
       })

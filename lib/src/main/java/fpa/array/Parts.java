@@ -3,7 +3,9 @@ package fpa.array;
 import fpa.core.Internal;
 import java.io.Serializable;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * How a separable array falls into parts of consecutive rows.
@@ -30,5 +32,25 @@ public record Parts(List<Run> runs, int distance) implements Serializable {
 
   public BigInteger count() {
     return runs.stream().map(Run::count).reduce(BigInteger.ZERO, BigInteger::add);
+  }
+
+  /**
+   * The first row of each part, and last the number of rows, for an array of few rows.
+   *
+   * @hidden
+   */
+  @Internal
+  public int[] starts() {
+    int[] starts =
+        IntStream.concat(
+                IntStream.of(0),
+                runs.stream()
+                    .flatMapToInt(
+                        run ->
+                            IntStream.range(0, run.count().intValueExact())
+                                .map(part -> run.size().intValueExact())))
+            .toArray();
+    Arrays.parallelPrefix(starts, Integer::sum);
+    return starts;
   }
 }

@@ -4,6 +4,7 @@ import fpa.bound.recursion.Basis;
 import fpa.bound.rules.AllWordsBound;
 import fpa.bound.rules.AnticodeBound;
 import fpa.bound.rules.BoundRule;
+import fpa.bound.rules.ContentBound;
 import fpa.bound.rules.CurveCodeBound;
 import fpa.bound.rules.EliasBound;
 import fpa.bound.rules.EvenDistanceBound;
@@ -74,7 +75,10 @@ public enum Rule {
   HARD_CORE(
       "the mean size of a random array from the hard-core model, completed greedily",
       new HardCoreBound()),
-  LENGTHENING("append the same symbols to every row");
+  LENGTHENING("append the same symbols to every row"),
+  CONTENTS(
+      "the characters of S_n at transpositions and 3-cycles, after Dukes and Sawchuck",
+      new ContentBound());
 
   private final String reason;
   private final String label = name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -24,13 +24,13 @@ import java.util.stream.IntStream;
  * order.
  */
 final class UpperBounds {
-  private final Map<Composition, SizesByDistance<Derivation>> equal = new HashMap<>();
+  private final Map<Composition, SizesByDistance<Derivation>> finished = new HashMap<>();
   private final Map<Composition, BitSet> wanted;
   private final Balls balls;
   private final Johnson johnson;
 
   /**
-   * Bounds some compositions of equal counts.
+   * Bounds some compositions.
    *
    * @param wanted for each, the distances at which to run Johnson's recursion, which is the dearest
    *     rule. One that is not here has all.
@@ -48,7 +48,11 @@ final class UpperBounds {
         .collect(Collectors.groupingBy(Composition::n, TreeMap::new, Collectors.toList()))
         .values()
         .forEach(
-            ofLength -> closed(ofLength).forEach(sizes -> equal.put(sizes.composition(), sizes)));
+            ofLength ->
+                closed(ofLength).forEach(sizes -> finished.put(sizes.composition(), sizes)));
+    wanted.keySet().stream()
+        .filter(counts -> !counts.hasEqualCounts())
+        .forEach(counts -> finished.put(counts, of(counts)));
   }
 
   private List<SizesByDistance<Derivation>> closed(List<Composition> ofLength) {
@@ -63,7 +67,7 @@ final class UpperBounds {
                   ? Optional.of(johnson.bound(counts, d))
                   : Optional.empty();
             },
-            equal);
+            finished);
     bounds.applyDirectRules();
     bounds.close();
     return bounds.all();
@@ -111,13 +115,12 @@ final class UpperBounds {
   }
 
   boolean has(Composition composition) {
-    return equal.containsKey(Composition.equal(composition.n(), composition.gcd()));
+    return finished.containsKey(Composition.equal(composition.n(), composition.gcd()));
   }
 
-  /** Unequal counts are worked out anew, on any thread. */
+  /** Unequal counts that were not wanted are worked out anew, on any thread. */
   SizesByDistance<Derivation> of(Composition composition) {
-    return composition.hasEqualCounts()
-        ? requireNonNull(equal.get(composition))
-        : closed(List.of(composition.sorted())).get(0);
+    SizesByDistance<Derivation> sizes = finished.get(composition.sorted());
+    return sizes != null ? sizes : closed(List.of(composition.sorted())).get(0);
   }
 }

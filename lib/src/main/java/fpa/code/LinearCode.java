@@ -203,4 +203,9 @@ public final class LinearCode implements Serializable {
   private int rank(Stream<int[]> rows) {
     return field().rank(rows.toArray(int[][]::new));
   }
+
+  /** A basis. */
+  public int[][] generators() {
+    return basis.rows();
+  }
 }

@@ -8,6 +8,7 @@ import fpa.format.document.FindFile;
 import fpa.format.input.Location;
 import fpa.group.Find;
 import java.io.Serializable;
+import java.util.Locale;
 import java.util.Optional;
 
 /**
@@ -57,7 +58,7 @@ public sealed interface StoredArray extends Serializable permits StoredOrbits, S
 
   /** Reads a file in the form that its ending names. */
   static StoredArray read(Location file) {
-    return file.fileName().endsWith(UNION)
+    return file.fileName().toLowerCase(Locale.ROOT).endsWith(UNION)
         ? StoredRecipe.read(file)
         : new StoredOrbits(FindFile.read(file));
   }

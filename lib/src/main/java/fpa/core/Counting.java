@@ -7,10 +7,21 @@ import java.util.stream.IntStream;
 /** Exact counts and divisors. */
 @Internal
 public final class Counting {
+  private static final BigInteger[] SMALL_FACTORIALS = smallFactorials();
+
   private Counting() {}
 
+  private static BigInteger[] smallFactorials() {
+    BigInteger[] all = new BigInteger[80];
+    all[0] = BigInteger.ONE;
+    for (int n = 1; n < all.length; n++) {
+      all[n] = all[n - 1].multiply(BigInteger.valueOf(n));
+    }
+    return all;
+  }
+
   public static BigInteger factorial(int n) {
-    return product(1, n);
+    return n < SMALL_FACTORIALS.length ? SMALL_FACTORIALS[n] : product(1, n);
   }
 
   /** The product from·(from + 1)···to, halved so that the factors stay of like size. */

@@ -2,6 +2,8 @@ package fpa.search;
 
 import static java.util.Objects.requireNonNull;
 
+import fpa.construct.Plan;
+import fpa.core.Counting;
 import fpa.core.Internal;
 import fpa.group.Find;
 import fpa.search.task.BestCandidates;
@@ -48,6 +50,11 @@ public final class CellProgress {
   /** Gains have stalled when the steps since the last are this many more than those before it. */
   private static final long STALLED_STEPS = 2000;
 
+  private static final int MAX_PLANNED_ROWS = 1 << 16;
+
+  /** The share of its claim that a cell keeps once it has reached its aim. */
+  private static final double PAST_THE_AIM = 0.12;
+
   /** What one family has done here. */
   private static final class Tally {
     long steps;
@@ -62,6 +69,13 @@ public final class CellProgress {
   private final long firstLower;
   private final Map<StrategyFamily, Tally> families = new EnumMap<>(StrategyFamily.class);
   private final List<Supplier<Optional<Find>>> starts = new ArrayList<>();
+
+  /** The recipe of the planner's array, until a task has gone on from it. */
+  private String planned = "";
+
+  /** The rows that someone else has reached, or 0. */
+  private long aim;
+
   private BestCandidates leaders;
   private List<List<int[]>> borrowed = List.of();
 
@@ -145,6 +159,23 @@ public final class CellProgress {
     starts.add(find);
   }
 
+  /**
+   * Has its second task go on from an array that is quick to build, unless it has one as large by
+   * then.
+   */
+  void startFrom(Plan plan) {
+    String recipe = plan.recipe().toString();
+    planned =
+        Counting.saturated(plan.size()) <= MAX_PLANNED_ROWS && !plan.recipe().namesFile()
+            ? recipe
+            : "";
+  }
+
+  /** Gives it less time once it has so many rows, and more the further it is from them. */
+  public void aimAt(long rows) {
+    aim = rows;
+  }
+
   /** Goes on from a verified array, which counts as its own. */
   public void extend(Find find) {
     offer(Candidate.from(find));
@@ -207,6 +238,14 @@ public final class CellProgress {
     }
     double gap = Math.min(1, 0.2 + (upperBits - bits(lower)) / 3);
     double inReach = share(tally(StrategyFamily.ORBITS)) * Math.max(0, reachBits - bits(lower));
+    if (aim > 0) {
+      double behind = bits(aim) - bits(lower);
+      return (behind > 0
+              ? HOPE * (0.5 + 3 * Math.min(0.5, behind)) + recentBits
+              : PAST_THE_AIM * HOPE * gap)
+          * hope
+          / (double) (steps + promised + nextSteps());
+    }
     return (HOPE * gap * hope + inReach + recentBits) / (double) (steps + promised + nextSteps());
   }
 
@@ -230,6 +269,11 @@ public final class CellProgress {
             && steps > 2 * lastGain + (lastGain == 0 ? 0 : STALLED_STEPS)
             && bits(lower) > reachBits
             && seed % 2 == 0;
+    boolean polishing =
+        family == StrategyFamily.ORBITS
+            && !afresh
+            && (started || tally(family).reached >= 0)
+            && leaders.best().rows() < built;
     SearchTask task =
         new SearchTask(
             owner,
@@ -237,9 +281,11 @@ public final class CellProgress {
             family,
             afresh ? List.of(cell.shifts()) : leaders.members(),
             borrowed,
+            polishing ? planned : "",
             built,
             seed,
             length);
+    planned = polishing ? "" : planned;
     borrowed = family == StrategyFamily.ORBITS ? List.of() : borrowed;
     return task;
   }

@@ -3,6 +3,7 @@ package fpa.search;
 import fpa.array.Composition;
 import fpa.bound.Bound;
 import fpa.bound.Bounds;
+import fpa.bound.Published;
 import fpa.construct.Catalogue;
 import fpa.core.Counting;
 import fpa.core.InputException;
@@ -11,6 +12,7 @@ import fpa.core.Runner;
 import fpa.group.WordPacking;
 import fpa.search.task.Cell;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -38,6 +40,21 @@ public final class OpenCells {
                     && cell.composition().reachedDistance(cell.d()) == cell.d())
         .flatMap(cell -> past(cell.lower(), cell).stream())
         .toList();
+  }
+
+  /** Those of them that have a published lower bound, each aimed at it. */
+  public static List<CellProgress> withPublishedBound(List<CellProgress> cells) {
+    List<CellProgress> kept = new ArrayList<>();
+    for (CellProgress each : cells) {
+      Published.of(each.cell().composition(), each.cell().d())
+          .map(Published::lower)
+          .ifPresent(
+              rows -> {
+                each.aimAt(Counting.saturated(rows));
+                kept.add(each);
+              });
+    }
+    return kept;
   }
 
   /** Refuses ranges that hold no cell. */
@@ -77,7 +94,13 @@ public final class OpenCells {
         .filter(each -> rows < Cell.MAX_ROWS && lower.compareTo(bound.upper()) < 0)
         .map(each -> Cell.of(bound.composition(), bound.d(), bound.upper(), Cell.MAX_ROWS))
         .filter(cell -> rows < cell.target())
-        .map(cell -> new CellProgress(cell, rows, bound.constructed().size().longValueExact()));
+        .map(
+            cell -> {
+              CellProgress progress =
+                  new CellProgress(cell, rows, bound.constructed().size().longValueExact());
+              progress.startFrom(bound.constructed());
+              return progress;
+            });
   }
 
   private static Stream<Bound> inner(List<Bound> table) {

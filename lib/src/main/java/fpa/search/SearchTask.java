@@ -1,6 +1,11 @@
 package fpa.search;
 
 import fpa.construct.Catalogue;
+import fpa.construct.Promise;
+import fpa.construct.Recipe;
+import fpa.construct.StoredOrbits;
+import fpa.core.Runner;
+import fpa.search.orbit.OrbitStrategies;
 import fpa.search.task.Candidate;
 import fpa.search.task.Cell;
 import fpa.search.task.Effort;
@@ -13,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Many tries in one cell, by the strategies of one family, each for its share of the time.
  *
+ * @param start the recipe of an array to go on from, or nothing
  * @see SearchContext
  */
 record SearchTask(
@@ -21,6 +27,7 @@ record SearchTask(
     StrategyFamily family,
     List<Candidate> known,
     List<List<int[]>> borrowed,
+    String start,
     long toBeat,
     long seed,
     long steps)
@@ -38,6 +45,9 @@ record SearchTask(
   @Override
   public Met run(Effort effort) {
     SearchContext context = new SearchContext(cell, known, borrowed, toBeat, steps, seed, effort);
+    if (!start.isEmpty()) {
+      polish(context);
+    }
     List<SearchStrategy> strategies = family.suiting(cell);
     // The ticks that each has had, over its share. They start at random, so that tasks differ.
     double[] spent = new double[strategies.size()];
@@ -69,5 +79,14 @@ record SearchTask(
             .toList(),
         context.recipe().orElse(null),
         context.reached());
+  }
+
+  private void polish(SearchContext context) {
+    Promise promise = Recipe.parse(start).promise(Runner.inProcess(1));
+    List<Candidate> built = Candidate.from(StoredOrbits.of(promise).find());
+    for (int i = built.size() - 1; i >= 0; i--) {
+      context.leaders().offer(built.get(i));
+    }
+    OrbitStrategies.DESCENT.attempt(context);
   }
 }

@@ -64,7 +64,7 @@ class BoundsTest {
                         cell.composition().n() <= 20
                             && cell.composition().symbols() == 2
                             && Published.of(cell.composition(), cell.d()).isPresent()))
-        .hasSize(36)
+        .hasSize(72)
         .allSatisfy(
             cell ->
                 assertThat(cell.constructed().size())

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fpa.Oracle;
 import fpa.array.Composition;
+import fpa.core.Counting;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -204,5 +205,22 @@ class RulesTest {
   void theHardCoreBoundIsJustBelowItsRealValue(int n, int lambda, int d, long real) {
     assertThat(alone(Rule.HARD_CORE, Composition.equal(n, lambda), d).longValueExact())
         .isBetween(real - real / 50, real + 1);
+  }
+
+  /** Their closed form, for k² ≤ n ≤ k² + k − 2. */
+  @Test
+  void contentsGiveTheBoundOfDukesAndSawchuck() {
+    for (long k = 3; k <= 8; k++) {
+      for (long n = k * k; n <= Math.min(64, k * k + k - 2); n++) {
+        long divisor =
+            n * (n - 1) - (n - k * k) * ((k + 1) * (k + 1) - n) * ((k + 2) * (k - 1) - n);
+        assertThat(alone(Rule.CONTENTS, Composition.equal((int) n, 1), 4))
+            .as("n = %d", n)
+            .isEqualTo(
+                Counting.factorial((int) n)
+                    .multiply(BigInteger.valueOf(divisor))
+                    .divide(BigInteger.valueOf(divisor + (n + 1) * n * (n - 1))));
+      }
+    }
   }
 }

@@ -198,7 +198,6 @@ class RecipeTest {
         "mds(q=3,k=1)|between 2 and 4|1",
         "trace(q=2,i=4,h=2,degree=4)|between 1 and 3|1",
         "trace(q=2,i=4,h=3,degree=1)|divisor|1",
-        "product(hadamard(n=4),hadamard(n=8))|same lambda|1",
         "hadamard(n=4) x|end of the recipe|15",
         "net(mols(n=3),n=3)|does not go with|15",
         "polynomials(q=16,degree=14)|limit|1",

@@ -31,9 +31,11 @@ final class BestSingleCosets {
 
   private BestSingleCosets() {}
 
-  static List<Recipe> cosets(int n, Planner planner, RecipeEvaluator evaluator) {
+  static List<Recipe> cosets(
+      List<Composition> compositions, Planner planner, RecipeEvaluator evaluator) {
     List<Recipe> recipes = new ArrayList<>();
-    for (Composition composition : DerivedArrays.compositions(n)) {
+    for (Composition composition : compositions) {
+      int n = composition.n();
       double words = Counting.log2(composition.words());
 
       for (StoredCode stored :

@@ -20,7 +20,6 @@ import fpa.core.Internal;
 import fpa.core.Job;
 import fpa.core.Runner;
 import fpa.derive.linear.Certified;
-import fpa.group.WordPacking;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -44,6 +43,7 @@ public final class DerivedArrays {
   /** These keep the whole derivation to minutes. */
   private static final int MAX_MERGED_LENGTH = 36;
 
+  private static final int MAX_UNEQUAL_LENGTH = 34;
   private static final int MAX_SHIFTS = 2000;
   private static final int MAX_MERGED_ROWS = 100_000;
   private static final long SHIFTED_WORDS = 1 << 21;
@@ -109,9 +109,11 @@ public final class DerivedArrays {
       Planner without = Planner.upTo(n, Catalogue.STORED.withDerived(List.of()));
       return Stream.of(
               classical(n, evaluator),
-              singer(n),
+              singer(compositions(n)),
+              UnionTranslates.ofLength(n, without, evaluator),
+              OwnerSearch.ofLength(n, evaluator),
               SemiregularSubgroups.quotients(n, evaluator),
-              BestSingleCosets.cosets(n, without, evaluator))
+              BestSingleCosets.cosets(compositions(n), without, evaluator))
           .flatMap(List::stream)
           .map(
               recipe -> {
@@ -125,20 +127,21 @@ public final class DerivedArrays {
     }
   }
 
-  /** Equal counts, every weight, and any counts of three symbols in short rows. */
+  /** Equal counts, and in shorter rows every weight and any counts of three symbols. */
   static List<Composition> compositions(int n) {
     return Certified.compositions(n).stream()
         .filter(
             counts ->
                 counts.n() == n
                     && (counts.hasEqualCounts()
-                        || (counts.most() < n - 2 && n <= WordPacking.MAX_LENGTH)))
+                        || (counts.most() < n - 2 && n <= MAX_UNEQUAL_LENGTH)))
         .toList();
   }
 
-  private static List<Recipe> singer(int n) {
+  private static List<Recipe> singer(List<Composition> compositions) {
     List<Recipe> recipes = new ArrayList<>();
-    for (Composition counts : compositions(n)) {
+    for (Composition counts : compositions) {
+      int n = counts.n();
       for (int d = 6;
           counts.symbols() == 2
               && d <= counts.diameter()

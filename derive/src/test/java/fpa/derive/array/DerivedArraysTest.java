@@ -13,6 +13,8 @@ import fpa.search.task.Cell;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DerivedArraysTest {
   @Test
@@ -45,5 +47,17 @@ class DerivedArraysTest {
                   .as("%s", recipe)
                   .hasValue(array.distance());
             });
+  }
+
+  /** The sizes are those of another program's annealing. */
+  @ParameterizedTest
+  @CsvSource({"20,0,95", "39,1,1260"})
+  void partitionAndExtensionReachesAKnownSize(int n, int index, int rows) {
+    RecipeEvaluator evaluator = new RecipeEvaluator(new RecipeContext(RUNNER));
+    FrequencyArray array = evaluator.array(OwnerSearch.ofLength(n, evaluator).get(index));
+    assertThat(array.size().intValue()).isGreaterThanOrEqualTo(rows);
+    assertThat(new Verifier(RUNNER).verify(array).distance())
+        .hasValue(n - 1 - index)
+        .hasValue(array.distance());
   }
 }

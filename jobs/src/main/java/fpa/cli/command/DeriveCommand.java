@@ -137,7 +137,7 @@ final class DeriveCommand extends JobCommand {
       write(
           "construct",
           "derived.txt",
-          "n;lambda;d;rows;recipe",
+          "n;lambda or counts;d;rows;recipe",
           () -> arrays(engine),
           outputs,
           report);

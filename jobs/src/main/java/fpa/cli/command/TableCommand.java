@@ -105,6 +105,14 @@ final class TableCommand extends JobCommand {
   @Nullable Duration search;
 
   @Option(
+      names = "--published",
+      order = 9,
+      description =
+          "Search only the cells that have a published lower bound, and mostly those that are below"
+              + " it.")
+  boolean published;
+
+  @Option(
       names = "--triangles",
       order = 10,
       description =
@@ -119,6 +127,9 @@ final class TableCommand extends JobCommand {
   @Override
   Report run(Engine engine, Outputs outputs) {
     InputException.inRange("--audit-rows", auditRows, 0, Integer.MAX_VALUE);
+    if (published && search == null) {
+      throw new InputException("--published guides a search, so it needs --search TIME");
+    }
     if (search != null && Place.isStandard(out)) {
       throw new InputException("--search needs a folder for --out");
     }
@@ -144,7 +155,7 @@ final class TableCommand extends JobCommand {
     Report more = new Report();
     if (searched != null) {
       List<Bound> before = table.cells(bounds.get());
-      long tasks = searched.run(before, searchRun(requireNonNull(search), engine));
+      long tasks = searched.run(before, published, searchRun(requireNonNull(search), engine));
       bounds = bounds(table, searched.catalogue(), counts, runner);
       more = gains(before, table.cells(bounds.get()), tasks);
     }

@@ -54,8 +54,9 @@ final class TableSearch {
   }
 
   /** Returns the number of tasks that it ran. */
-  long run(List<Bound> table, SearchRun run) {
-    List<CellProgress> cells = OpenCells.ofTable(table);
+  long run(List<Bound> table, boolean published, SearchRun run) {
+    List<CellProgress> open = OpenCells.ofTable(table);
+    List<CellProgress> cells = published ? OpenCells.withPublishedBound(open) : open;
     Map<List<Object>, CellProgress> byCell =
         cells.stream()
             .collect(

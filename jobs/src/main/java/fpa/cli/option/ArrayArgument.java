@@ -18,6 +18,7 @@ import fpa.format.input.ReadOptions;
 import fpa.format.input.Reading;
 import fpa.storage.Place;
 import java.io.IOException;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -58,7 +59,7 @@ public final class ArrayArgument {
   }
 
   private static Optional<StoredRecipe> union(String path) {
-    return path.endsWith(StoredArray.UNION)
+    return path.toLowerCase(Locale.ROOT).endsWith(StoredArray.UNION)
         ? Optional.of((StoredRecipe) StoredArray.read(Place.of(path)))
         : Optional.empty();
   }

@@ -77,7 +77,8 @@ public final class Constructions {
                   Relabelling.COMPLEMENT,
                   AllWords.WORDS,
                   ChecksumRows.CONSTANTWEIGHT,
-                  StoredRows.INDICATOR),
+                  StoredRows.INDICATOR,
+                  PartitionExtension.PARTEXTEND),
               DesignRows.ALL,
               List.of(
                   MatrixIngredients.FILE,

@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 record Moves<W>(SizesByDistance<W> sizes, MoveClosure.Witnesses<W> witnesses, boolean built) {
   private static final BigInteger MOST_SHORTENED = BigInteger.valueOf(Shortening.MAX_ROWS);
 
-  /** Below so many bits, rounding up can matter. */
-  private static final int ROUNDED_BITS = 8;
+  /** Rounding up adds fewer rows than two to this power. */
+  private static final int ROUNDED_BITS = 4;
 
   private int n() {
     return sizes.composition().n();
@@ -179,11 +179,10 @@ record Moves<W>(SizesByDistance<W> sizes, MoveClosure.Witnesses<W> witnesses, bo
           && source.bits(d) + mostGain > sizes.bits(d)
           && (d == last || source.isStep(d))) {
         refit = refit == null ? Refit.best(source.composition(), sizes.composition()) : refit;
-        // Rounding up after each place can at most double a few rows.
-        if (sizes.mayGrow(
-            d,
-            Math.max(1, source.bits(d) + refit.bits())
-                + (sizes.bits(d) < ROUNDED_BITS ? 1 : 0.05))) {
+        // Rounding up after each place adds about a row for each, and at most doubles a few.
+        double slack =
+            sizes.bits(d) < ROUNDED_BITS ? 1 : Math.scalb(1.0, ROUNDED_BITS - (int) sizes.bits(d));
+        if (sizes.mayGrow(d, Math.max(1, source.bits(d) + refit.bits()) + slack)) {
           refit(source, refit, d);
         }
       }

@@ -89,7 +89,7 @@ public final class SizesByDistance<W> {
    * Whether the next distance has fewer rows, so that a move from this one can give something more.
    */
   boolean isStep(int d) {
-    return d == composition.n() || sizes[d].compareTo(sizes[d + 1]) > 0;
+    return d == composition.n() || bits[d] > bits[d + 1] || sizes[d].compareTo(sizes[d + 1]) > 0;
   }
 
   public W witness(int d) {

@@ -43,12 +43,11 @@ final class SpellingReadings extends PlainReading {
       return Optional.empty();
     }
     int longest = tokens.stream().mapToInt(String::length).max().orElseThrow();
+    // Words of one length are a code as they stand, if they are one with zeros before them.
     boolean uneven = tokens.stream().anyMatch(token -> token.length() < longest);
-    for (int n = longest + (uneven ? 0 : 1); n <= 2 * longest && n > 2; n++) {
+    for (int n = longest; uneven && n <= 2 * longest && n > 2; n++) {
       SymbolTable padded = Respelling.padded(text, n).table();
-      if ((padded.isArray()
-              && (uneven || !plain.agrees())
-              && (n == longest || padded.counts().size() <= n / 2 + 1 || uneven))
+      if (padded.isArray()
           || (n == longest
               && padded.mostlyAgrees()
               && !plain.isArray()

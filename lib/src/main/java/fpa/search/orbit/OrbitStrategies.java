@@ -10,6 +10,8 @@ import java.util.List;
  */
 @Internal
 public final class OrbitStrategies {
+  public static final SearchStrategy DESCENT = new Descent();
+
   public static final List<SearchStrategy> ALL =
       List.of(
           new NamedGroup(),
@@ -18,7 +20,7 @@ public final class OrbitStrategies {
           new HoleFilling(),
           new NewListedGroup(),
           new RelatedListedGroup(),
-          new Descent(),
+          DESCENT,
           new SingleRows());
 
   private OrbitStrategies() {}

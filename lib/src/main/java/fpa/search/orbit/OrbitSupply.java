@@ -7,8 +7,10 @@ import fpa.group.WordPacking;
 import fpa.search.group.Subgroups;
 import fpa.search.task.Effort;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
  * Finds the usable orbits of a group: by listing all words where that is affordable, or by
@@ -155,5 +157,28 @@ final class OrbitSupply {
       effort.spend(20);
     }
     return size > 0;
+  }
+
+  /** Adds orbits that few of the first ones are close to, by a walk among their words. */
+  void fillNear(OrbitPool pool, int chosen, int count, long mark) {
+    long[] rows =
+        IntStream.range(0, chosen)
+            .mapToObj(orbit -> walk.orbit(pool.representatives(), orbit * words.width()))
+            .flatMapToLong(Arrays::stream)
+            .toArray();
+    NearWords near = new NearWords(words, d, rows, random, effort);
+    double usual = 0;
+    while (pool.count() < count && effort.before(mark)) {
+      int close = near.step();
+      // The limit drifts to where about a fifth of the words pass.
+      usual += close <= usual ? -0.04 : 0.01;
+      if (close <= Math.max(2, usual)) {
+        offer(pool, near.word(), 0, false);
+      }
+    }
+  }
+
+  boolean isListing() {
+    return listing;
   }
 }

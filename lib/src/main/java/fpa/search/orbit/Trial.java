@@ -19,6 +19,14 @@ record Trial(Cell cell, WordPacking words, SplittableRandom random, Effort effor
 
   private static final int MAX_POOL = 1 << 17;
 
+  /**
+   * Under a larger group, few of the words that a walk meets have a usable orbit. A shorter trial
+   * has no time for one.
+   */
+  private static final int MAX_WALKED_ORDER = 48;
+
+  private static final long LEAST_WALKED_TICKS = 8_000_000;
+
   /** A pool grows with the trial, so that the search can still visit each orbit several times. */
   private static final int LEAST_POOL = 1024;
 
@@ -48,9 +56,16 @@ record Trial(Cell cell, WordPacking words, SplittableRandom random, Effort effor
     int rows = IntStream.range(0, chosen).map(pool::size).sum();
     int room = (int) Math.min(MAX_POOL, LEAST_POOL + ticks / TICKS_PER_POOLED_ORBIT);
     // An orbit that is rare among samples is worth waiting for only if some have been seen.
-    supply.fill(pool, chosen + room, effort.spent() + ticks / 8);
+    boolean near =
+        !supply.isListing()
+            && group.order() <= MAX_WALKED_ORDER
+            && ticks > LEAST_WALKED_TICKS
+            && random.nextInt(4) > 0;
+    refill(supply, pool, near ? chosen : 0, chosen + room, ticks);
     while (pool.count() > chosen) {
-      supply.fill(pool, chosen + room, Math.min(end, effort.spent() + ticks / 3));
+      if (!near || chosen == 0) {
+        supply.fill(pool, chosen + room, Math.min(end, effort.spent() + ticks / 3));
+      }
       long before = effort.spent();
       TabuSearch search =
           new TabuSearch(
@@ -70,7 +85,7 @@ record Trial(Cell cell, WordPacking words, SplittableRandom random, Effort effor
       last |= rows >= cell.listedTarget() || !effort.before(end);
       pool = pool.select(search.best(), last ? new int[0] : search.nearest(chosen + room / 2));
       if (!last) {
-        supply.fill(pool, chosen + room, effort.spent() + ticks / 8);
+        refill(supply, pool, near ? chosen : 0, chosen + room, ticks);
       }
     }
     List<List<int[]>> groups = new ArrayList<>(lineage);
@@ -80,5 +95,18 @@ record Trial(Cell cell, WordPacking words, SplittableRandom random, Effort effor
         group.order(),
         List.copyOf(groups),
         Arrays.copyOf(pool.representatives(), chosen * words.width()));
+  }
+
+  /**
+   * By a walk among the first orbits, if there are any and not too many rows, and otherwise at
+   * random.
+   */
+  private void refill(OrbitSupply supply, OrbitPool pool, int chosen, int count, long ticks) {
+    int rows = IntStream.range(0, chosen).map(pool::size).sum();
+    if (rows > 0 && rows <= NearWords.MAX_ROWS) {
+      supply.fillNear(pool, chosen, count, effort.spent() + ticks / 5);
+    } else {
+      supply.fill(pool, count, effort.spent() + ticks / 8);
+    }
   }
 }

@@ -61,7 +61,7 @@ class FindFileTest {
   @CsvSource(
       delimiter = ';',
       value = {
-        "find 1;find 4;later release",
+        "find 1;find 5;later release",
         "0101;0111;line 7",
         "1 2 3 0;1 1 3 0;line 4",
         "rows=6;rows=5;more than the 5",
