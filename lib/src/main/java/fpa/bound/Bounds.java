@@ -70,7 +70,7 @@ public final class Bounds {
     CompletableFuture<UpperBounds> above =
         CompletableFuture.supplyAsync(
             () -> new UpperBounds(wanted, balls, Johnson.stored(ExactResults.STORED)));
-    lower = new LowerBounds(windows, new Balls(balls, triangles), catalogue);
+    lower = new LowerBounds(windows, wanted.keySet(), new Balls(balls, triangles), catalogue);
     upper = above.join();
   }
 

@@ -16,6 +16,8 @@ import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 
 /** Lower bounds and planned arrays, closed under all rules and moves. */
 final class LowerBounds {
@@ -24,7 +26,8 @@ final class LowerBounds {
   private final MoveClosure<Derivation> moves;
   private final UnequalClosure<Derivation> unequal;
 
-  LowerBounds(List<Window> windows, Balls balls, Catalogue catalogue) {
+  /** The wanted counts are planned beside the closing of the last window. */
+  LowerBounds(List<Window> windows, Set<Composition> wanted, Balls balls, Catalogue catalogue) {
     this.balls = balls;
     planner = new Planner(catalogue);
     moves =
@@ -36,6 +39,10 @@ final class LowerBounds {
     Map<Integer, LengthBounds> lengths = new HashMap<>();
     for (Window window : windows) {
       planner.plan(window);
+      CompletableFuture<?> planned =
+          window.equals(windows.get(windows.size() - 1))
+              ? CompletableFuture.runAsync(() -> wanted.forEach(counts -> planner.get(counts, 1)))
+              : CompletableFuture.completedFuture(window);
       for (int n = window.first(); n <= window.horizon(); n++) {
         LengthBounds bounds =
             lengths.computeIfAbsent(n, length -> direct(Composition.equalOfLength(length)));
@@ -46,6 +53,7 @@ final class LowerBounds {
         }
       }
       moves.close(window);
+      planned.join();
     }
   }
 

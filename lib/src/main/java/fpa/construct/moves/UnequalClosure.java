@@ -23,10 +23,12 @@ import java.util.function.Function;
 @Internal
 public final class UnequalClosure<W> {
   /**
-   * Counts with at most so many subcompositions draw on all of them. That takes in two symbols up
-   * to n = 64.
+   * Counts with at most so many subcompositions draw on all of them. For two symbols that takes in
+   * n = 64.
    */
-  private static final int FEW_SUBCOMPOSITIONS = 1100;
+  private static final int FEW_BINARY_SUBCOMPOSITIONS = 1100;
+
+  private static final int FEW_SUBCOMPOSITIONS = 400;
 
   private static final int MAX_WOVEN_LENGTH = 64;
 
@@ -67,7 +69,10 @@ public final class UnequalClosure<W> {
     Moves<W> moves = equal.moves(sizes);
     moves.relax();
     // What only exists starts from what is built, and gains too little from its parts.
-    boolean fromParts = equal.isBuilt() && counts.subcompositions() <= FEW_SUBCOMPOSITIONS;
+    boolean fromParts =
+        equal.isBuilt()
+            && counts.subcompositions()
+                <= (counts.symbols() == 2 ? FEW_BINARY_SUBCOMPOSITIONS : FEW_SUBCOMPOSITIONS);
     int shortest = fromParts ? Math.max(1, n - 2) : 1;
     List<SizesByDistance<W>> sources = new ArrayList<>(equal.bearingOn(n, shortest));
     for (int length = equal.isBuilt() ? shortest : n; length <= n + LOOK_AHEAD; length++) {
