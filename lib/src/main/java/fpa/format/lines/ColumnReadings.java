@@ -86,6 +86,9 @@ final class ColumnReadings extends PlainReading {
     }
     Span first = fitting.keySet().iterator().next();
     SymbolTable words = requireNonNull(fitting.get(first));
+    if (fitting.size() == 1 && words.rows().equals(plain.rows())) {
+      return Optional.empty();
+    }
     long alike = Respelling.words(text).rows().stream().filter(words::isUsual).count();
     // Rows that agree as they stand may be long words in groups, and other columns may hold more
     // words.
@@ -164,6 +167,17 @@ final class ColumnReadings extends PlainReading {
                                         && kind(token) == Kind.WORD
                                         && usual != Kind.WORD
                                         && !INFINITY.matcher(token).matches()));
+    // A label and a symbol can share a cell, if only a blank parts them.
+    foreign &=
+        others.stream()
+            .noneMatch(
+                column ->
+                    column.stream()
+                        .allMatch(
+                            cell ->
+                                cell.contains(" ")
+                                    && symbols.contains(
+                                        cell.substring(cell.lastIndexOf(' ') + 1))));
     return foreign
         ? Optional.of(new Take(LineFormat.AUTO, span))
         : doubt(

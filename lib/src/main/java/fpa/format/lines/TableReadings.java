@@ -13,11 +13,18 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds the symbols of a table by what its cells hold, so the rows need not have equal counts. */
 final class TableReadings extends PlainReading {
+  private static final Pattern SYMBOL_AFTER_LABEL =
+      Pattern.compile(".*?(?:(?<mark>[:=>\\[({])\\s*|\\s)(?<symbol>-?\\d{1,5})");
+  private static final Pattern SYMBOL_BEFORE_LABEL =
+      Pattern.compile("(?<symbol>-?\\d{1,5})(?:\\s*(?<mark>[#%\\])}])|\\s).*");
+
   private final CellTable table;
 
   TableReadings(PlainReading reading, CellTable table) {
@@ -43,6 +50,10 @@ final class TableReadings extends PlainReading {
             .toList();
     if (others.stream()
         .anyMatch(column -> !holdsSymbols(column) && mayBeLetters(column, symbols))) {
+      return Optional.empty();
+    }
+    if (sharesCell(span.first() - 1, SYMBOL_AFTER_LABEL, rows)
+        || sharesCell(span.last() + 1, SYMBOL_BEFORE_LABEL, rows)) {
       return Optional.empty();
     }
     Optional<Outcome> totals = totals(rows);
@@ -99,6 +110,29 @@ final class TableReadings extends PlainReading {
             lines.get(0).number(),
             "could have a row in its columns " + meant + ", or in others too",
             Remedy.of(Remedy.Kind.CHOOSE_COLUMNS, meant));
+  }
+
+  /**
+   * Whether the column beside the rows has one more symbol of each, as "7: 0" does: after a mark,
+   * or where the counts ask for it.
+   */
+  private boolean sharesCell(int column, Pattern form, SymbolTable rows) {
+    if (column < 1 || column > table.body().length()) {
+      return false;
+    }
+    List<Matcher> cells = table.column(column).stream().map(form::matcher).toList();
+    return cells.stream().allMatch(Matcher::matches)
+        && (cells.stream().allMatch(cell -> cell.group("mark") != null)
+            || new SymbolTable(
+                    IntStream.range(0, cells.size())
+                        .mapToObj(
+                            row ->
+                                Stream.concat(
+                                        rows.rows().get(row).stream(),
+                                        Stream.of(cells.get(row).group("symbol")))
+                                    .toList())
+                        .toList())
+                .mostlyAgrees());
   }
 
   /** The first line counts up, and its labels are not spelt like those below. */
