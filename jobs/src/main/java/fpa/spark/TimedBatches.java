@@ -42,7 +42,7 @@ final class TimedBatches<R, T extends TimedTask<R>> {
     /** Merges what has arrived, and says whether that is all. */
     boolean drain() {
       if (action.isDone()) {
-        Optional<Void> unused = Waves.poll(action);
+        Optional<Void> unused = Waves.poll(action, 0);
       }
       for (Arrival<R> arrival : arrivals.value()) {
         if (!merged.get(arrival.index())) {

@@ -133,7 +133,7 @@ record Waves(JavaSparkContext spark, Progress progress, Consumer<String> warning
               "no executor has taken a task yet; check that the cluster has the cores and memory"
                   + " that this job asks for");
         }
-        Optional<List<R>> results = poll(running.element());
+        Optional<List<R>> results = poll(running.element(), busyNanos.avg() / 1e9);
         if (results.isPresent()) {
           running.remove();
           merged += results.get().size();
@@ -200,10 +200,11 @@ record Waves(JavaSparkContext spark, Progress progress, Consumer<String> warning
     }
   }
 
-  /** The result if it comes soon. A task's failure is thrown. */
-  static <T> Optional<T> poll(JavaFutureAction<T> wave) {
+  /** The result if it comes soon, for tasks of so many seconds. A task's failure is thrown. */
+  static <T> Optional<T> poll(JavaFutureAction<T> wave, double secondsEach) {
+    long millis = Math.max(POLL_MILLIS, Math.min(10 * POLL_MILLIS, (long) (250 * secondsEach)));
     try {
-      return Optional.ofNullable(wave.get(POLL_MILLIS, TimeUnit.MILLISECONDS));
+      return Optional.ofNullable(wave.get(millis, TimeUnit.MILLISECONDS));
     } catch (TimeoutException stillRunning) {
       return Optional.empty();
     } catch (ExecutionException e) {

@@ -158,7 +158,11 @@ class AtlasTest {
     }
     Files.writeString(
         folder.resolve(released.getFileName()), Files.readString(released).replace(right, wrong));
-    Run run = fpa("table --audit --audit-rows 100 --out", folder);
+    Path certificates = folder.resolve("certificates.txt");
+    Files.write(
+        certificates,
+        Files.readAllLines(certificates).stream().filter(line -> line.contains(wrong)).toList());
+    Run run = fpa("table --audit --audit-rows 100 --max-n 8 --out", folder);
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.out()).contains(fault);
   }

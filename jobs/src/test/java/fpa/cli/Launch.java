@@ -13,6 +13,12 @@ import java.util.stream.Stream;
 record Launch(Process process, Path out, Path err) {
   static final Path CHECKOUT = Path.of("../fpa").toAbsolutePath();
 
+  /**
+   * Most of a small job on a cluster would be the optimizing compiler, in each of its processes.
+   */
+  static final String QUICK_START =
+      "-XX:TieredStopAtLevel=1 -Dspark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1";
+
   static Launch start(Path launcher, Path folder, String javaOptions, String... args)
       throws IOException {
     Path out = Files.createTempFile(folder, "out", "");

@@ -72,7 +72,7 @@ class LauncherIT {
         Launch.start(
                 Launch.CHECKOUT,
                 folder,
-                "",
+                Launch.QUICK_START,
                 "build",
                 "hadamard(n=12)",
                 "--to",
@@ -106,7 +106,7 @@ class LauncherIT {
             Launch.start(
                     home.resolve("fpa"),
                     folder,
-                    "",
+                    Launch.QUICK_START,
                     "table",
                     "--max-n",
                     "8",

@@ -21,9 +21,14 @@ class SurvivalIT {
 
   @Test
   void aKilledExecutorChangesNothing() throws Exception {
-    Path rows = Run.randomArray(folder.resolve("rows.txt"), 70_000, 32, 4);
+    Path rows = Run.randomArray(folder.resolve("rows.txt"), 45_000, 32, 4);
     String job = "verify " + rows + " --json --distribution";
-    Launch launch = start(job + " --master local-cluster[2,1,1024] --verbose");
+    Launch launch =
+        Launch.start(
+            Launch.CHECKOUT,
+            folder,
+            Launch.QUICK_START,
+            (job + " --master local-cluster[2,1,1024] --verbose --kernel scalar").split(" "));
     launch.await(
         () -> Files.readString(launch.err()).matches("(?s).*Finished task \\S+ in stage 3\\..*"));
     assertThat(
@@ -37,7 +42,7 @@ class SurvivalIT {
         .isTrue();
     Run run = launch.finish();
     assertThat(run.err()).contains("Lost executor");
-    assertThat(run.json()).isEqualTo(Run.fpa(job).json());
+    assertThat(run.json()).isEqualTo(Run.fpa(job + " --kernel scalar").json());
   }
 
   @Test

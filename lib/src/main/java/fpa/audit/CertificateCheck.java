@@ -11,12 +11,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The check of lines of certificates, of linear and of semidefinite programs. */
 final class CertificateCheck {
   private static final String FALSE = "the certificate does not prove its bound";
+
+  /** The stored proofs that this process has checked. Some take seconds. */
+  private static final Set<String> PROVED = ConcurrentHashMap.newKeySet();
 
   private record Placed(String place, Proof proof) {}
 
@@ -35,7 +39,8 @@ final class CertificateCheck {
       }
     }
     Set<Claim> proved = new HashSet<>();
-    for (String line : Proof.stored(compositions)) {
+    List<String> stored = Proof.stored(compositions);
+    for (String line : stored) {
       proved.add(Proof.claimOf(line));
       if (!seen.contains(line)) {
         add("fpa's certificate " + Proof.claimOf(line) + ": ", line);
@@ -46,11 +51,17 @@ final class CertificateCheck {
         .filter(claim -> claim.bearsOn(compositions) && !proved.contains(claim))
         .forEach(claim -> faults.add("fpa's bound " + claim + " has no certificate"));
     faults.addAll(proofs.values().parallelStream().flatMap(CertificateCheck::refuted).toList());
+    if (faults.isEmpty()) {
+      PROVED.addAll(stored);
+    }
   }
 
   private void add(String place, String line) {
     checked++;
     seen.add(line);
+    if (PROVED.contains(line)) {
+      return;
+    }
     try {
       if (Proof.isOne(line)) {
         Proof proof = Proof.parse(line);

@@ -22,36 +22,45 @@ public record WeightPartition(int length, int weight, List<int[]> classes) {
   /** Those that are stored. Recipes name their classes, so these may never change. */
   public static final List<Integer> LENGTHS = List.of(8, 10, 12);
 
+  public static final int MAX_LENGTH = 20;
+
   private static final List<String> STORED = Resources.lines("design/partitions.txt");
 
   private static final Map<List<Integer>, WeightPartition> CHECKED = new ConcurrentHashMap<>();
 
   /**
-   * The stored partition. Below weight 2 each word is a class, and complements give the weights
-   * past a half.
+   * The stored partition, or for another length one that is made from those. Below weight 2 each
+   * word is a class, and complements give the weights past a half.
    */
   public static WeightPartition of(int length, int weight) {
-    return CHECKED.computeIfAbsent(List.of(length, weight), key -> read(length, weight));
+    WeightPartition partition = CHECKED.get(List.of(length, weight));
+    if (partition == null) {
+      partition =
+          2 * weight > length
+              ? of(length, length - weight).complement()
+              : LENGTHS.contains(length) || weight < 2
+                  ? read(length, weight)
+                  : labelled(length, weight, PartitionProducts.best(length, weight));
+      CHECKED.put(List.of(length, weight), partition);
+    }
+    return partition;
   }
 
   private static WeightPartition read(int length, int weight) {
-    int light = Math.min(weight, length - weight);
-    String start = length + ";" + light + ";";
-    WeightPartition partition =
-        STORED.stream()
-            .filter(line -> line.startsWith(start))
-            .findFirst()
-            .map(
-                line ->
-                    labelled(
-                        length,
-                        light,
-                        line.substring(start.length())
-                            .chars()
-                            .map(c -> Character.digit(c, Character.MAX_RADIX))
-                            .toArray()))
-            .orElseGet(() -> labelled(length, light, sums(length, light)));
-    return light == weight ? partition : partition.complement();
+    String start = length + ";" + weight + ";";
+    return STORED.stream()
+        .filter(line -> line.startsWith(start))
+        .findFirst()
+        .map(
+            line ->
+                labelled(
+                    length,
+                    weight,
+                    line.substring(start.length())
+                        .chars()
+                        .map(c -> Character.digit(c, Character.MAX_RADIX))
+                        .toArray()))
+        .orElseGet(() -> labelled(length, weight, sums(length, weight)));
   }
 
   public static int[] words(int length, int weight) {

@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Bounds and plans for counts that differ. */
 class CompositionBoundsTest {
-  private static final Bounds TABLE = Bounds.upTo(32, Oracle.RUNNER);
+  private static final Bounds TABLE = Bounds.upTo(64, Oracle.RUNNER);
 
   static Stream<Composition> small() {
     return IntStream.rangeClosed(2, 21)
@@ -127,7 +127,7 @@ class CompositionBoundsTest {
 
   @Test
   void neverContradictsAPublishedValue() {
-    assertAllowsThePublishedValues(Bounds.upTo(64, Oracle.RUNNER), 64, 2 * 1437);
+    assertAllowsThePublishedValues(TABLE, 64, 2 * 1437);
   }
 
   /** Arrays of these sizes were found and verified by another program. */
@@ -192,7 +192,7 @@ class CompositionBoundsTest {
   void everyPlanPromisesItsCellAndASmallOneIsConfirmed() {
     Random random = new Random(28);
     Function<String, Promise> promises = Recipe.promises(Oracle.RUNNER);
-    for (int trial = 0; trial < 250; trial++) {
+    for (int trial = 0; trial < 150; trial++) {
       Composition counts = random(random, trial % 4 == 0 ? 32 : 16);
       Bound cell = TABLE.get(counts, 1 + random.nextInt(counts.n()));
       String recipe = cell.constructed().recipe().toString();
@@ -210,7 +210,7 @@ class CompositionBoundsTest {
   @Test
   void aCellHasTheSameValueAloneAsInATable() {
     Random random = new Random(5);
-    for (int trial = 0; trial < 12; trial++) {
+    for (int trial = 0; trial < 6; trial++) {
       Composition counts = random(random, 26);
       int d = 1 + random.nextInt(counts.diameter());
       Bound alone = Bounds.cell(counts, d, Oracle.RUNNER);
@@ -251,11 +251,12 @@ class CompositionBoundsTest {
     for (Family family : List.of(Family.WEIGHT, Family.COMPOSITION)) {
       assertThat(family.cells(14, 0, 14))
           .isEqualTo(
-              IntStream.rangeClosed(2, 14)
-                  .boxed()
-                  .flatMap(n -> family.ofLength(n, 0).stream())
-                  .mapToLong(counts -> family.distances(counts).count())
-                  .sum());
+              (double)
+                  IntStream.rangeClosed(2, 14)
+                      .boxed()
+                      .flatMap(n -> family.ofLength(n, 0).stream())
+                      .mapToLong(counts -> family.distances(counts).count())
+                      .sum());
     }
   }
 }

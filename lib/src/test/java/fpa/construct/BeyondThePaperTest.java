@@ -164,7 +164,7 @@ class BeyondThePaperTest {
         "quotient(hadamard(n=8),lambda=4);must be agl",
         "quotient(pgl(q=7),lambda=4);could become equal",
         "quotient(pgl(q=7),by=[1]);fixes a point",
-        "partitioned(left=9,right=11);must each be one of",
+        "partitioned(left=9,right=21);between 2 and 20",
         "quotient(mathieu(n=12),lambda=2);no built-in subgroup",
         "contract(pgl(q=13));does not divide",
         "contract(agammal(q=16));must be agl",

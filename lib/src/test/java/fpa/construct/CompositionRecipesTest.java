@@ -132,4 +132,14 @@ class CompositionRecipesTest {
                 .boxed()
                 .toList());
   }
+
+  @ParameterizedTest
+  @CsvSource({"7,9,6", "6,14,7", "5,16,5", "3,15,13"})
+  void partitionsOfAnyLengthsGiveDistanceFour(int left, int right, int weight) {
+    assertThat(
+            Built.confirmed(
+                    "partitioned(left=" + left + ",right=" + right + ",weight=" + weight + ")")
+                .distance())
+        .isEqualTo(4);
+  }
 }

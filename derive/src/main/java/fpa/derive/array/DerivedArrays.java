@@ -20,6 +20,7 @@ import fpa.core.Internal;
 import fpa.core.Job;
 import fpa.core.Runner;
 import fpa.derive.linear.Certified;
+import fpa.design.WeightPartition;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -110,6 +111,7 @@ public final class DerivedArrays {
       return Stream.of(
               classical(n, evaluator),
               singer(compositions(n)),
+              partitioned(n),
               UnionTranslates.ofLength(n, without, evaluator),
               OwnerSearch.ofLength(n, evaluator),
               SemiregularSubgroups.quotients(n, evaluator),
@@ -155,6 +157,18 @@ public final class DerivedArrays {
                     + ",d="
                     + d
                     + ")"));
+      }
+    }
+    return recipes;
+  }
+
+  private static List<Recipe> partitioned(int n) {
+    List<Recipe> recipes = new ArrayList<>();
+    for (int weight = 4; weight <= n / 2; weight++) {
+      for (int left = Math.max(2, n - WeightPartition.MAX_LENGTH); left <= n / 2; left++) {
+        recipes.add(
+            Recipe.parse(
+                "partitioned(left=" + left + ",right=" + (n - left) + ",weight=" + weight + ")"));
       }
     }
     return recipes;

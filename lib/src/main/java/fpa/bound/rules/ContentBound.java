@@ -93,7 +93,7 @@ public final class ContentBound implements BoundRule {
     for (int length = 0; length < n; length++) {
       Point sums =
           new Point(
-              sign * length * (length + 1L) / 2, length * (length + 1L) * (2L * length + 1) / 6);
+              (length + 1L) * length * sign / 2, length * (length + 1L) * (2L * length + 1) / 6);
       for (int count = best.length - 1; count > 0; count--) {
         for (int cells = length; cells < n; cells++) {
           Point before = best[count - 1][cells - length];

@@ -3,6 +3,7 @@ package fpa.construct.builtin;
 import fpa.array.Composition;
 import fpa.array.FrequencyArray;
 import fpa.array.RowReader;
+import fpa.construct.signature.Arguments;
 import fpa.construct.signature.Construction;
 import fpa.construct.signature.Parameter;
 import fpa.core.InputException;
@@ -25,46 +26,48 @@ final class Partitioned extends FrequencyArray {
   static final Construction PARTITIONED =
       Construction.array("partitioned")
           .form(LEFT, RIGHT)
+          .form(LEFT, RIGHT, Parameters.WEIGHT)
           .summary(
-              "Binary rows at distance 4, from stored partitions of the words of two lengths: 8, 10"
-                  + " or 12.")
+              "Binary rows at distance 4, of a weight (default: half), from partitions of the words"
+                  + " of two lengths up to 20.")
           .example("partitioned(left=8,right=10)")
           .offers(
               n ->
                   n == 22 || n == 24
                       ? List.of("partitioned(left=" + (n - 12) + ",right=12)")
                       : List.of())
-          .builds(given -> of(given.get(LEFT), given.get(RIGHT)));
+          .builds(Partitioned::of);
 
   /** Every left word with every right word. */
   private record Block(int[] left, int[] right) implements Serializable {
-    int size() {
-      return left.length * right.length;
+    long size() {
+      return (long) left.length * right.length;
     }
   }
 
   private final int leftLength;
   private final List<Block> blocks;
 
-  private Partitioned(int left, int right, List<Block> blocks) {
-    super(Composition.equal(left + right, (left + right) / 2), BigInteger.valueOf(rows(blocks)), 4);
+  private Partitioned(Composition counts, int left, List<Block> blocks) {
+    super(counts, BigInteger.valueOf(rows(blocks)), 4);
     this.leftLength = left;
     this.blocks = blocks;
   }
 
-  private static Partitioned of(int left, int right) {
-    if (!WeightPartition.LENGTHS.containsAll(List.of(left, right))) {
-      throw new InputException("left and right must each be one of " + WeightPartition.LENGTHS);
-    }
-    List<Block> even = blocks(left, right, 0);
-    List<Block> odd = blocks(left, right, 1);
-    return new Partitioned(left, right, rows(even) >= rows(odd) ? even : odd);
+  private static Partitioned of(Arguments given) {
+    int left = InputException.inRange("left", given.get(LEFT), 2, WeightPartition.MAX_LENGTH);
+    int right = InputException.inRange("right", given.get(RIGHT), 2, WeightPartition.MAX_LENGTH);
+    Composition counts =
+        Composition.ofWeight(left + right, given.get(Parameters.WEIGHT, (left + right) / 2));
+    List<Block> even = blocks(left, right, counts.count(1), 0);
+    List<Block> odd = blocks(left, right, counts.count(1), 1);
+    return new Partitioned(counts, left, rows(even) >= rows(odd) ? even : odd);
   }
 
-  private static List<Block> blocks(int left, int right, int parity) {
+  private static List<Block> blocks(int left, int right, int total, int parity) {
     List<Block> blocks = new ArrayList<>();
     for (int weight = parity; weight <= left; weight += 2) {
-      int rest = (left + right) / 2 - weight;
+      int rest = total - weight;
       if (rest >= 0 && rest <= right) {
         List<int[]> lefts = WeightPartition.of(left, weight).classes();
         List<int[]> rights = WeightPartition.of(right, rest).classes();
@@ -76,23 +79,23 @@ final class Partitioned extends FrequencyArray {
     return blocks;
   }
 
-  private static int rows(List<Block> blocks) {
-    return blocks.stream().mapToInt(Block::size).sum();
+  private static long rows(List<Block> blocks) {
+    return blocks.stream().mapToLong(Block::size).sum();
   }
 
   @Override
   public RowReader reader() {
     return (index, row) -> {
-      int rest = (int) index;
+      long rest = index;
       int at = 0;
       for (; rest >= blocks.get(at).size(); at++) {
         rest -= blocks.get(at).size();
       }
       Block block = blocks.get(at);
-      int word =
-          block.left()[rest / block.right().length]
-              | block.right()[rest % block.right().length] << leftLength;
-      Arrays.setAll(row, place -> word >> place & 1);
+      long word =
+          block.left()[(int) (rest / block.right().length)]
+              | (long) block.right()[(int) (rest % block.right().length)] << leftLength;
+      Arrays.setAll(row, place -> (int) (word >> place) & 1);
     };
   }
 }

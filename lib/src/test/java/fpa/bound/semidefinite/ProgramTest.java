@@ -118,7 +118,7 @@ class ProgramTest {
   @Test
   @Tag("slow")
   void theStoredProofsHoldAndAreThoseOfTheStoredClaims() {
-    List<String> lines = Proof.stored(Composition.equalOfLength(32));
+    List<String> lines = Proof.stored(List.of(Composition.of(32)));
     assertThat(lines.stream().map(line -> Proof.claimOf(line).toString()))
         .isEqualTo(Claim.stored());
     Map<Composition, List<Proof>> groups =
