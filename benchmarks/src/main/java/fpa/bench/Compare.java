@@ -32,6 +32,7 @@ public final class Compare {
     sections.put("start", Compare::start);
     sections.put("search", Searching::yardstick);
     sections.put("fresh", Searching::fresh);
+    sections.put("reach", Searching::reach);
     sections.put("spark", Compare::spark);
     sections.put("polys", Compare::polys);
     sections.put("sums", Compare::sums);

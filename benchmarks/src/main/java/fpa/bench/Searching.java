@@ -11,6 +11,7 @@ import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -68,5 +69,34 @@ final class Searching {
 
   private static long rows(Programs.Finished run) {
     return Long.parseLong(run.find("\"rows\":(\\d+)"));
+  }
+
+  /** From nothing on one core, in fixed cells whose published bounds do not meet. */
+  static void reach() throws Exception {
+    List<String> cells =
+        Files.readAllLines(Path.of("benchmarks/yardsticks/open-weights.csv")).stream()
+            .filter(line -> !line.startsWith("#"))
+            .toList();
+    header("s", "cells", "reached", "bits behind");
+    for (int seconds : new int[] {10, 100}) {
+      int reached = 0;
+      double behind = 0;
+      for (String line : cells) {
+        int[] cell = Arrays.stream(line.split(",", -1)).mapToInt(Integer::parseInt).toArray();
+        long found =
+            rows(
+                Programs.fpaOnOneCore(
+                    "search --json --overwrite --time %d --n %d --d %d --weight %d --out %s"
+                        .formatted(
+                            seconds,
+                            cell[0],
+                            cell[1],
+                            cell[2],
+                            Programs.WORK.resolve("reach.find"))));
+        reached += found >= cell[3] ? 1 : 0;
+        behind += Math.max(0, Math.log((double) cell[3] / (double) found) / Math.log(2));
+      }
+      row(seconds, cells.size(), reached, behind / cells.size());
+    }
   }
 }

@@ -3,7 +3,9 @@ package fpa.cli;
 import static fpa.cli.Run.fpa;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fpa.array.Composition;
 import fpa.audit.Audit;
+import fpa.bound.Published;
 import fpa.format.input.LocalFile;
 import fpa.report.BoundsCsvReader;
 import fpa.storage.EffortFile;
@@ -84,5 +86,27 @@ class TableSearchTest {
     assertThat(EffortFile.in(Place.of(folder + "/finds")).read())
         .map(spent -> List.of(spent.composition(), spent.d()))
         .containsAll(first.stream().map(spent -> List.of(spent.composition(), spent.d())).toList());
+  }
+
+  @Test
+  void publishedBoundsChooseTheCells(@TempDir Path out) throws IOException {
+    assertThat(
+            Run.fpa(
+                    "table --family weight --min-n 17 --max-n 17 --no-stored-finds --forms csv"
+                        + " --published --search 2s --out",
+                    out)
+                .status())
+        .isZero();
+    assertThat(
+            Files.readAllLines(out.resolve("finds/effort.csv")).stream()
+                .skip(1)
+                .map(line -> line.split(",", -1)))
+        .isNotEmpty()
+        .allMatch(
+            cell ->
+                Published.of(
+                        Composition.parse(cell[1].replace(' ', ',')), Integer.parseInt(cell[2]))
+                    .isPresent());
+    assertThat(Run.fpa("table --max-n 8 --published --out", out).err()).contains("needs --search");
   }
 }

@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /** What a {@link Search} knows of one cell, and how much it expects from more time there. */
 @Internal
@@ -50,6 +51,7 @@ public final class CellProgress {
   /** Gains have stalled when the steps since the last are this many more than those before it. */
   private static final long STALLED_STEPS = 2000;
 
+  private static final int MAX_BORROWED = 4;
   private static final int MAX_PLANNED_ROWS = 1 << 16;
 
   /** The share of its claim that a cell keeps once it has reached its aim. */
@@ -205,7 +207,24 @@ public final class CellProgress {
 
   /** Has its next task try a group that did well in a neighbouring cell. */
   void borrow(List<int[]> generators) {
-    borrowed = generators.isEmpty() ? borrowed : List.of(generators);
+    if (!generators.isEmpty()) {
+      borrowed =
+          Stream.concat(Stream.of(generators), borrowed.stream()).limit(MAX_BORROWED).toList();
+    }
+  }
+
+  /** Whether no task of orbits has come back yet. */
+  boolean isUntried() {
+    return tally(StrategyFamily.ORBITS).reached < 0;
+  }
+
+  /** That of its largest array that has one. */
+  List<int[]> leadingGroup() {
+    return leaders.members().stream()
+        .map(each -> each.groups().get(0))
+        .filter(generators -> !generators.isEmpty())
+        .findFirst()
+        .orElse(List.of());
   }
 
   private long nextSteps() {

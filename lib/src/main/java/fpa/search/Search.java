@@ -39,6 +39,9 @@ public final class Search {
   /** A cell rests so many times as long as its last array took to verify and store. */
   private static final int REST_PER_CHECK = 8;
 
+  /** With more symbols, good groups move them. */
+  private static final int MAX_LENDING_SYMBOLS = 4;
+
   /** Where the results go, on the thread that runs the search. */
   public interface Listener {
     /**
@@ -133,8 +136,13 @@ public final class Search {
       if (result instanceof SearchTask.Met met) {
         steps += spent;
         CellProgress cell = cells.get(task.owner());
-        if (cell.merge((SearchTask) task, met, spent)) {
+        boolean first = cell.isUntried();
+        boolean grew = cell.merge((SearchTask) task, met, spent);
+        if (grew) {
           passOn(cell);
+        }
+        if (grew || first) {
+          lendToOtherCounts(cell);
         }
       } else {
         deliver(task, result, System.currentTimeMillis() - spent);
@@ -174,6 +182,41 @@ public final class Search {
       Stream.of(others.lowerEntry(d), others.higherEntry(d))
           .filter(Objects::nonNull)
           .forEach(other -> other.getValue().borrow(orbits.candidate().groups().get(0)));
+    }
+  }
+
+  /**
+   * A group of the places alone may suit counts with one symbol more, or with one exchanged for
+   * another.
+   */
+  private void lendToOtherCounts(CellProgress from) {
+    Composition counts = from.cell().composition();
+    int n = counts.n();
+    int m = counts.symbols();
+    List<int[]> group = from.leadingGroup();
+    if (m > MAX_LENDING_SYMBOLS
+        || group.stream().anyMatch(generator -> Permutations.moved(generator, n, n + m) > 0)) {
+      return;
+    }
+    for (int more = 0; more < m; more++) {
+      for (int fewer = 0; fewer < m; fewer++) {
+        int[] other = counts.counts();
+        other[more]++;
+        other[fewer] -= more == fewer ? 0 : 1;
+        CellProgress cell =
+            other[fewer] == 0
+                ? null
+                : ofComposition(Composition.of(other).sorted()).get(from.cell().d());
+        if (cell != null) {
+          cell.borrow(
+              group.stream()
+                  .map(
+                      generator ->
+                          Permutations.of(
+                              cell.cell().degree(), point -> point < n ? generator[point] : point))
+                  .toList());
+        }
+      }
     }
   }
 

@@ -14,8 +14,10 @@ import fpa.core.Runner;
 import fpa.distance.Verifier;
 import fpa.format.document.FindFile;
 import fpa.format.input.Reading;
+import fpa.search.coset.CosetUnionSearch;
 import fpa.search.task.Budget;
 import fpa.search.task.Cell;
+import fpa.search.task.Effort;
 import fpa.search.task.SavedSearch;
 import fpa.search.task.SearchRun;
 import java.math.BigInteger;
@@ -148,5 +150,43 @@ class SearchTest {
     FrequencyArray built = Built.confirmed(((StoredRecipe) array).entry().recipe());
     assertThat(built.size()).isEqualTo(array.rows());
     assertThat(built.distance()).isGreaterThanOrEqualTo(9);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'4,3,2',6,15", "'2,3,4',6,15", "'10,3',4,26", "'2,1,2,1',5,6"})
+  void unequalCountsReachKnownSizes(String counts, int d, long rows) {
+    assertThat(
+            new CellSearch(Composition.parse(counts), d, List.of(), false, true)
+                .run(Runs.of(300), find -> assertThat(find.composition()).hasToString(counts))
+                .rows())
+        .isGreaterThanOrEqualTo(rows);
+  }
+
+  @Test
+  void aTaskGoesOnFromARecipe() {
+    Cell cell = Cell.of(Composition.ofWeight(25, 8), 8, BigInteger.valueOf(1000), Cell.MAX_ROWS);
+    SearchTask task =
+        new SearchTask(
+            0,
+            cell,
+            StrategyFamily.ORBITS,
+            List.of(cell.shifts()),
+            List.of(),
+            "lengthen(steiner(n=24),n=25,weight=8)",
+            0,
+            1,
+            1);
+    assertThat(task.run(new Effort(Effort.TICKS_PER_STEP)).candidates().get(0).rows())
+        .isGreaterThanOrEqualTo(759);
+  }
+
+  @Test
+  void unionsOfCosetsAreFoundForAnyWeight() {
+    Cell cell = Cell.of(Composition.ofWeight(23, 9), 6, BigInteger.valueOf(10_000), Cell.MAX_ROWS);
+    CosetUnionSearch.Union union =
+        new CosetUnionSearch(cell, 1, new Effort(100 * Effort.TICKS_PER_STEP)).run().orElseThrow();
+    assertThat(Built.confirmed(CosetUnionSearch.proved(union, 6).orElseThrow().recipe()).size())
+        .isEqualTo(union.rows())
+        .isGreaterThan(BigInteger.valueOf(500));
   }
 }
