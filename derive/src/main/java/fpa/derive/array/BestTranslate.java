@@ -1,0 +1,84 @@
+package fpa.derive.array;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * The translate of a binary union of cosets that has the most words of a weight. The counts of all
+ * translates are one Walsh transform over the dual code. Bit i of a word is its place i.
+ *
+ * @param word what to add to every word
+ * @param rows how many words then have the weight
+ */
+record BestTranslate(long word, long rows) {
+  /** The transform holds a number for each coset. */
+  static final int MAX_CHECKS = 25;
+
+  /**
+   * @param generators in reduced echelon form, with the lowest bits as pivots
+   */
+  static BestTranslate of(int n, long[] generators, long[] shifts, int weight) {
+    long pivots = Arrays.stream(generators).map(Long::lowestOneBit).sum();
+    int[] free = IntStream.range(0, n).filter(place -> (pivots >>> place & 1) == 0).toArray();
+    long[] checks = Arrays.stream(free).mapToLong(place -> check(generators, place)).toArray();
+    long[] counts = new long[1 << free.length];
+    for (long shift : shifts) {
+      counts[
+          IntStream.range(0, checks.length)
+              .map(i -> (Long.bitCount(checks[i] & shift) & 1) << i)
+              .sum()]++;
+    }
+    transform(counts);
+    long[] krawtchouk =
+        IntStream.rangeClosed(0, n).mapToLong(x -> krawtchouk(n, weight, x)).toArray();
+    long dual = 0;
+    for (int step = 0; step < counts.length; step++) {
+      dual ^= step == 0 ? 0 : checks[Integer.numberOfTrailingZeros(step)];
+      counts[step ^ (step >>> 1)] *= krawtchouk[Long.bitCount(dual)];
+    }
+    // Sums may wrap on the way, but each result is at most 2^checks times the number of words.
+    transform(counts);
+    int best = 0;
+    for (int syndrome = 1; syndrome < counts.length; syndrome++) {
+      best = counts[syndrome] > counts[best] ? syndrome : best;
+    }
+    long word = 0;
+    for (int i = 0; i < free.length; i++) {
+      word |= (long) (best >>> i & 1) << free[i];
+    }
+    return new BestTranslate(word, counts[best] >> free.length);
+  }
+
+  /** The word of the dual code that has this place and no other outside the pivots. */
+  private static long check(long[] generators, int place) {
+    return (1L << place)
+        | Arrays.stream(generators)
+            .filter(row -> (row >>> place & 1) == 1)
+            .map(Long::lowestOneBit)
+            .sum();
+  }
+
+  /** The coefficient of z^degree in (1 − z)^x (1 + z)^(n − x). */
+  private static long krawtchouk(int n, int degree, int x) {
+    long[] coefficients = new long[degree + 1];
+    coefficients[0] = 1;
+    for (int factor = 0; factor < n; factor++) {
+      for (int i = degree; i > 0; i--) {
+        coefficients[i] += factor < x ? -coefficients[i - 1] : coefficients[i - 1];
+      }
+    }
+    return coefficients[degree];
+  }
+
+  private static void transform(long[] values) {
+    for (int half = 1; half < values.length; half *= 2) {
+      for (int block = 0; block < values.length; block += 2 * half) {
+        for (int i = block; i < block + half; i++) {
+          long other = values[i + half];
+          values[i + half] = values[i] - other;
+          values[i] += other;
+        }
+      }
+    }
+  }
+}
