@@ -34,6 +34,7 @@ public final class RecipeFuzzer {
         FrequencyArray array = recipe.build(Runner.inProcess(1));
         if (!new Verifier(Runner.inProcess(1))
             .claiming(array.distance())
+            .requiring(array.composition())
             .verify(new ArrayRows(array, 0, Math.min(20, Counting.saturated(array.size()))))
             .valid()) {
           throw new AssertionError(recipe + " breaks its promise");

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fpa.array.Composition;
 import fpa.array.FrequencyArray;
-import fpa.construct.Catalogue;
 import fpa.construct.RecipeEvaluator;
 import fpa.construct.signature.RecipeContext;
 import fpa.distance.Verifier;
@@ -19,11 +18,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class DerivedArraysTest {
   @Test
   void theShortStoredArraysAreDerivedAgain() {
-    assertThat(DerivedArrays.compute(10, RUNNER))
-        .containsAll(
-            Catalogue.STORED.derived().stream()
-                .filter(entry -> entry.composition().n() <= 10)
-                .toList());
+    // One that a find has beaten since is not looked for.
+    assertThat(DerivedArrays.compute(10, RUNNER)).containsAll(DerivedArrays.winners(List.of(), 10));
   }
 
   @Test
