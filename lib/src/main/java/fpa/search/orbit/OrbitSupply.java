@@ -5,6 +5,7 @@ import fpa.group.Group;
 import fpa.group.OrbitWalk;
 import fpa.group.WordPacking;
 import fpa.search.group.Subgroups;
+import fpa.search.swap.NearWords;
 import fpa.search.task.Effort;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,5 +1,6 @@
 package fpa.search.orbit;
 
+import fpa.search.swap.RowSearch;
 import fpa.search.task.Candidate;
 import fpa.search.task.Cell;
 import fpa.search.task.SearchContext;

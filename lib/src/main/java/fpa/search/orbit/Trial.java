@@ -3,6 +3,7 @@ package fpa.search.orbit;
 import fpa.group.Group;
 import fpa.group.OrbitWalk;
 import fpa.group.WordPacking;
+import fpa.search.swap.NearWords;
 import fpa.search.task.Candidate;
 import fpa.search.task.Cell;
 import fpa.search.task.Effort;

@@ -1,4 +1,4 @@
-package fpa.search.orbit;
+package fpa.search.swap;
 
 import static fpa.Oracle.RUNNER;
 import static org.assertj.core.api.Assertions.assertThat;

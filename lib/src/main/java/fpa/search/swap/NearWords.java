@@ -1,5 +1,6 @@
-package fpa.search.orbit;
+package fpa.search.swap;
 
+import fpa.core.Internal;
 import fpa.group.WordPacking;
 import fpa.search.task.Effort;
 import java.util.SplittableRandom;
@@ -8,9 +9,10 @@ import java.util.SplittableRandom;
  * A walk among the words that few rows of an array are close to, which random words seldom are. A
  * step swaps the two entries that leave the least excess of agreements, and may not soon be undone.
  */
-final class NearWords {
+@Internal
+public final class NearWords {
   /** The most rows to walk among. A step passes over all of them. */
-  static final int MAX_ROWS = 1 << 16;
+  public static final int MAX_ROWS = 1 << 16;
 
   /** After about so many steps, the walk starts again from a row with some entries swapped. */
   private static final int STEPS_FROM_A_START = 24;
@@ -29,7 +31,7 @@ final class NearWords {
   private final long[] barredUntil;
   private long steps;
 
-  NearWords(WordPacking words, int d, long[] rows, SplittableRandom random, Effort effort) {
+  public NearWords(WordPacking words, int d, long[] rows, SplittableRandom random, Effort effort) {
     this.words = words;
     this.d = d;
     this.rows = rows;
@@ -45,7 +47,7 @@ final class NearWords {
   }
 
   /** The word that it stands on. */
-  long[] word() {
+  public long[] word() {
     return word;
   }
 
@@ -53,7 +55,7 @@ final class NearWords {
    * Takes a step, and gives the number of rows that the word before it was close to. That word
    * stays in {@link #word}.
    */
-  int step() {
+  public int step() {
     if (steps++ == 0 || random.nextInt(STEPS_FROM_A_START) == 0) {
       restart();
     }

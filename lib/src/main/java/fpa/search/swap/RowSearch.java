@@ -1,5 +1,6 @@
-package fpa.search.orbit;
+package fpa.search.swap;
 
+import fpa.core.Internal;
 import fpa.group.Permutations;
 import fpa.group.WordPacking;
 import fpa.search.task.Effort;
@@ -13,9 +14,10 @@ import java.util.SplittableRandom;
  * the two entries that lower the cost most. If every swap raises it, the move is seldom made. At
  * cost 0 a random row is added.
  */
-final class RowSearch {
+@Internal
+public final class RowSearch {
   /** With more rows, groups do better. */
-  static final int MAX_ROWS = NearSwaps.MAX_ROWS - 1;
+  public static final int MAX_ROWS = NearSwaps.MAX_ROWS - 1;
 
   /** A move that raises the cost by k is made once in some such number to the power k. */
   private static final int LEAST_UPHILL_ODDS = 12;
@@ -35,7 +37,7 @@ final class RowSearch {
 
   private int cost;
 
-  RowSearch(WordPacking words, int d, long[] start, SplittableRandom random, Effort effort) {
+  public RowSearch(WordPacking words, int d, long[] start, SplittableRandom random, Effort effort) {
     this.words = words;
     this.random = random;
     this.effort = effort;
@@ -53,7 +55,7 @@ final class RowSearch {
   }
 
   /** The last array of cost 0, once it has so many rows or the effort reaches the mark. */
-  long[] run(int target, long mark) {
+  public long[] run(int target, long mark) {
     long[] best = new long[0];
     int uphillOdds = LEAST_UPHILL_ODDS << random.nextInt(3);
     while (true) {

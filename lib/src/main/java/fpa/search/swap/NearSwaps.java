@@ -1,4 +1,4 @@
-package fpa.search.orbit;
+package fpa.search.swap;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
