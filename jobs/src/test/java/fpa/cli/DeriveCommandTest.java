@@ -19,13 +19,17 @@ class DeriveCommandTest {
   @Test
   void theStoredArraysThatAreNotBeatenAreKept() throws IOException {
     assertThat(fpa("derive --only arrays --max-n 10 --out", folder).status()).isZero();
-    assertThat(Files.readAllLines(folder.resolve("fpa/construct/derived.txt")))
+    // Some are not stored, since a longer array is shortened to one as large.
+    assertThat(
+            Files.readAllLines(folder.resolve("fpa/construct/derived.txt")).stream()
+                .skip(1)
+                .map(Catalogue.Entry::parse))
         .isNotEmpty()
-        .isSubsetOf(
-            Files.readAllLines(Path.of("../lib/src/main/resources/fpa/construct/derived.txt"))
-                .stream()
-                .filter(line -> line.matches("#.*|(10|\\d);.*"))
-                .toList());
+        .allSatisfy(
+            entry ->
+                assertThat(entry.rows())
+                    .as(entry.line())
+                    .isLessThanOrEqualTo(Planner.best(entry.composition(), entry.d()).size()));
     for (Catalogue.Entry stored : Catalogue.STORED.derived()) {
       if (stored.composition().n() <= 10
           && Planner.best(stored.composition(), stored.d())

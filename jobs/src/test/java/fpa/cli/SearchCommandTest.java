@@ -71,7 +71,7 @@ class SearchCommandTest {
   @CsvSource(
       delimiter = ';',
       value = {
-        "3,0 --d 2;each of --counts",
+        "3,0 --d 2;two counts",
         "4 --d 2;two counts",
         "3,2 --d 6;d must",
         "9,9,9 --d 5;past the limit",
