@@ -154,7 +154,7 @@ class AtlasTest {
       throws IOException {
     Path released = Path.of("src/test/resources/release-" + file);
     for (String name : List.of("bounds.csv", "certificates.txt")) {
-      Files.copy(released.resolveSibling(name), folder.resolve(name));
+      Files.copy(Path.of("src/test/resources/release-1/table", name), folder.resolve(name));
     }
     Files.writeString(
         folder.resolve(released.getFileName()), Files.readString(released).replace(right, wrong));

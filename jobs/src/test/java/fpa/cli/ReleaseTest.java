@@ -59,8 +59,15 @@ class ReleaseTest {
 
   @Test
   void aTableAndItsCertificatesPassTheAudit() {
-    assertThat(fpa("table --audit --audit-rows 1000 --out", FIRST.resolve("table")).out())
-        .contains("98 cells", "64 recipes", "328 certificates", "audit passed");
+    assertAuditPasses(FIRST, 1000, 328, "98 cells", "64 recipes");
+  }
+
+  /** The audit also checks the certificates that fpa has stored since. */
+  private static void assertAuditPasses(Path release, int rows, int certificates, String... parts) {
+    String out = fpa("table --audit --audit-rows " + rows + " --out", release.resolve("table")).out();
+    assertThat(out).contains(parts).endsWith("audit passed\n");
+    assertThat(Integer.parseInt(out.replaceAll("(?s).*checked (\\d+) certificates.*", "$1")))
+        .isGreaterThanOrEqualTo(certificates);
   }
 
   @Test
@@ -89,8 +96,7 @@ class ReleaseTest {
 
   @Test
   void semidefiniteCertificatesPassTheAudit() {
-    assertThat(fpa("table --audit --audit-rows 100 --out", SECOND.resolve("table")).out())
-        .contains("17 cells", "32 certificates", "audit passed");
+    assertAuditPasses(SECOND, 100, 32, "17 cells");
   }
 
   @Test
