@@ -64,7 +64,8 @@ class ReleaseTest {
 
   /** The audit also checks the certificates that fpa has stored since. */
   private static void assertAuditPasses(Path release, int rows, int certificates, String... parts) {
-    String out = fpa("table --audit --audit-rows " + rows + " --out", release.resolve("table")).out();
+    String out =
+        fpa("table --audit --audit-rows " + rows + " --out", release.resolve("table")).out();
     assertThat(out).contains(parts).endsWith("audit passed\n");
     assertThat(Integer.parseInt(out.replaceAll("(?s).*checked (\\d+) certificates.*", "$1")))
         .isGreaterThanOrEqualTo(certificates);

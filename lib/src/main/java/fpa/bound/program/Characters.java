@@ -3,9 +3,9 @@ package fpa.bound.program;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -27,15 +27,16 @@ final class Characters {
     List<List<Integer>> partitions = partitions(n, n);
     List<List<Integer>> types = new ArrayList<>(partitions);
     Collections.reverse(types);
+    int[] beads = partitions.stream().mapToInt(Characters::beads).toArray();
+    // What is left of one partition is left of many others too.
+    List<Map<Integer, Long>> known =
+        Stream.<Map<Integer, Long>>generate(ConcurrentHashMap::new).limit(types.size()).toList();
     return new Scheme(
         types.stream().mapToInt(type -> n - Collections.frequency(type, 1)).toArray(),
         partitions.size() - 1,
         k ->
-            types.stream()
-                .map(
-                    type ->
-                        BigInteger.valueOf(
-                            value(beads(partitions.get(k)), type, 0, new HashMap<>())))
+            IntStream.range(0, types.size())
+                .mapToObj(i -> BigInteger.valueOf(value(beads[k], types.get(i), 0, known.get(i))))
                 .toArray(BigInteger[]::new));
   }
 
