@@ -46,6 +46,7 @@ class CompositionRecipesTest {
         "coset(bch(q=2,n=16,d=4),weight=6,shift=[0]);10,6;448;4",
         "concatenate(all(n=4,weight=1),q=4,length=5,k=2);15,5;16;8",
         "indicator([[0,0],[1,1],[2,2]]);4,2;3;4",
+        "preparata(n=64);58,6;41664;6",
         "steiner(n=11);6,5;66;4",
         "steiner(n=22);16,6;77;8",
         "steiner(n=23);16,7;253;8",
@@ -101,6 +102,7 @@ class CompositionRecipesTest {
         "all(n=4,weight=5);the weight must be",
         "merge(agl(q=7),counts=[4,2]);sum to 6",
         "quadruples(n=14);no construction",
+        "preparata(n=32);16 or 64",
         "triples(n=60000);number of blocks"
       })
   void refuses(String recipe, String reason) {

@@ -15,6 +15,7 @@ import fpa.core.InputException;
 import fpa.core.Lazy;
 import fpa.design.BlockPacking;
 import fpa.design.GeometricDesigns;
+import fpa.design.Preparata;
 import fpa.design.SmallBlocks;
 import fpa.design.SteinerSystem;
 import fpa.field.PrimePower;
@@ -104,6 +105,13 @@ final class DesignRows extends FrequencyArray {
               .example("unital(q=3)")
               .designs(DesignRows::unitals)
               .builds(given -> new DesignRows(GeometricDesigns.unital(given.get(Q)))),
+          Construction.array("preparata")
+              .form(N)
+              .summary(
+                  "The words of weight 6 in the Preparata code of length 16 or 64, at distance 6.")
+              .example("preparata(n=16)")
+              .designs(n -> n == 64 ? List.of("preparata(n=64)") : List.of())
+              .builds(given -> new DesignRows(Preparata.blocks(given.get(N)))),
           Construction.array("cyclotomic")
               .form(Q, K)
               .summary("S(2,k,q) from the multiples of one block in GF(q), for k from 3 to 5.")
