@@ -3,14 +3,16 @@ package fpa.design;
 import fpa.array.Composition;
 import fpa.array.UserMatrix;
 import fpa.core.InputException;
+import fpa.core.Internal;
 
 /** Blocks of equal size on the points 0…v − 1, with their intersections. */
-final class Incidence {
+@Internal
+public final class Incidence {
   private final int points;
   private final int[][] blocks;
   private final long[][] masks;
 
-  Incidence(UserMatrix table, String what) {
+  public Incidence(UserMatrix table, String what) {
     points =
         InputException.inRange(
             "the number of points", table.labels().length, 1, Composition.MAX_LENGTH);
@@ -27,7 +29,7 @@ final class Incidence {
     }
   }
 
-  int points() {
+  public int points() {
     return points;
   }
 
@@ -35,7 +37,7 @@ final class Incidence {
     return blocks[index];
   }
 
-  int common(int i, int j) {
+  public int common(int i, int j) {
     int common = 0;
     for (int w = 0; w < masks[i].length; w++) {
       common += Long.bitCount(masks[i][w] & masks[j][w]);

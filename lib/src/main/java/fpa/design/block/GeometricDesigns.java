@@ -1,4 +1,4 @@
-package fpa.design;
+package fpa.design.block;
 
 import fpa.core.Counting;
 import fpa.core.InputException;

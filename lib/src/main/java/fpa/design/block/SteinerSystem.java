@@ -1,10 +1,12 @@
-package fpa.design;
+package fpa.design.block;
 
 import fpa.array.UserMatrix;
 import fpa.core.Counting;
 import fpa.core.InputException;
 import fpa.core.Internal;
 import fpa.core.Lazy;
+import fpa.design.BlockCodes;
+import fpa.design.Incidence;
 import fpa.field.Field;
 import fpa.group.Permutations;
 import java.math.BigInteger;
