@@ -180,7 +180,7 @@ class RulesTest {
    * rule is the best mean weight, with or without rounding.
    */
   @ParameterizedTest
-  @CsvSource({"9,3,4", "12,4,5", "12,6,0", "8,2,0"})
+  @CsvSource({"9,3,4", "12,4,5", "12,6,0", "8,2,0", "6,1,0"})
   void eliasWeighsTheWordsByTheirReachAlongACentre(int n, int lambda, int freePlaces) {
     List<int[]> words = new ArrayList<>(Oracle.allWords(n, lambda));
     int m = n / lambda;
