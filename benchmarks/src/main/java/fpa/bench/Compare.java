@@ -100,7 +100,7 @@ public final class Compare {
           run[0],
           run[1],
           run[2],
-          (run[2] == 1 ? Programs.fpaOnOneCore(command) : Programs.fpa("2g", command)).seconds());
+          (run[2] == 1 ? Programs.fpaOnCore(0, command) : Programs.fpa("2g", command)).seconds());
     }
   }
 
@@ -173,7 +173,7 @@ public final class Compare {
     for (int[] each : new int[][] {{59, 10}, {79, 10}, {89, 10}, {53, 11}}) {
       Programs.Finished theirs = Programs.hermiteCount(each[0], each[1]);
       Programs.Finished ours =
-          Programs.fpaOnOneCore("polys --csv --q " + each[0] + " --degree " + each[1]);
+          Programs.fpaOnCore(0, "polys --csv --q " + each[0] + " --degree " + each[1]);
       if (!ours.find(",(\\d+)\n").equals(theirs.word(0))) {
         throw new IllegalStateException(ours.output() + " differs from " + theirs.output());
       }

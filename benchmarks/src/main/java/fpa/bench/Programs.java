@@ -55,8 +55,8 @@ final class Programs {
   }
 
   /** Runs ./fpa with its compiler and collector on the same core as its work. */
-  static Finished fpaOnOneCore(String command) throws IOException, InterruptedException {
-    return run(new ProcessBuilder(("taskset -c 0 ./fpa " + command).split(" ")));
+  static Finished fpaOnCore(int core, String command) throws IOException, InterruptedException {
+    return run(new ProcessBuilder(("taskset -c " + core + " ./fpa " + command).split(" ")));
   }
 
   /**

@@ -15,6 +15,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 
 /** What a short search finds, against a plain one and against the table. */
 final class Searching {
@@ -73,30 +76,60 @@ final class Searching {
 
   /** From nothing on one core, in fixed cells whose published bounds do not meet. */
   static void reach() throws Exception {
-    List<String> cells =
+    List<int[]> cells =
         Files.readAllLines(Path.of("benchmarks/yardsticks/open-weights.csv")).stream()
             .filter(line -> !line.startsWith("#"))
+            .map(line -> Arrays.stream(line.split(",", -1)).mapToInt(Integer::parseInt).toArray())
             .toList();
-    header("s", "cells", "reached", "bits behind");
-    for (int seconds : new int[] {10, 100}) {
-      int reached = 0;
-      double behind = 0;
-      for (String line : cells) {
-        int[] cell = Arrays.stream(line.split(",", -1)).mapToInt(Integer::parseInt).toArray();
-        long found =
-            rows(
-                Programs.fpaOnOneCore(
-                    "search --json --overwrite --time %d --n %d --d %d --weight %d --out %s"
-                        .formatted(
-                            seconds,
-                            cell[0],
-                            cell[1],
-                            cell[2],
-                            Programs.WORK.resolve("reach.find"))));
-        reached += found >= cell[3] ? 1 : 0;
-        behind += Math.max(0, Math.log((double) cell[3] / (double) found) / Math.log(2));
+    int[] times = {10, 100};
+    long[][] found = new long[cells.size()][times.length];
+    // Later core numbers may be second threads of the first cores.
+    int cores = Math.min(2, Runtime.getRuntime().availableProcessors());
+    ExecutorService pool = Executors.newFixedThreadPool(cores);
+    try {
+      List<Future<?>> shares = new ArrayList<>();
+      for (int core = 0; core < cores; core++) {
+        int own = core;
+        shares.add(
+            pool.submit(
+                () -> {
+                  for (int i = own; i < cells.size(); i += cores) {
+                    for (int t = 0; t < times.length; t++) {
+                      found[i][t] = rowsFromNothing(cells.get(i), times[t], own);
+                    }
+                  }
+                  return found;
+                }));
       }
-      row(seconds, cells.size(), reached, behind / cells.size());
+      for (Future<?> share : shares) {
+        share.get();
+      }
+    } finally {
+      pool.shutdownNow();
     }
+    header("n", "d", "w", "published", "10 s", "100 s");
+    int[] reached = new int[times.length];
+    double[] behind = new double[times.length];
+    for (int i = 0; i < cells.size(); i++) {
+      int[] cell = cells.get(i);
+      row(cell[0], cell[1], cell[2], cell[3], found[i][0], found[i][1]);
+      for (int t = 0; t < times.length; t++) {
+        reached[t] += found[i][t] >= cell[3] ? 1 : 0;
+        behind[t] += Math.max(0, Math.log((double) cell[3] / (double) found[i][t]) / Math.log(2));
+      }
+    }
+    header("s", "cells", "reached", "bits behind");
+    for (int t = 0; t < times.length; t++) {
+      row(times[t], cells.size(), reached[t], behind[t] / cells.size());
+    }
+  }
+
+  private static long rowsFromNothing(int[] cell, int seconds, int core) throws Exception {
+    Path out = Programs.WORK.resolve("reach" + core + ".find");
+    return rows(
+        Programs.fpaOnCore(
+            core,
+            "search --json --overwrite --time %d --n %d --d %d --weight %d --out %s"
+                .formatted(seconds, cell[0], cell[1], cell[2], out)));
   }
 }
