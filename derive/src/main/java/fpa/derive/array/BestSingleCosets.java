@@ -79,8 +79,14 @@ final class BestSingleCosets {
         .toList();
   }
 
-  /** Of the code itself and the cosets of some seeded words, the first with the most. */
-  private static int[] bestShift(LinearCode code, Composition composition) {
+  /**
+   * The best of all cosets of a short binary code; else of the code itself and some seeded ones.
+   */
+  static int[] bestShift(LinearCode code, Composition composition) {
+    if (BestTranslate.fits(code)) {
+      int[] zero = new int[code.length()];
+      return BestTranslate.of(code, new int[][] {zero}, composition.count(1)).move(zero);
+    }
     CosetWords cosets = new CosetWords(code, composition);
     Random random = new Random(1);
     int[] best = {0};

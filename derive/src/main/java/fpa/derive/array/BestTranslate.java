@@ -1,6 +1,8 @@
 package fpa.derive.array;
 
 import fpa.bound.program.Scheme;
+import fpa.code.LinearCode;
+import fpa.group.Permutations;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -13,7 +15,30 @@ import java.util.stream.IntStream;
  */
 record BestTranslate(long word, long rows) {
   /** The transform holds a number for each coset. */
-  static final int MAX_CHECKS = 25;
+  private static final int MAX_CHECKS = 25;
+
+  static boolean fits(LinearCode code) {
+    return code.field().order() == 2
+        && code.length() < Long.SIZE
+        && code.length() - code.dimension() <= MAX_CHECKS;
+  }
+
+  static BestTranslate of(LinearCode code, int[][] shifts, int weight) {
+    return of(code.length(), packed(code.generators()), packed(shifts), weight);
+  }
+
+  /** A shift, translated. */
+  int[] move(int[] shift) {
+    return Permutations.of(shift.length, place -> shift[place] ^ ((int) (word >>> place) & 1));
+  }
+
+  static long[] packed(int[][] rows) {
+    return Arrays.stream(rows)
+        .mapToLong(
+            row ->
+                IntStream.range(0, row.length).mapToLong(place -> (long) row[place] << place).sum())
+        .toArray();
+  }
 
   /**
    * @param generators in reduced echelon form, with the lowest bits as pivots

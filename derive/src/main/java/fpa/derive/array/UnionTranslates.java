@@ -7,7 +7,6 @@ import fpa.construct.Catalogue;
 import fpa.construct.Planner;
 import fpa.construct.Recipe;
 import fpa.construct.RecipeEvaluator;
-import fpa.group.Permutations;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -17,7 +16,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Every weight of a stored binary union of cosets, in its best translate. */
@@ -38,22 +36,22 @@ final class UnionTranslates {
       if (entry.composition().n() != n || !union.matches()) {
         continue;
       }
-      long[] generators =
-          packed(((LinearCode) evaluator.evaluate(Recipe.parse(union.group(1)))).generators());
-      long[] shifts =
-          packed(
-              ((UserMatrix)
-                      evaluator.evaluate(
-                          Recipe.parse("transpose(transpose(" + union.group(2) + "))")))
-                  .rows());
+      LinearCode code = (LinearCode) evaluator.evaluate(Recipe.parse(union.group(1)));
+      int[][] shifts =
+          ((UserMatrix)
+                  evaluator.evaluate(Recipe.parse("transpose(transpose(" + union.group(2) + "))")))
+              .rows();
+      long[] words = BestTranslate.packed(shifts);
       // Translates of one union have the same differences.
-      if (n - generators.length > BestTranslate.MAX_CHECKS
-          || !seen.add(union.group(1) + Arrays.deepToString(moved(n, shifts, shifts[0])))) {
+      if (!BestTranslate.fits(code)
+          || !seen.add(
+              union.group(1)
+                  + Arrays.stream(words).map(word -> word ^ words[0]).boxed().toList())) {
         continue;
       }
       for (int weight = entry.d() / 2; weight <= n / 2; weight++) {
         Composition counts = Composition.ofWeight(n, weight);
-        BestTranslate translate = BestTranslate.of(n, generators, shifts, weight);
+        BestTranslate translate = BestTranslate.of(code, shifts, weight);
         BigInteger rows = BigInteger.valueOf(translate.rows());
         if (rows.compareTo(planner.get(counts, entry.d()).size()) > 0) {
           String recipe =
@@ -61,7 +59,7 @@ final class UnionTranslates {
                   .formatted(
                       union.group(1),
                       counts.countsArgument(),
-                      Arrays.deepToString(moved(n, shifts, translate.word())));
+                      Arrays.deepToString(Arrays.stream(shifts).map(translate::move).toArray()));
           best.merge(
               List.of(weight, entry.d()),
               new Catalogue.Entry(counts, entry.d(), rows, recipe),
@@ -70,19 +68,5 @@ final class UnionTranslates {
       }
     }
     return best.values().stream().map(entry -> Recipe.parse(entry.recipe())).toList();
-  }
-
-  private static int[][] moved(int n, long[] shifts, long translate) {
-    return Arrays.stream(shifts)
-        .mapToObj(shift -> Permutations.of(n, place -> (int) ((shift ^ translate) >>> place) & 1))
-        .toArray(int[][]::new);
-  }
-
-  private static long[] packed(int[][] rows) {
-    return Arrays.stream(rows)
-        .mapToLong(
-            row ->
-                IntStream.range(0, row.length).mapToLong(place -> (long) row[place] << place).sum())
-        .toArray();
   }
 }

@@ -2,12 +2,29 @@ package fpa.derive.array;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fpa.Oracle;
+import fpa.array.Composition;
+import fpa.code.CosetWords;
+import fpa.code.LinearCode;
+import fpa.construct.Recipe;
+import fpa.construct.RecipeEvaluator;
+import fpa.construct.signature.RecipeContext;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 class BestTranslateTest {
+  /** The value is that of A(32,12,14) in Brouwer's table. */
+  @Test
+  void aCosetOfTheBchCodeOfLength32Has900WordsOfWeight14() {
+    RecipeEvaluator evaluator = new RecipeEvaluator(new RecipeContext(Oracle.RUNNER));
+    LinearCode code = (LinearCode) evaluator.evaluate(Recipe.parse("bch(q=2,n=32,d=12)"));
+    Composition counts = Composition.ofWeight(32, 14);
+    assertThat(new CosetWords(code, counts).list(BestSingleCosets.bestShift(code, counts)))
+        .hasSize(900);
+  }
+
   @Test
   void noTranslateHasMoreWordsOfTheWeight() {
     SplittableRandom random = new SplittableRandom(1);
