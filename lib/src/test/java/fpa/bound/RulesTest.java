@@ -62,6 +62,13 @@ class RulesTest {
         .isEqualTo(40_116_600 / 757 + 1);
   }
 
+  /** Of the even words, a coset of Goethals's code holds one in 2^16. */
+  @Test
+  void twoSymbolsTakeTheCosetsOfACodeModuloFour() {
+    Composition counts = Composition.equal(64, 32);
+    assertThat(alone(Rule.LINEAR_CODE, counts, 8)).isGreaterThan(counts.words().shiftRight(16));
+  }
+
   /** The bound is the number of prefixes that rows can have, unless there are fewer words. */
   @ParameterizedTest
   @CsvSource({"9,3,7,27", "9,3,8,9", "12,4,9,81", "8,4,6,8", "8,4,2,70"})
