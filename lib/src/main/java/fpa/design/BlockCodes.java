@@ -4,6 +4,7 @@ import fpa.array.UserMatrix;
 import fpa.core.Counting;
 import fpa.core.InputException;
 import fpa.core.Internal;
+import fpa.field.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -50,6 +51,51 @@ public final class BlockCodes {
   }
 
   /**
+   * The Kerdock code of length n = 2^(m+1) for odd m, or for a smaller d that of Delsarte and
+   * Goethals. A word is a quadratic function of x in GF(2^m) and a bit e: Q(ax) + e·tr(ax) for Q(y)
+   * = Σ tr(y^(2^i + 1)) over 0 &lt; i &lt; m/2, plus an affine function. Each step down in d adds
+   * the tr(b·x^(2^i + 1)) for one more i.
+   */
+  public static UserMatrix kerdock(int n, int d) {
+    if (n != 16 && n != 64 && n != 256) {
+      throw new InputException("n must be 16, 64 or 256, and is " + n);
+    }
+    Field field = Field.of(n / 2);
+    int m = field.degree();
+    List<Integer> distances =
+        IntStream.rangeClosed(0, m / 2).mapToObj(j -> n / 2 - (1 << (m / 2 + j))).toList();
+    if (!distances.contains(d)) {
+      throw new InputException("d must be one of " + distances + ", and is " + d);
+    }
+    List<int[]> basis = new ArrayList<>();
+    basis.add(IntStream.range(0, n).map(place -> 1).toArray());
+    basis.add(IntStream.range(0, n).map(place -> place % 2).toArray());
+    for (int i = 0; i <= distances.indexOf(d); i++) {
+      for (int b = 1; b < n / 2; b *= 2) {
+        basis.add(traces(field, b, i == 0 ? 1 : (1 << i) + 1));
+      }
+    }
+    List<int[]> shifts = new ArrayList<>();
+    for (int a = 0; a < n / 2; a++) {
+      int[] linear = traces(field, a, 1);
+      int[] word = IntStream.range(0, n).map(place -> place % 2 * linear[place]).toArray();
+      for (int i = 1; i <= m / 2; i++) {
+        int[] term = traces(field, field.power(a, (1 << i) + 1), (1 << i) + 1);
+        Arrays.setAll(word, place -> word[place] ^ term[place]);
+      }
+      shifts.add(word);
+    }
+    return cosets("the Kerdock code", 2, basis, shifts);
+  }
+
+  /** tr(b·x^exponent) for each x, twice over. */
+  private static int[] traces(Field field, int b, int exponent) {
+    return IntStream.range(0, 2 * field.order())
+        .map(place -> field.trace(field.multiply(b, field.power(place / 2, exponent)), 2))
+        .toArray();
+  }
+
+  /**
    * The multiples of a polynomial, constant term first, each with a last entry that makes its sum
    * zero.
    */
@@ -76,11 +122,18 @@ public final class BlockCodes {
   }
 
   private static UserMatrix span(String name, int modulus, List<int[]> basis) {
+    return cosets(name, modulus, basis, List.of(new int[basis.get(0).length]));
+  }
+
+  private static UserMatrix cosets(
+      String name, int modulus, List<int[]> basis, List<int[]> shifts) {
     int n = basis.get(0).length;
-    if (Counting.saturatedPower(modulus, basis.size()) > UserMatrix.MAX_ENTRIES / n) {
+    if (Counting.saturatedPower(modulus, basis.size())
+        > UserMatrix.MAX_ENTRIES / n / shifts.size()) {
       throw new InputException(
           name
               + " has "
+              + (shifts.size() == 1 ? "" : shifts.size() + " times ")
               + modulus
               + "^"
               + basis.size()
@@ -88,7 +141,7 @@ public final class BlockCodes {
               + UserMatrix.MAX_ENTRIES
               + " entries");
     }
-    List<int[]> words = new ArrayList<>(List.of(new int[n]));
+    List<int[]> words = new ArrayList<>(shifts);
     for (int[] vector : basis) {
       for (int i = 0, end = words.size() * (modulus - 1); i < end; i++) {
         int[] word = words.get(i);

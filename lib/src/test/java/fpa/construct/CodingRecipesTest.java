@@ -36,6 +36,9 @@ class CodingRecipesTest {
         "merge(mathieu(n=12),lambda=6);12;6;792;2",
         "balanced(golay(q=2));24;12;2576;8",
         "balanced(nordstrom());16;8;30;8",
+        "balanced(kerdock(n=16,d=6));16;8;30;8",
+        "balanced(kerdock(n=16,d=4));16;8;870;4",
+        "balanced(kerdock(n=64,d=28));64;32;126;32",
         "balanced(reedmuller(r=2,k=5));32;16;36518;8",
         "mofs(mols12());12;1;60;11",
         "separable(mols12());24;2;720;12",
@@ -48,6 +51,15 @@ class CodingRecipesTest {
       })
   void givesItsKnownSize(String recipe, int n, int lambda, long size, int distance) {
     Built.assertGives(recipe, n, lambda, size, distance);
+  }
+
+  /** A form of rank 2h gives 2^(2h) words of weight n/2 − n/2^(h+1). */
+  @ParameterizedTest
+  @CsvSource({"16,6,112", "64,28,1984", "64,24,10416"})
+  void aKerdockCodeHasItsLightestWordsAtItsDistance(int n, int d, int words) {
+    var array = Built.array("balanced(kerdock(n=" + n + ",d=" + d + "),weight=" + d + ")");
+    assertThat(array.size()).isEqualTo(words);
+    assertThat(array.distance()).isEqualTo(d);
   }
 
   @Test

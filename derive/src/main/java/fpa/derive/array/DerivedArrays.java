@@ -60,6 +60,9 @@ public final class DerivedArrays {
           "cycliccode(modulus=2,length=17,polynomial=[1,0,0,1,1,1,0,0,1])",
           "cycliccode(modulus=2,length=31,polynomial=[1,0,1,0,1,0,1,1,0,1,1,0,0,1,0,0,0,1,1,0,1])");
 
+  private static final List<String> CODES_OF_LENGTH_64 =
+      List.of("kerdock(n=64,d=28)", "kerdock(n=64,d=24)");
+
   private DerivedArrays() {}
 
   /** Finds anew those up to a length. */
@@ -185,13 +188,14 @@ public final class DerivedArrays {
   /** The balanced words of the classical codes, and the groups with their symbols merged. */
   private static List<Recipe> classical(int n, RecipeEvaluator evaluator) {
     List<Recipe> recipes = new ArrayList<>();
+    (n == 64 ? CODES_OF_LENGTH_64 : CODES)
+        .stream()
+            .map(Recipe::parse)
+            .filter(code -> ((UserMatrix) evaluator.evaluate(code)).width() == n)
+            .forEach(code -> recipes.addAll(bestTranslates(code, evaluator)));
     if (n > MAX_MERGED_LENGTH) {
       return recipes;
     }
-    CODES.stream()
-        .map(Recipe::parse)
-        .filter(code -> ((UserMatrix) evaluator.evaluate(code)).width() == n)
-        .forEach(code -> recipes.addAll(bestTranslates(code, evaluator)));
     for (Recipe group : Constructions.groups(n).stream().map(Recipe::parse).toList()) {
       if (Counting.saturated(evaluator.array(group).size()) <= MAX_MERGED_ROWS) {
         Composition.equalOfLength(n).stream()
@@ -205,6 +209,17 @@ public final class DerivedArrays {
     return recipes;
   }
 
+  /** Light shifts are rare among all, and often the best. So are sums in a nonlinear code. */
+  private static int[] someShift(UserMatrix table, int m, int tried, Random random) {
+    int n = table.width();
+    if (tried % 4 == 0) {
+      int[] one = table.rows()[random.nextInt(table.height())];
+      int[] other = table.rows()[random.nextInt(table.height())];
+      return IntStream.range(0, n).map(place -> (one[place] + other[place]) % m).toArray();
+    }
+    return random.ints(tried % 2 == 0 ? n : 1 + random.nextInt(n), 0, m).toArray();
+  }
+
   /**
    * For any falling counts, of no shift and some seeded ones, the first that leaves the most words.
    */
@@ -216,11 +231,7 @@ public final class DerivedArrays {
     Map<Composition, Long> most = new HashMap<>();
     Map<Composition, int[]> best = new HashMap<>();
     for (int tried = 0; tried <= Math.min(MAX_SHIFTS, SHIFTED_WORDS / table.height()); tried++) {
-      // Light shifts are rare among all, and often the best.
-      int[] shift =
-          tried == 0
-              ? new int[0]
-              : random.ints(tried % 2 == 0 ? n : 1 + random.nextInt(n), 0, m).toArray();
+      int[] shift = tried == 0 ? new int[0] : someShift(table, m, tried, random);
       BalancedWords.shifted(table.rows(), m, shift)
           .collect(
               Collectors.groupingBy(

@@ -1,8 +1,10 @@
 package fpa.construct.builtin;
 
+import static fpa.construct.builtin.Parameters.D;
 import static fpa.construct.builtin.Parameters.K;
 import static fpa.construct.builtin.Parameters.LENGTH;
 import static fpa.construct.builtin.Parameters.MODULUS;
+import static fpa.construct.builtin.Parameters.N;
 import static fpa.construct.builtin.Parameters.Q;
 
 import fpa.construct.signature.Construction;
@@ -35,6 +37,15 @@ final class CodeIngredients {
           .summary("TABLE: the words of the Nordstrom-Robinson code.")
           .example("balanced(nordstrom())")
           .builds(given -> BlockCodes.nordstromRobinson());
+
+  static final Construction KERDOCK =
+      Construction.ingredient("kerdock")
+          .form(N, D)
+          .summary(
+              "TABLE: the words of the Kerdock code, or for a smaller d of a Delsarte-Goethals"
+                  + " code. The lengths are 16, 64 and 256.")
+          .example("balanced(kerdock(n=64,d=28),weight=28)")
+          .builds(given -> BlockCodes.kerdock(given.get(N), given.get(D)));
 
   static final Construction CYCLICCODE =
       Construction.ingredient("cycliccode")

@@ -97,6 +97,7 @@ public final class Constructions {
                   CodeIngredients.REEDMULLER,
                   CodeIngredients.GOLAY,
                   CodeIngredients.NORDSTROM,
+                  CodeIngredients.KERDOCK,
                   CodeIngredients.CYCLICCODE),
               MoreSquares.ALL,
               Translates.SCHEMES,
