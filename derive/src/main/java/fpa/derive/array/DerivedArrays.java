@@ -49,19 +49,20 @@ public final class DerivedArrays {
   private static final int MAX_MERGED_ROWS = 100_000;
   private static final long SHIFTED_WORDS = 1 << 21;
 
-  /** With Reed–Muller, Golay and Nordstrom–Robinson: extended BCH and quadratic residue codes. */
-  private static final List<String> CODES =
-      List.of(
-          "reedmuller(r=2,k=4)",
-          "reedmuller(r=2,k=5)",
-          "golay(q=2)",
-          "golay(q=3)",
-          "nordstrom()",
-          "cycliccode(modulus=2,length=17,polynomial=[1,0,0,1,1,1,0,0,1])",
-          "cycliccode(modulus=2,length=31,polynomial=[1,0,1,0,1,0,1,1,0,1,1,0,0,1,0,0,0,1,1,0,1])");
-
-  private static final List<String> CODES_OF_LENGTH_64 =
-      List.of("kerdock(n=64,d=28)", "kerdock(n=64,d=24)");
+  /**
+   * The classical codes by length. The cyclic ones are extended BCH and quadratic residue codes.
+   */
+  private static final Map<Integer, List<String>> CODES =
+      Map.of(
+          12, List.of("golay(q=3)"),
+          16, List.of("reedmuller(r=2,k=4)", "nordstrom()"),
+          18, List.of("cycliccode(modulus=2,length=17,polynomial=[1,0,0,1,1,1,0,0,1])"),
+          24, List.of("golay(q=2)"),
+          32,
+              List.of(
+                  "reedmuller(r=2,k=5)",
+                  "cycliccode(modulus=2,length=31,polynomial=[1,0,1,0,1,0,1,1,0,1,1,0,0,1,0,0,0,1,1,0,1])"),
+          64, List.of("kerdock(n=64,d=28)", "kerdock(n=64,d=24)"));
 
   private DerivedArrays() {}
 
@@ -188,11 +189,9 @@ public final class DerivedArrays {
   /** The balanced words of the classical codes, and the groups with their symbols merged. */
   private static List<Recipe> classical(int n, RecipeEvaluator evaluator) {
     List<Recipe> recipes = new ArrayList<>();
-    (n == 64 ? CODES_OF_LENGTH_64 : CODES)
-        .stream()
-            .map(Recipe::parse)
-            .filter(code -> ((UserMatrix) evaluator.evaluate(code)).width() == n)
-            .forEach(code -> recipes.addAll(bestTranslates(code, evaluator)));
+    for (String code : CODES.getOrDefault(n, List.of())) {
+      recipes.addAll(bestTranslates(Recipe.parse(code), evaluator));
+    }
     if (n > MAX_MERGED_LENGTH) {
       return recipes;
     }
