@@ -1,12 +1,13 @@
 package fpa.code;
 
 import fpa.core.Internal;
+import fpa.design.BlockCodes;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The binary image of a linear code over the integers modulo 4, which has more words than the
- * linear codes known (Hammons, Kumar, Calderbank, Sloane and Solé). All its weights are even.
+ * The binary image of a linear code over the integers modulo 4 (Hammons, Kumar, Calderbank, Sloane
+ * and Solé). All its weights are even.
  *
  * @param checks it has 2^(n − 1 − checks) words
  */
@@ -25,13 +26,10 @@ public record Z4Code(String name, int n, int d, int checks) {
     if (n == 64) {
       codes.add(new Z4Code("Calderbank-McGuire", n, 12, 5 * m + 1));
     }
-    for (int j = 0; j <= m / 2; j++) {
-      codes.add(
-          new Z4Code(
-              j == 0 ? "Kerdock" : "Delsarte-Goethals",
-              n,
-              n / 2 - (1 << (m / 2 + j)),
-              n - 1 - (2 * m + 2 + j * m)));
+    List<Integer> distances = BlockCodes.delsarteGoethalsDistances(m);
+    for (int j = 0; j < distances.size(); j++) {
+      String name = j == 0 ? "Kerdock" : "Delsarte-Goethals";
+      codes.add(new Z4Code(name, n, distances.get(j), n - 1 - (2 * m + 2 + j * m)));
     }
     return codes;
   }

@@ -62,8 +62,7 @@ public final class BlockCodes {
     }
     Field field = Field.of(n / 2);
     int m = field.degree();
-    List<Integer> distances =
-        IntStream.rangeClosed(0, m / 2).mapToObj(j -> n / 2 - (1 << (m / 2 + j))).toList();
+    List<Integer> distances = delsarteGoethalsDistances(m);
     if (!distances.contains(d)) {
       throw new InputException("d must be one of " + distances + ", and is " + d);
     }
@@ -86,6 +85,11 @@ public final class BlockCodes {
       shifts.add(word);
     }
     return cosets("the Kerdock code", 2, basis, shifts);
+  }
+
+  /** Those at length 2^(m+1), from the Kerdock code down to the Reed–Muller code of order 2. */
+  public static List<Integer> delsarteGoethalsDistances(int m) {
+    return IntStream.rangeClosed(0, m / 2).mapToObj(j -> (1 << m) - (1 << (m / 2 + j))).toList();
   }
 
   /** tr(b·x^exponent) for each x, twice over. */
