@@ -7,6 +7,7 @@ import fpa.array.Composition;
 import fpa.bound.Bound;
 import fpa.bound.Bounds;
 import fpa.core.Runner;
+import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,9 +16,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import java.util.stream.IntStream;
 
 /** What a short search finds, against a plain one and against the table. */
 final class Searching {
@@ -85,28 +84,16 @@ final class Searching {
     long[][] found = new long[cells.size()][times.length];
     // Later core numbers may be second threads of the first cores.
     int cores = Math.min(2, Runtime.getRuntime().availableProcessors());
-    ExecutorService pool = Executors.newFixedThreadPool(cores);
-    try {
-      List<Future<?>> shares = new ArrayList<>();
-      for (int core = 0; core < cores; core++) {
-        int own = core;
-        shares.add(
-            pool.submit(
-                () -> {
-                  for (int i = own; i < cells.size(); i += cores) {
-                    for (int t = 0; t < times.length; t++) {
-                      found[i][t] = rowsFromNothing(cells.get(i), times[t], own);
-                    }
-                  }
-                  return found;
-                }));
-      }
-      for (Future<?> share : shares) {
-        share.get();
-      }
-    } finally {
-      pool.shutdownNow();
-    }
+    IntStream.range(0, cores)
+        .parallel()
+        .forEach(
+            core -> {
+              for (int i = core; i < cells.size(); i += cores) {
+                for (int t = 0; t < times.length; t++) {
+                  found[i][t] = rowsFromNothing(cells.get(i), times[t], core);
+                }
+              }
+            });
     header("n", "d", "w", "published", "10 s", "100 s");
     int[] reached = new int[times.length];
     double[] behind = new double[times.length];
@@ -124,12 +111,17 @@ final class Searching {
     }
   }
 
-  private static long rowsFromNothing(int[] cell, int seconds, int core) throws Exception {
-    Path out = Programs.WORK.resolve("reach" + core + ".find");
-    return rows(
-        Programs.fpaOnCore(
-            core,
-            "search --json --overwrite --time %d --n %d --d %d --weight %d --out %s"
-                .formatted(seconds, cell[0], cell[1], cell[2], out)));
+  private static long rowsFromNothing(int[] cell, int seconds, int core) {
+    Path out =
+        Programs.WORK.resolve("n%d-d%d-w%d-%ds.find".formatted(cell[0], cell[1], cell[2], seconds));
+    try {
+      return rows(
+          Programs.fpaOnCore(
+              core,
+              "search --json --overwrite --time %d --n %d --d %d --weight %d --out %s"
+                  .formatted(seconds, cell[0], cell[1], cell[2], out)));
+    } catch (IOException | InterruptedException e) {
+      throw new IllegalStateException("the search for " + out + " did not finish", e);
+    }
   }
 }
